@@ -1,0 +1,19 @@
+"""LG sets on a simulated line. Written from the manuals, apart from the integration."""
+
+from .line import Line
+from .models import MODELS
+from .ports import MemoryPort, PtyPort, TcpPort
+from .quirks import Quirks
+from .replay import replay
+from .sets import SimulatedSet
+
+__all__ = [
+    "MODELS",
+    "Line",
+    "MemoryPort",
+    "PtyPort",
+    "Quirks",
+    "SimulatedSet",
+    "TcpPort",
+    "replay",
+]
