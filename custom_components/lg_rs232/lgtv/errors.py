@@ -1,0 +1,39 @@
+"""What can go wrong, split into the caller's mistakes and the set's or line's."""
+
+
+class LgError(Exception):
+    """Base of every error in this package."""
+
+
+class InvalidError(LgError):
+    """The caller asked for something that must not be sent."""
+
+    def __init__(self, problem: str, **details: object) -> None:
+        """Name the problem with a stable key, so that it can be translated."""
+        super().__init__(problem, details)
+        self.problem = problem
+        self.details = {name: str(value) for name, value in details.items()}
+
+
+class RefusedError(LgError):
+    """The set answered NG."""
+
+
+class NoReplyError(LgError):
+    """The set gave no usable answer in time."""
+
+
+class SetOffError(LgError):
+    """The set is off, and nobody turned it on."""
+
+
+class PowerError(LgError):
+    """The set did not reach the power state that was asked for."""
+
+
+class PortError(LgError):
+    """The port cannot be opened, or is lost."""
+
+
+class ClosedError(LgError):
+    """The set was closed while the request waited."""
