@@ -29,6 +29,11 @@ class Setting:
     query_data: bytes = QUERY
     other_letter: str = ""
 
+    @property
+    def writable(self) -> bool:
+        """Tell whether this is more than a read-out."""
+        return not isinstance(self.codec, Readout)
+
     def using(self, codec: Codec) -> Self:
         """Return the same setting with another generation's values."""
         return replace(self, codec=codec)
@@ -109,25 +114,22 @@ ISM_METHOD = Setting("ism_method", "jp", Choice({}))
 ORBITER_PERIOD = Setting("orbiter_period", "jr", Level(1, 0xFE))
 ORBITER_PIXELS = Setting("orbiter_pixels", "js", Level(1, 3))
 
-LAST_POWER_OFF = Setting(
-    "last_power_off",
-    "kz",
-    Choice(
-        {
-            "normal": 0x0,
-            "no_signal": 0x1,
-            "remote": 0x2,
-            "sleep_timer": 0x3,
-            "serial": 0x4,
-            "supply_fault": 0x5,
-            "mains_loss": 0x6,
-            "fan_alarm": 0x7,
-            "off_timer": 0x8,
-            "auto_off": 0x9,
-            "av_board": 0xA,
-        }
-    ),
+# In the order of their codes, from 0.
+POWER_OFF_REASONS = (
+    "normal",
+    "no_signal",
+    "remote",
+    "sleep_timer",
+    "serial",
+    "supply_fault",
+    "mains_loss",
+    "fan_alarm",
+    "off_timer",
+    "auto_off",
+    "av_board",
 )
+_REASONS = Choice({reason: code for code, reason in enumerate(POWER_OFF_REASONS)})
+LAST_POWER_OFF = Setting("last_power_off", "kz", Readout(ONE_BYTE, _REASONS.decode))
 TEMPERATURE = Setting("temperature", "dn", Readout(ONE_BYTE, lambda d: int(d, 16)))
 HOURS = Setting("hours", "dl", Readout("[0-9a-f]{1,8}", lambda d: int(d, 16)))
 SIGNAL = Setting(

@@ -72,12 +72,19 @@ class Tv:
 
     def value(self, key: str) -> Value | None:
         """Return a setting's last known value."""
-        return self.poller.value(self.settings[key])
+        setting = self.settings.get(key)
+        return None if setting is None else self.poller.value(setting)
 
     def has_answered(self, key: str) -> bool:
         """Tell whether the set has ever reported a setting."""
         setting = self.settings.get(key)
         return setting is not None and self.poller.records[setting.command].answered
+
+    def offers(self, key: str) -> bool:
+        """Tell whether a setting is worth showing."""
+        if self.assume and key in self.settings and self.settings[key].writable:
+            return True
+        return self.has_answered(key)
 
     @property
     def input(self) -> str | None:

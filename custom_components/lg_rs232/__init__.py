@@ -1,0 +1,54 @@
+"""Control LG TVs, monitors and signage through their serial port."""
+
+from homeassistant.const import CONF_DEVICE, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN
+from .coordinator import LgConfigEntry, LgCoordinator
+from .memory import async_forget
+from .ports import async_lease
+from .problems import async_watch_port, async_watch_profile
+from .services import async_setup_services
+from .voice import async_setup_voice
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BUTTON,
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all sets share."""
+    async_setup_services(hass)
+    async_setup_voice(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
+    """Set up a set. This never fails: silence is standby, and a lost port returns."""
+    lease = await async_lease(hass, entry.data[CONF_DEVICE], entry.entry_id)
+    entry.runtime_data = coordinator = LgCoordinator(hass, entry, lease)
+    await coordinator.async_start()
+    async_watch_port(coordinator)
+    async_watch_profile(coordinator)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
+    """Unload a set. Its coordinator then shuts down, and frees the port."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
+    """Delete what was remembered of a set."""
+    await async_forget(hass, entry.entry_id)

@@ -1,0 +1,109 @@
+"""Poll one set, and tell its entities what changes."""
+
+import asyncio
+from contextlib import suppress
+from datetime import timedelta
+import logging
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .const import CONF_PROFILE, CONF_SET_ID, DEFAULT_SCAN_INTERVAL
+from .lgtv.errors import ClosedError, PortError
+from .lgtv.profiles import PROFILES
+from .lgtv.tv import Tv
+from .memory import Memory
+from .ports import Lease
+from .preferences import preferences_of
+from .registry import Registration
+
+_LOGGER = logging.getLogger(__name__)
+
+type LgConfigEntry = ConfigEntry[LgCoordinator]
+
+# Set-up waits this long to learn whether the set is on: a silent one must not hold it.
+POWER_WAIT = 0.15
+# If it is on, this long more lets its entities start with their values.
+FIRST_READ_WAIT = 2.5
+
+
+class LgCoordinator(DataUpdateCoordinator[None]):
+    """The values live in `tv`, which reports each change as it happens."""
+
+    config_entry: LgConfigEntry
+
+    def __init__(self, hass: HomeAssistant, entry: LgConfigEntry, lease: Lease) -> None:
+        """Take over the lease, which is released on shutdown."""
+        interval = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        super().__init__(
+            hass,
+            _LOGGER,
+            config_entry=entry,
+            name=entry.title,
+            update_interval=timedelta(seconds=interval),
+            always_update=False,
+        )
+        self.port = lease.port
+        self.tv = Tv(
+            lease.port.bus,
+            entry.data[CONF_SET_ID],
+            PROFILES[entry.data[CONF_PROFILE]],
+            preferences_of(hass, entry),
+            self.async_update_listeners,
+        )
+        self._lease = lease
+        self._memory = Memory(hass, entry.entry_id, self.tv)
+        self._registration = Registration(hass, entry, self.tv)
+        self._closed = False
+        lease.on_change = self._port_changed
+
+    async def async_start(self) -> None:
+        """Recall what is known of the set, and start to poll."""
+        entry = self.config_entry
+        await self._memory.async_load(self._registration.keys)
+        self._registration.async_start()
+        for unsubscribe in (
+            self.async_add_listener(self._memory.async_update),
+            self.async_add_listener(self._registration.async_update_device),
+            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop),
+        ):
+            entry.async_on_unload(unsubscribe)
+
+        first_poll = self._refresh_soon()
+        await asyncio.wait([first_poll], timeout=POWER_WAIT)
+        if self.tv.power.is_on:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(FIRST_READ_WAIT):
+                    await self.tv.poller.idle()
+
+    async def async_shutdown(self) -> None:
+        """End what is under way, and let go of the port."""
+        await super().async_shutdown()
+        if not self._closed:
+            self._closed = True
+            await self.tv.close()
+            await self._lease.async_release()
+            await self._memory.async_flush()
+
+    async def _async_update_data(self) -> None:
+        # The port logs its own loss, once for all the sets on it.
+        with suppress(PortError, ClosedError):
+            await self.tv.poll(skip=self._registration.disabled)
+
+    async def _async_stop(self, _: Event) -> None:
+        await self.async_shutdown()
+
+    @callback
+    def _refresh_soon(self) -> asyncio.Task[None]:
+        return self.config_entry.async_create_background_task(
+            self.hass, self.async_refresh(), f"{self.name} poll"
+        )
+
+    @callback
+    def _port_changed(self) -> None:
+        if not self.port.bus.lost:
+            self.tv.port_returned()
+            self._refresh_soon()
+        self.async_update_listeners()

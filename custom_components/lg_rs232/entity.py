@@ -1,0 +1,133 @@
+"""What all entities share, and how a setting's entity comes to be."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .const import DOMAIN
+from .coordinator import LgConfigEntry, LgCoordinator
+from .errors import translated
+from .lgtv.codecs import Value
+from .registry import unique_id
+
+
+@dataclass(frozen=True, kw_only=True)
+class LgDescription(EntityDescription):
+    """The key is that of a setting or action in `lgtv`, and of its translation."""
+
+    # The message for an NG.
+    refusal: str = "refused"
+
+
+class LgEntity(CoordinatorEntity[LgCoordinator]):
+    """An entity that writes its state only when that has changed."""
+
+    _attr_has_entity_name = True
+
+    def __init__(self, coordinator: LgCoordinator, key: str | None) -> None:
+        """Join the set's device."""
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self.tv = coordinator.tv
+        self._attr_unique_id = unique_id(entry, key)
+        self._attr_translation_key = key
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
+        self._written: object = None
+
+    @property
+    def available(self) -> bool:
+        """Be unavailable only while the port is lost: a silent set is off."""
+        return not self.coordinator.port.bus.lost
+
+    @property
+    def _snapshot(self) -> object:
+        """Return everything else that the state is made of."""
+        return None
+
+    async def async_added_to_hass(self) -> None:
+        """Note the state that is about to be written."""
+        await super().async_added_to_hass()
+        self._written = self.available, self._snapshot
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        if (current := (self.available, self._snapshot)) != self._written:
+            self._written = current
+            self.async_write_ha_state()
+
+
+class LgPowerEntity(LgEntity):
+    """An entity whose on and off are the set's."""
+
+    @property
+    def assumed_state(self) -> bool:
+        """Tell whether the state is only what was last asked for."""
+        return self.tv.power.assumed
+
+    @property
+    def _snapshot(self) -> object:
+        return self.tv.power.is_on, self.assumed_state
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Turn the set on."""
+        with translated():
+            await self.tv.power.switch(True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Turn the set off."""
+        with translated():
+            await self.tv.power.switch(False)
+
+
+class LgSettingEntity(LgEntity):
+    """The entity of one setting."""
+
+    def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
+        """Look up the setting in the set's profile."""
+        super().__init__(coordinator, description.key)
+        self.entity_description = description
+        self.setting = self.tv.settings[description.key]
+        self._refusal = description.refusal
+
+    @property
+    def assumed_state(self) -> bool:
+        """Tell whether the value is only what was last written."""
+        return not self.tv.has_answered(self.setting.key)
+
+    @property
+    def _value(self) -> Value | None:
+        return self.tv.value(self.setting.key)
+
+    @property
+    def _snapshot(self) -> object:
+        return self._value, self.assumed_state
+
+    async def _async_write(self, value: Value, refusal: str | None = None) -> None:
+        with translated(refusal or self._refusal, control=str(self.name)):
+            await self.tv.write(self.setting.key, value)
+
+
+@callback
+def async_add_settings[D: LgDescription](
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    entity_class: Callable[[LgCoordinator, D], Entity],
+    descriptions: Iterable[D],
+) -> None:
+    """Add each setting's entity once the set has answered for it."""
+    coordinator = entry.runtime_data
+    waiting = {d.key: d for d in descriptions if d.key in coordinator.tv.settings}
+
+    @callback
+    def add_offered() -> None:
+        if keys := [key for key in waiting if coordinator.tv.offers(key)]:
+            async_add_entities([entity_class(coordinator, waiting.pop(k)) for k in keys])
+
+    add_offered()
+    entry.async_on_unload(coordinator.async_add_listener(add_offered))

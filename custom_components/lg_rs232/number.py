@@ -1,0 +1,80 @@
+"""Picture and sound levels, as the set's own menu shows them."""
+
+from dataclasses import dataclass
+from math import floor, isfinite
+
+from homeassistant.components.number import NumberEntity, NumberEntityDescription, NumberMode
+from homeassistant.const import EntityCategory, UnitOfTime
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LgConfigEntry, LgCoordinator
+from .entity import LgDescription, LgSettingEntity, async_add_settings
+from .errors import invalid
+from .lgtv.codecs import Level
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class LgNumberDescription(LgDescription, NumberEntityDescription):
+    """A level. Its range comes from the profile."""
+
+    entity_category: EntityCategory | None = EntityCategory.CONFIG
+
+
+NUMBERS = (
+    LgNumberDescription(key="backlight", refusal="refused_backlight"),
+    LgNumberDescription(key="contrast"),
+    LgNumberDescription(key="brightness"),
+    LgNumberDescription(key="sharpness"),
+    LgNumberDescription(key="color"),
+    LgNumberDescription(key="tint"),
+    LgNumberDescription(key="color_temperature"),
+    LgNumberDescription(key="red"),
+    LgNumberDescription(key="green"),
+    LgNumberDescription(key="blue"),
+    LgNumberDescription(key="treble", refusal="refused_sound"),
+    LgNumberDescription(key="bass", refusal="refused_sound"),
+    LgNumberDescription(key="balance", refusal="refused_sound"),
+    LgNumberDescription(key="orbiter_period", mode=NumberMode.BOX),
+    LgNumberDescription(key="orbiter_pixels"),
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the levels."""
+    async_add_settings(entry, async_add_entities, LgNumber, NUMBERS)
+
+
+class LgNumber(LgSettingEntity, NumberEntity):
+    """One level."""
+
+    _attr_native_step = 1
+
+    def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
+        """Take the range from the profile."""
+        super().__init__(coordinator, description)
+        assert isinstance(self.setting.codec, Level)
+        self._attr_native_min_value = self.setting.codec.low
+        self._attr_native_max_value = self.setting.codec.high
+
+    @property
+    def native_value(self) -> int | None:
+        """Return the level."""
+        return value if isinstance(value := self._value, int) else None
+
+    async def async_set_native_value(self, value: float) -> None:
+        """Set the nearest whole level."""
+        if not isfinite(value):  # NaN passes Home Assistant's check of the range.
+            raise invalid(
+                "out_of_range",
+                control=self.name,
+                low=self.native_min_value,
+                high=self.native_max_value,
+            )
+        await self._async_write(floor(value + 0.5))

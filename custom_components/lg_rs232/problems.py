@@ -1,0 +1,108 @@
+"""Raise a repair for a port that stays lost, and for a profile that does not fit."""
+
+from contextlib import suppress
+from datetime import datetime
+
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import CALLBACK_TYPE, HassJob, callback
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.event import async_call_later
+
+from .addresses import redact
+from .const import CONF_PROFILE, CONF_UNVERIFIED, DOMAIN
+from .coordinator import LgCoordinator
+from .lgtv.detect import recognise, survey
+from .lgtv.errors import LgError
+from .lgtv.power import Phase
+
+PORT_LOST = "port_lost"
+WRONG_PROFILE = "wrong_profile"
+# Longer than a bridge takes to restart, or an adapter to be moved.
+PORT_GRACE = 300
+
+
+@callback
+def async_watch_port(coordinator: LgCoordinator) -> None:
+    """Raise a repair once the port has been lost for a while, until it returns."""
+    entry = coordinator.config_entry
+    cancel_timer: CALLBACK_TYPE | None = None
+
+    @callback
+    def report(_: datetime) -> None:
+        _async_raise(coordinator, PORT_LOST, port=redact(entry.data[CONF_DEVICE]))
+
+    @callback
+    def clear() -> None:
+        nonlocal cancel_timer
+        if cancel_timer:
+            cancel_timer()
+            cancel_timer = None
+            _async_clear(coordinator, PORT_LOST)
+
+    @callback
+    def check() -> None:
+        nonlocal cancel_timer
+        if not coordinator.port.bus.lost:
+            clear()
+        elif not cancel_timer:
+            job = HassJob(report, cancel_on_shutdown=True)
+            cancel_timer = async_call_later(coordinator.hass, PORT_GRACE, job)
+
+    check()
+    entry.async_on_unload(coordinator.async_add_listener(check))
+    entry.async_on_unload(clear)
+
+
+@callback
+def async_watch_profile(coordinator: LgCoordinator) -> None:
+    """Check a guessed profile against the set's answers, once it gives some."""
+    hass, entry, tv = coordinator.hass, coordinator.config_entry, coordinator.tv
+    if not entry.data.get(CONF_UNVERIFIED):
+        return
+    wanted = True
+
+    async def verify() -> None:
+        await tv.poller.idle()
+        answers = {}
+        with suppress(LgError):
+            answers = await survey(tv.endpoint)
+        recognition = recognise(answers, hass.config.country)
+        if entry.data[CONF_PROFILE] not in recognition.fitting:
+            _async_raise(coordinator, WRONG_PROFILE, profile=recognition.fitting[0])
+        elif recognition.evidence:
+            data = {k: v for k, v in entry.data.items() if k != CONF_UNVERIFIED}
+            hass.config_entries.async_update_entry(entry, data=data)
+
+    @callback
+    def check() -> None:
+        nonlocal wanted
+        if tv.power.phase is not Phase.ON:
+            wanted = CONF_UNVERIFIED in entry.data
+        elif wanted and any(map(tv.has_answered, tv.settings)):
+            wanted = False
+            entry.async_create_background_task(hass, verify(), f"{entry.title} profile")
+
+    check()
+    entry.async_on_unload(coordinator.async_add_listener(check))
+    entry.async_on_unload(lambda: _async_clear(coordinator, WRONG_PROFILE))
+
+
+@callback
+def _async_raise(coordinator: LgCoordinator, problem: str, **details: str) -> None:
+    entry = coordinator.config_entry
+    ir.async_create_issue(
+        coordinator.hass,
+        DOMAIN,
+        f"{problem}_{entry.entry_id}",
+        data={"entry_id": entry.entry_id, **details},
+        is_fixable=True,
+        severity=ir.IssueSeverity.WARNING,
+        translation_key=problem,
+        translation_placeholders={"name": entry.title, **details},
+    )
+
+
+@callback
+def _async_clear(coordinator: LgCoordinator, problem: str) -> None:
+    issue_id = f"{problem}_{coordinator.config_entry.entry_id}"
+    ir.async_delete_issue(coordinator.hass, DOMAIN, issue_id)

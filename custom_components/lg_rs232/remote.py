@@ -1,0 +1,71 @@
+"""The keys of the set's remote control."""
+
+import asyncio
+from collections.abc import Iterable
+from typing import Any
+
+from homeassistant.components.remote import (
+    ATTR_DELAY_SECS,
+    ATTR_HOLD_SECS,
+    ATTR_NUM_REPEATS,
+    DEFAULT_DELAY_SECS,
+    DEFAULT_NUM_REPEATS,
+    RemoteEntity,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LgConfigEntry, LgCoordinator
+from .entity import LgPowerEntity
+from .errors import invalid, translated
+from .lgtv.keys import find_key
+
+PARALLEL_UPDATES = 0
+
+MOST_PRESSES = 100
+LONGEST_DELAY = 10
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the remote."""
+    async_add_entities([LgRemote(entry.runtime_data)])
+
+
+class LgRemote(LgPowerEntity, RemoteEntity):
+    """The remote control. On and off are the set's."""
+
+    def __init__(self, coordinator: LgCoordinator) -> None:
+        """Join the set's device."""
+        super().__init__(coordinator, "remote")
+        # Two lists must not mix: "1, 2" and "3, 4" are not channel 1324.
+        self._one_list = asyncio.Lock()
+
+    @property
+    def is_on(self) -> bool | None:
+        """Tell whether the set is on."""
+        return self.tv.power.is_on
+
+    async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
+        """Press keys in order, or none if one of them is unknown."""
+        names = list(command)
+        repeats = kwargs.get(ATTR_NUM_REPEATS, DEFAULT_NUM_REPEATS)
+        delay = kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS)
+        if max(len(names), 1) * max(repeats, 1) > MOST_PRESSES:
+            raise invalid("too_many_presses", limit=MOST_PRESSES)
+        if not 0 <= delay <= LONGEST_DELAY:
+            raise invalid("invalid_delay", limit=LONGEST_DELAY)
+        if kwargs.get(ATTR_HOLD_SECS):
+            raise invalid("no_hold")
+        with translated():
+            keys = [find_key(name) for name in names]
+
+        async with self._one_list:
+            for index, key in enumerate(keys * repeats):
+                if index and delay:
+                    await asyncio.sleep(delay)
+                with translated("refused_key", key=key.key):
+                    await self.tv.act(key)

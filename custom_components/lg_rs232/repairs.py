@@ -1,0 +1,90 @@
+"""Lead from a repair to its remedy."""
+
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.components import repairs
+from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigEntry
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import HomeAssistant
+
+from .addresses import redact
+from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
+from .forms import profile_schema
+from .problems import PORT_LOST
+
+
+class PortLostFlow(repairs.RepairsFlow):
+    """Open the reconfigure dialog. The repair stays until the port works."""
+
+    def __init__(self, entry: ConfigEntry) -> None:
+        """Take the set's entry."""
+        self._entry = entry
+
+    async def async_step_init(self, _: object = None) -> repairs.RepairsFlowResult:
+        """Start."""
+        return await self.async_step_confirm()
+
+    async def async_step_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> repairs.RepairsFlowResult:
+        """Explain, then hand over."""
+        entry = self._entry
+        if user_input is None:
+            return self.async_show_form(
+                step_id="confirm",
+                data_schema=vol.Schema({}),
+                description_placeholders={
+                    "name": entry.title,
+                    "port": redact(entry.data[CONF_DEVICE]),
+                },
+            )
+        if not hasattr(repairs, "FlowType"):  # Home Assistant 2026.6 cannot hand over.
+            return self.async_abort(reason="reconfigure_by_hand")
+        flow = await self.hass.config_entries.flow.async_init(
+            DOMAIN, context={"source": SOURCE_RECONFIGURE, "entry_id": entry.entry_id}
+        )
+        return self.async_abort(
+            reason="reconfigure",
+            next_flow=(repairs.FlowType.CONFIG_FLOW, flow["flow_id"]),
+        )
+
+
+class WrongProfileFlow(repairs.RepairsFlow):
+    """Offer the profile that fits. Keeping the old one ends the repair too."""
+
+    def __init__(self, entry: ConfigEntry, suggested: str) -> None:
+        """Take the set's entry, and the profile that fits its answers."""
+        self._entry = entry
+        self._suggested = suggested
+
+    async def async_step_init(self, _: object = None) -> repairs.RepairsFlowResult:
+        """Start."""
+        return await self.async_step_model()
+
+    async def async_step_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> repairs.RepairsFlowResult:
+        """Ask for the profile."""
+        entry = self._entry
+        if user_input is None:
+            return self.async_show_form(
+                step_id="model",
+                data_schema=profile_schema(self._suggested, entry.data[CONF_SET_ID]),
+                description_placeholders={"name": entry.title},
+            )
+        data = {k: v for k, v in entry.data.items() if k != CONF_UNVERIFIED}
+        self.hass.config_entries.async_update_entry(entry, data=data | user_input)
+        self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return self.async_create_entry(data={})
+
+
+async def async_create_fix_flow(
+    hass: HomeAssistant, issue_id: str, data: dict[str, Any]
+) -> repairs.RepairsFlow:
+    """Return the flow for a repair."""
+    entry = hass.config_entries.async_get_known_entry(data["entry_id"])
+    if issue_id.startswith(PORT_LOST):
+        return PortLostFlow(entry)
+    return WrongProfileFlow(entry, data[CONF_PROFILE])

@@ -1,0 +1,63 @@
+"""Settings that are one of several options."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from homeassistant.components.select import SelectEntity, SelectEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LgConfigEntry, LgCoordinator
+from .entity import LgDescription, LgSettingEntity, async_add_settings
+from .lgtv.inputs import choice_of
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class LgSelectDescription(LgDescription, SelectEntityDescription):
+    """A choice. Its options come from the profile."""
+
+    entity_category: EntityCategory | None = EntityCategory.CONFIG
+
+
+SELECTS = (
+    LgSelectDescription(
+        key="aspect_ratio", entity_category=None, refusal="refused_aspect_ratio"
+    ),
+    LgSelectDescription(key="color_preset"),
+    LgSelectDescription(key="ism_method"),
+    LgSelectDescription(key="energy_saving"),
+    LgSelectDescription(key="picture_mode"),
+    LgSelectDescription(key="sound_mode", refusal="refused_sound"),
+)
+# Options that are refused for a reason of their own.
+REFUSALS = {"just_scan": "refused_just_scan", "4_3": "refused", "16_9": "refused"}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the choices."""
+    async_add_settings(entry, async_add_entities, LgSelect, SELECTS)
+
+
+class LgSelect(LgSettingEntity, SelectEntity):
+    """One choice."""
+
+    def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
+        """Take the options from the profile."""
+        super().__init__(coordinator, description)
+        self._attr_options = list(choice_of(self.setting).options)
+
+    @property
+    def current_option(self) -> str | None:
+        """Return the option."""
+        return value if isinstance(value := self._value, str) else None
+
+    async def async_select_option(self, option: str) -> None:
+        """Choose an option."""
+        await self._async_write(option, REFUSALS.get(option))

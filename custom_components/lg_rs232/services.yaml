@@ -1,0 +1,46 @@
+tune:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    channel:
+      required: true
+      example: "9-1"
+      selector:
+        text:
+    source:
+      default: digital
+      selector:
+        select:
+          translation_key: channel_source
+          options:
+            - digital
+            - analog
+            - radio
+            - cable
+            - cable_analog
+            - cable_radio
+            - satellite
+            - satellite_radio
+
+send_command:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    command:
+      required: true
+      example: kf
+      selector:
+        text:
+    data:
+      required: true
+      example: ff
+      selector:
+        text:
+    force:
+      default: false
+      selector:
+        boolean:

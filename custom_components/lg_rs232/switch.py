@@ -1,0 +1,56 @@
+"""Settings that are on or off."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LgConfigEntry
+from .entity import LgDescription, LgSettingEntity, async_add_settings
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class LgSwitchDescription(LgDescription, SwitchEntityDescription):
+    """A flag."""
+
+    entity_category: EntityCategory | None = EntityCategory.CONFIG
+
+
+SWITCHES = (
+    LgSwitchDescription(key="screen", entity_category=None),
+    LgSwitchDescription(key="video_mute", entity_category=None),
+    LgSwitchDescription(key="osd"),
+    LgSwitchDescription(key="remote_lock"),
+    LgSwitchDescription(key="low_power"),
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the switches."""
+    async_add_settings(entry, async_add_entities, LgSwitch, SWITCHES)
+
+
+class LgSwitch(LgSettingEntity, SwitchEntity):
+    """One flag."""
+
+    @property
+    def is_on(self) -> bool | None:
+        """Return the state."""
+        return value if isinstance(value := self._value, bool) else None
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Set the flag."""
+        await self._async_write(True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Clear the flag."""
+        await self._async_write(False)
