@@ -35,7 +35,9 @@ def clean(text: str) -> str:
         return text
     scheme, separator, rest = text.partition("://")
     url = urlsplit(text)
-    if not separator or (url.scheme in _TCP_SCHEMES and not (url.hostname and url.port)):
+    if not separator or (
+        url.scheme in _TCP_SCHEMES and not (url.hostname and url.port)
+    ):
         raise ValueError
     return f"{scheme.lower()}://{rest}"
 

@@ -13,7 +13,14 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import callback
 
 from .addresses import async_stable_name, clean, redact
-from .checks import Check, FormError, async_check, async_search, async_taken_ids, check_free
+from .checks import (
+    Check,
+    FormError,
+    async_check,
+    async_search,
+    async_taken_ids,
+    check_free,
+)
 from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
 from .forms import PORT_SCHEMA, async_basis, profile_schema
 from .lgtv.detect import recognise
@@ -44,7 +51,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
 
     @property
     def _entry(self) -> ConfigEntry | None:
-        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+        return (
+            self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+        )
 
     async def async_step_user(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for the port and Set ID, and check them."""
@@ -60,7 +69,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
             return await self.async_step_model()
         return self._show_help(self._check.finding)
 
-    async def async_step_reconfigure(self, user_input: Input = None) -> ConfigFlowResult:
+    async def async_step_reconfigure(
+        self, user_input: Input = None
+    ) -> ConfigFlowResult:
         """Ask the same, starting from what is stored."""
         self._typed = dict(self._get_reconfigure_entry().data)
         return await self.async_step_user(user_input)

@@ -127,7 +127,9 @@ def async_add_settings[D: LgDescription](
     @callback
     def add_offered() -> None:
         if keys := [key for key in waiting if coordinator.tv.offers(key)]:
-            async_add_entities([entity_class(coordinator, waiting.pop(k)) for k in keys])
+            async_add_entities(
+                [entity_class(coordinator, waiting.pop(k)) for k in keys]
+            )
 
     add_offered()
     entry.async_on_unload(coordinator.async_add_listener(add_offered))

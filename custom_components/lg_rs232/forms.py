@@ -45,14 +45,18 @@ PORT_SCHEMA = vol.Schema(
 
 def profile_schema(suggested: str, set_id: int) -> vol.Schema:
     """Return the choice of the profiles that can have this Set ID."""
-    names = [name for name in sorted(PROFILES) if set_id <= PROFILES[name].highest_set_id]
+    names = [
+        name for name in sorted(PROFILES) if set_id <= PROFILES[name].highest_set_id
+    ]
     default = suggested if suggested in names else names[0]
     return vol.Schema(
         {vol.Required(CONF_PROFILE, default=default): one_of(names, CONF_PROFILE)}
     )
 
 
-async def async_basis(hass: HomeAssistant, recognition: Recognition, *, kept: bool) -> str:
+async def async_basis(
+    hass: HomeAssistant, recognition: Recognition, *, kept: bool
+) -> str:
     """Say what a suggested profile rests on, or that it is the one in use."""
     language = hass.config.language
     common = await async_get_translations(hass, language, "common", [DOMAIN])

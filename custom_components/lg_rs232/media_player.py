@@ -80,7 +80,11 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     @property
     def source(self) -> str | None:
         """Return the input, by the user's name for it."""
-        return None if (key := self.tv.input) is None else self.tv.inputs.shown.get(key, key)
+        return (
+            None
+            if (key := self.tv.input) is None
+            else self.tv.inputs.shown.get(key, key)
+        )
 
     @property
     def media_channel(self) -> str | None:

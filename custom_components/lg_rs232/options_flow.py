@@ -83,7 +83,9 @@ class LgOptionsFlow(OptionsFlowWithReload):
             if len({fold(name) for name in names.values()}) == len(names):
                 return self._finish(names)
             errors["base"] = "duplicate_name"
-        schema = vol.Schema({vol.Optional(key): selector.TextSelector() for key in names})
+        schema = vol.Schema(
+            {vol.Optional(key): selector.TextSelector() for key in names}
+        )
         own_names = {key: name for key, name in names.items() if name != key}
         return self.async_show_form(
             step_id="names",
@@ -105,8 +107,14 @@ class LgOptionsFlow(OptionsFlowWithReload):
         )
         fields = {
             CONF_MAX_VOLUME: (FULL_VOLUME, whole_number(0, FULL_VOLUME)),
-            CONF_MUTE_POLARITY: (AUTOMATIC, one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY)),
-            CONF_TUNER: (AUTOMATIC, one_of([AUTOMATIC, *map(str, TunerKind)], CONF_TUNER)),
+            CONF_MUTE_POLARITY: (
+                AUTOMATIC,
+                one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY),
+            ),
+            CONF_TUNER: (
+                AUTOMATIC,
+                one_of([AUTOMATIC, *map(str, TunerKind)], CONF_TUNER),
+            ),
             CONF_SHOW_ALL: (False, selector.BooleanSelector()),
             CONF_SCAN_INTERVAL: (
                 DEFAULT_SCAN_INTERVAL,

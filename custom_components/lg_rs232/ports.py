@@ -92,7 +92,7 @@ class Port:
             self.hass.async_create_task(self._async_gather_aliases())
 
     async def _async_gather_aliases(self) -> None:
-        """Take over sets whose link to this port could not be seen while it was gone."""
+        """Take over sets whose symlink to this port was missing along with it."""
         for other in [port for port in self.hass.data[_PORTS].open if port.bus.lost]:
             if other is not self and await async_same_port(
                 self.hass, self.device, other.device

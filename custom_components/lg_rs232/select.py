@@ -1,6 +1,5 @@
 """Settings that are one of several options."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription

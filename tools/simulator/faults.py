@@ -1,4 +1,4 @@
-"""What a bad line does to a reply: each fault turns it into pieces, each with a delay."""
+"""What a bad line does to a reply: a fault turns it into delayed pieces."""
 
 from collections.abc import Callable
 from random import Random
@@ -67,8 +67,8 @@ def at_random(rng: Random, rate: float, longest_delay: float = 4.0) -> Fault:
             return [(0, reply)]
         delay = rng.uniform(0, rng.choice((0.1, 1.0, longest_delay)))
         junk = junk_before(rng.randbytes(rng.randint(1, 8)))
-        return rng.choice((dropped, delayed(delay), doubled(delay), split, garble, junk))(
-            reply
-        )
+        return rng.choice(
+            (dropped, delayed(delay), doubled(delay), split, garble, junk)
+        )(reply)
 
     return apply

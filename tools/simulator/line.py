@@ -11,7 +11,9 @@ from .sets import SimulatedSet
 # A start bit, eight data bits and a stop bit.
 BYTE_TIME = 10 / 9600
 
-_REQUEST = re.compile(rb"([a-z][a-z$]) ([0-9a-f]{1,3})((?: [0-9a-f]{2})+)", re.IGNORECASE)
+_REQUEST = re.compile(
+    rb"([a-z][a-z$]) ([0-9a-f]{1,3})((?: [0-9a-f]{2})+)", re.IGNORECASE
+)
 
 
 class Line:
@@ -49,7 +51,9 @@ class Line:
             timer.cancel()
         self._timers.clear()
 
-    def _at(self, when: float, then: Callable[[float, bytes], None], data: bytes) -> None:
+    def _at(
+        self, when: float, then: Callable[[float, bytes], None], data: bytes
+    ) -> None:
         # Times are handed on, so that the event loop's lateness does not add up.
         def run() -> None:
             self._timers.discard(timer)
@@ -64,7 +68,9 @@ class Line:
             return
         command, data = request[1].decode(), bytes.fromhex(request[3].decode())
         for tv in self.sets:
-            if int(request[2], 16) in (0, tv.set_id) and (done := tv.handle(command, data)):
+            if int(request[2], 16) in (0, tv.set_id) and (
+                done := tv.handle(command, data)
+            ):
                 taken, reply = done
                 for delay, piece in self.fault(reply) if self.fault else [(0, reply)]:
                     self._at(now + taken + delay, self._send_back, piece)

@@ -21,7 +21,9 @@ def replay(path: Path) -> tuple[SimulatedSet, str]:
         file = json.loads(path.read_bytes())
         report = file.get("data", file)
         commands, profile = report["commands"], report["entry"]["profile"]
-        answers = {name: seen["data"] for name, seen in commands.items() if seen["data"]}
+        answers = {
+            name: seen["data"] for name, seen in commands.items() if seen["data"]
+        }
         times = report["reply_times_ms"]
         quirks = Quirks(
             standby=report["standby"] or "answers",

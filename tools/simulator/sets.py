@@ -7,7 +7,21 @@ from .models import MODELS, Model
 from .quirks import Quirks
 
 # LG keeps these for each input.
-_PICTURE = {"kc", "kg", "kh", "ki", "kj", "kk", "mg", "xu", "ku", "kv", "kw", "k$", "dx"}
+_PICTURE = {
+    "kc",
+    "kg",
+    "kh",
+    "ki",
+    "kj",
+    "kk",
+    "mg",
+    "xu",
+    "ku",
+    "kv",
+    "kw",
+    "k$",
+    "dx",
+}
 _ACTION_DATA = {"ju": (1,), "mb": (0, 1), "mc": range(0x100)}
 _JUST_SCAN = 0x09
 
@@ -97,7 +111,9 @@ class SimulatedSet:
         if command in quirks.refused or (unwilling and command != "mc"):
             return self._ng
         if command in self._values or (command == "kb" and self.model.old_inputs):
-            result = self._read(command) if data == b"\xff" else self._write(command, data)
+            result = (
+                self._read(command) if data == b"\xff" else self._write(command, data)
+            )
         elif command in self.model.actions:
             result = self._act(command, data)
         elif command == "ma" and self.model.tune_bytes:

@@ -94,10 +94,13 @@ class Bus:
         if self.lost:
             raise PortError
 
-    async def exchange(self, request: Request, priority: Priority, wait: float) -> Answer:
+    async def exchange(
+        self, request: Request, priority: Priority, wait: float
+    ) -> Answer:
         """Send a request, and wait at least `wait` seconds for its reply."""
         self.check()
-        ledger, future = self._ledgers[request.set_id], self._loop.create_future()
+        ledger = self._ledgers[request.set_id]
+        future: asyncio.Future[Answer] = self._loop.create_future()
         job = _Job(request, priority, wait, ledger, future, self._loop.time())
         self._queues[priority].append(job)
         self._send_next()

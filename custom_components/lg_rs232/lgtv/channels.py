@@ -39,7 +39,9 @@ _ATSC_COUNTRIES = re.compile(
     "AG|AR|AS|BB|BM|BO|BR|BS|BZ|CA|CL|CR|DM|DO|EC|GD|GT|GU|HN|JM|KR|KY|MP|MX|NI|PE|PR"
     "|PY|SR|SV|TT|US|UY|VE|VI"
 )
-_CHANNEL = re.compile(r"([0-9]{1,5})(?:(?: *[-.,\u2010-\u2015\u2212] *| +)([0-9]{1,5}))?")
+_CHANNEL = re.compile(
+    r"([0-9]{1,5})(?:(?: *[-.,\u2010-\u2015\u2212] *| +)([0-9]{1,5}))?"
+)
 
 
 def kind_in(country: str | None) -> TunerKind | None:
@@ -108,4 +110,6 @@ def _source(text: str, sources: tuple[str, ...]) -> str:
         words = source.split("_") if "_" in source else [source, "digital"]
         if folded in (fold(source), "".join(words), "".join(reversed(words))):
             return source
-    raise InvalidError("unknown_channel_source", source=text, sources=", ".join(sources))
+    raise InvalidError(
+        "unknown_channel_source", source=text, sources=", ".join(sources)
+    )

@@ -98,7 +98,9 @@ class Poller:
     def schedule(self, settings: Iterable[Setting]) -> None:
         """Have settings read in the background."""
         self._due |= {setting.command: setting for setting in settings}
-        if self._due and (not self._task or self._task.done() or self._task.cancelling()):
+        if self._due and (
+            not self._task or self._task.done() or self._task.cancelling()
+        ):
             self._task = asyncio.create_task(self._sweep(), name="lgtv sweep")
 
     def stop(self) -> None:
@@ -147,7 +149,9 @@ class Poller:
         before = self.value(setting)
         record.data = data
         record.answered |= answered
-        if setting.key in (INPUT.key, PICTURE_MODE.key) and before != self.value(setting):
+        if setting.key in (INPUT.key, PICTURE_MODE.key) and before != self.value(
+            setting
+        ):
             silent = [s for s in self._at(*Pace) if self.records[s.command].misses]
             self._ask_again([*self._at(Pace.PER_INPUT), *silent])
         self._on_change()

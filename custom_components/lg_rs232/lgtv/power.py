@@ -198,22 +198,31 @@ class Power:
                     self._release(None)
             seen = await self._ask(Priority.CHECK)
             misses = 0 if seen is not None else misses + 1
-            if on:
-                if seen and (acknowledged or self._now() >= self._may_stop_until):
-                    self._may_wake_until = 0.0
-                    return
-                if not seen:
-                    self._settled = Phase.OFF  # So it will need its warm-up.
-            elif seen is False or self._silent(misses) or (was_off and misses):
-                # A set that was just turned on is deaf, and may yet come up.
-                self._release(None)
-                if self._now() >= self._may_wake_until:
-                    return
-            elif seen:
-                was_off, self._may_wake_until = False, 0.0
+            if on and self._has_started(seen, acknowledged):
+                return
+            was_off &= not seen
+            if not on and self._has_stopped(seen, misses, was_off):
+                return
             await asyncio.sleep(ASK_GAP)
         if on or seen:
             raise PowerError
+
+    def _has_started(self, seen: bool | None, acknowledged: bool) -> bool:
+        if not seen:
+            self._settled = Phase.OFF  # So it will need its warm-up.
+        elif acknowledged or self._now() >= self._may_stop_until:
+            self._may_wake_until = 0.0
+            return True
+        return False
+
+    def _has_stopped(self, seen: bool | None, misses: int, was_off: bool) -> bool:
+        if seen:
+            self._may_wake_until = 0.0
+        elif seen is False or was_off or self._silent(misses):
+            self._release(None)
+            # A set that was just turned on is deaf, and may yet come up.
+            return self._now() >= self._may_wake_until
+        return False
 
     async def _send(self, on: bool) -> bool:
         """Send power once, and tell whether the set acknowledged it."""

@@ -62,9 +62,9 @@ async def find_set_id(
         )
 
     # Many sets answer ID 0 with their own. With others on the line, all would at once.
-    if not taken and (reply := await _ask(bus, ANY_SET, WAIT)):
-        if await answers(reply.set_id):
-            return reply.set_id
+    reply = None if taken else await _ask(bus, ANY_SET, WAIT)
+    if reply and await answers(reply.set_id):
+        return reply.set_id
 
     for set_id in range(1, HIGHEST_SEARCHED_ID + 1):
         on_progress(set_id / HIGHEST_SEARCHED_ID)

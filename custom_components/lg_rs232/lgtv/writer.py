@@ -28,7 +28,9 @@ class Writer:
         self._poller = poller
         self._assume = assume
 
-    async def write(self, setting: Setting, value: Value, tries: int = WRITE_TRIES) -> None:
+    async def write(
+        self, setting: Setting, value: Value, tries: int = WRITE_TRIES
+    ) -> None:
         """Write a setting, and keep the value once it is acknowledged."""
         request = setting.write(self._endpoint.set_id, value)
         while True:

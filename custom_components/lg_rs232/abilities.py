@@ -1,0 +1,121 @@
+"""What a sentence or an LLM agent may ask of a set.
+
+Everything goes through Home Assistant's actions, so that the speaker's permissions
+apply and the logbook names them.
+"""
+
+from typing import Any
+
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from .const import DOMAIN
+from .coordinator import LgConfigEntry
+from .errors import invalid, translated
+from .lgtv.codecs import Choice, Codec, Flag, Level, Value
+from .registry import unique_id
+
+_PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
+
+
+@callback
+def async_exposed(hass: HomeAssistant, assistant: str) -> dict[str, Abilities]:
+    """Return the sets that an assistant may control, by their media players."""
+    registry = er.async_get(hass)
+    return {
+        entity_id: Abilities(hass, entry, entity_id)
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        if hasattr(entry, "runtime_data")
+        and (
+            entity_id := registry.async_get_entity_id(
+                Platform.MEDIA_PLAYER, DOMAIN, unique_id(entry, None)
+            )
+        )
+        and hass.states.get(entity_id)
+        and async_should_expose(hass, assistant, entity_id)
+    }
+
+
+class Abilities:
+    """One set. Each method raises a translated error, fit to be spoken."""
+
+    def __init__(self, hass: HomeAssistant, entry: LgConfigEntry, player: str) -> None:
+        """Take a set's entry, and the entity ID of its media player."""
+        self.tv = entry.runtime_data.tv
+        self._hass = hass
+        self._entry = entry
+        self._player = player
+
+    @property
+    def controls(self) -> dict[str, Codec]:
+        """Return the values of each setting that has an enabled entity."""
+        settings = self.tv.settings
+        return {key: settings[key].codec for key in settings if self._entity_id(key)}
+
+    async def async_select_input(self, name: str, context: Context | None) -> str:
+        """Switch to an input, and return the user's name for it."""
+        with translated():
+            key = self.tv.inputs.find(name)
+        name = self.tv.inputs.shown.get(key, name)
+        await self._async_call(self._player, "select_source", context, source=name)
+        return name
+
+    async def async_tune(
+        self, channel: str, source: str, context: Context | None
+    ) -> None:
+        """Tune to a channel."""
+        await self._async_call(
+            self._player, "tune", context, DOMAIN, channel=channel, source=source
+        )
+
+    async def async_set(
+        self, key: str, label: str, value: Value, context: Context | None
+    ) -> None:
+        """Write a setting. `label` is what an error calls it."""
+        if (entity_id := self._entity_id(key)) is None:
+            raise invalid("no_such_control", control=label)
+        codec = self.tv.settings[key].codec
+        if isinstance(codec, Flag):
+            await self._async_call(
+                entity_id, "turn_on" if value else "turn_off", context
+            )
+            return
+        assert isinstance(codec, Level | Choice)
+        with translated(control=label):
+            codec.codes(
+                value
+            )  # Home Assistant's own error would spell out the entity ID.
+        if isinstance(codec, Level):
+            await self._async_call(entity_id, "set_value", context, value=value)
+        else:
+            await self._async_call(entity_id, "select_option", context, option=value)
+
+    def _entity_id(self, key: str) -> str | None:
+        setting = self.tv.settings.get(key)
+        if setting is None or not (platform := _PLATFORMS.get(type(setting.codec))):
+            return None
+        entity_id = er.async_get(self._hass).async_get_entity_id(
+            platform, DOMAIN, unique_id(self._entry, key)
+        )
+        return entity_id if entity_id and self._hass.states.get(entity_id) else None
+
+    async def _async_call(
+        self,
+        entity_id: str,
+        action: str,
+        context: Context | None,
+        domain: str | None = None,
+        **data: Any,
+    ) -> None:
+        with translated():
+            # An action skips an unavailable entity, which would sound like success.
+            self.tv.endpoint.bus.check()
+        await self._hass.services.async_call(
+            domain or entity_id.partition(".")[0],
+            action,
+            {ATTR_ENTITY_ID: entity_id, **data},
+            blocking=True,
+            context=context,
+        )

@@ -1,0 +1,58 @@
+"""Fixtures: Home Assistant on a virtual clock, with simulated sets on its ports."""
+
+import asyncio
+import logging
+import random
+from unittest.mock import patch
+
+from hypothesis import HealthCheck, settings
+import pytest
+from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotExtension
+
+from custom_components.lg_rs232.const import DOMAIN
+from tools.simulator.clock import virtual_clock
+
+from .rig import Rig
+
+settings.register_profile(
+    "quick",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=200,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("quick")
+
+
+@pytest.fixture
+def snapshot(snapshot):
+    return snapshot.use_extension(HomeAssistantSnapshotExtension)
+
+
+@pytest.fixture
+async def clock():
+    loop = asyncio.get_running_loop()
+    loop.set_debug(False)
+    with virtual_clock(loop):
+        yield
+
+
+@pytest.fixture
+async def integration(hass, enable_custom_integrations):
+    """Make the integration loadable, and unload it after the test."""
+    random.seed(0)  # The coordinator draws the moment in each second at which it polls.
+    hass.config.components.add("usb")  # It would watch this machine's real ports.
+    yield
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.fixture
+async def rig(hass, clock, integration, caplog):
+    logging.getLogger("custom_components.lg_rs232.lgtv.traffic").setLevel(logging.INFO)
+    rig = Rig(hass, caplog)
+    with patch("serialx.open_serial_connection", rig.open_port):
+        yield rig
+        await rig.close()
+    assert "Traceback" not in caplog.text
