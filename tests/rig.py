@@ -171,7 +171,7 @@ class Rig:
         return [
             record.getMessage()
             for record in self._caplog.records
-            if record.levelno
-            >= (logging.INFO if DOMAIN in record.name else logging.WARNING)
+            if record.name.startswith(("custom_components", "homeassistant", "asyncio"))
+            and record.levelno >= (logging.INFO if DOMAIN in record.name else logging.WARNING)
             and "not been tested by Home Assistant" not in record.getMessage()
         ]

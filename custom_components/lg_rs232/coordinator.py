@@ -62,9 +62,9 @@ class LgCoordinator(DataUpdateCoordinator[None]):
     async def async_start(self) -> None:
         """Recall what is known of the set, and start to poll."""
         entry = self.config_entry
-        await self._memory.async_load(self._registration.keys)
-        self._registration.async_start()
+        await self._memory.async_load(self._registration.entities)
         for unsubscribe in (
+            self._registration.async_start(),
             self.async_add_listener(self._memory.async_update),
             self.async_add_listener(self._registration.async_update_device),
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop),

@@ -2,7 +2,7 @@
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from .const import DOMAIN
@@ -19,39 +19,52 @@ class Registration:
     """The device of one set, and its entities by key."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, tv: Tv) -> None:
-        """Look up the entities of the last run."""
+        """Take the set and its entry."""
         self._hass = hass
         self._entry = entry
         self._tv = tv
         self._identity: list[str | None] | None = None
-        self._entities = {
-            entity.unique_id.removeprefix(f"{entry.entry_id}_"): entity
-            for entity in er.async_entries_for_config_entry(
-                er.async_get(hass), entry.entry_id
-            )
+        self.disabled: set[str] = set()
+
+    @property
+    def entities(self) -> dict[str, er.RegistryEntry]:
+        """Return the entities that come and go with the profile."""
+        entry_id = self._entry.entry_id
+        return {
+            entity.unique_id.removeprefix(f"{entry_id}_"): entity
+            for entity in er.async_entries_for_config_entry(er.async_get(self._hass), entry_id)
             if entity.domain not in (Platform.MEDIA_PLAYER, Platform.REMOTE)
         }
-        self.keys = set(self._entities)
-        # Home Assistant reloads the entry when an entity is disabled or enabled.
-        self.disabled = {key for key, e in self._entities.items() if e.disabled}
 
     @callback
-    def async_start(self) -> None:
-        """Add the device, and remove the entities that another profile left behind."""
+    def async_start(self) -> CALLBACK_TYPE:
+        """Add the device, drop what another profile left, and follow what is disabled."""
         self.async_update_device()
+        registry = er.async_get(self._hass)
         actions = {action.key for action in self._tv.profile.actions}
-        for key, entity in self._entities.items():
+        for key, entity in self.entities.items():
             if key not in actions and not self._tv.offers(key):
-                er.async_get(self._hass).async_remove(entity.entity_id)
+                registry.async_remove(entity.entity_id)
+
+        @callback
+        def is_ours(change: er.EventEntityRegistryUpdatedData) -> bool:
+            entity = registry.async_get(change["entity_id"])
+            return entity is not None and entity.config_entry_id == self._entry.entry_id
+
+        @callback
+        def find_disabled(_: object = None) -> None:
+            self.disabled = {key for key, x in self.entities.items() if x.disabled}
+
+        find_disabled()
+        return self._hass.bus.async_listen(
+            er.EVENT_ENTITY_REGISTRY_UPDATED, find_disabled, is_ours
+        )
 
     @callback
     def async_update_device(self) -> None:
         """Put what signage says of itself on the device."""
-        identity = [
-            None if value is None else str(value)
-            for setting in (MODEL, SERIAL_NUMBER, FIRMWARE)
-            for value in [self._tv.value(setting.key)]
-        ]
+        values = (self._tv.value(s.key) for s in (MODEL, SERIAL_NUMBER, FIRMWARE))
+        identity = [None if value is None else str(value) for value in values]
         if identity != self._identity:
             self._identity = model, serial_number, firmware = identity
             dr.async_get(self._hass).async_get_or_create(
