@@ -11,7 +11,9 @@ async def start(rig, device=PORT, set_id=1):
 
 
 async def submit(rig, result, **fields):
-    result = await rig.hass.config_entries.flow.async_configure(result["flow_id"], fields)
+    result = await rig.hass.config_entries.flow.async_configure(
+        result["flow_id"], fields
+    )
     await rig.hass.async_block_till_done()
     return result
 

@@ -172,6 +172,7 @@ class Rig:
             record.getMessage()
             for record in self._caplog.records
             if record.name.startswith(("custom_components", "homeassistant", "asyncio"))
-            and record.levelno >= (logging.INFO if DOMAIN in record.name else logging.WARNING)
+            and record.levelno
+            >= (logging.INFO if DOMAIN in record.name else logging.WARNING)
             and "not been tested by Home Assistant" not in record.getMessage()
         ]

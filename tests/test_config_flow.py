@@ -46,7 +46,9 @@ def caused_by(cause):
         (ConfigEntryNotReady(), "cannot_connect"),
     ],
 )
-async def test_each_port_fault_has_its_message_and_the_form_keeps_its_text(rig, error, key):
+async def test_each_port_fault_has_its_message_and_the_form_keeps_its_text(
+    rig, error, key
+):
     rig.connect(set_id=5)
     rig.port.error = error
     result = await start(rig, set_id=5)
@@ -79,7 +81,8 @@ async def test_port_is_understood_as_people_type_it(rig, typed, stored):
 
 
 @pytest.mark.parametrize(
-    "typed", [" ", "my tv", "socket://bridge", "bridge:99999", "socket://[", "/dev/a\0b"]
+    "typed",
+    [" ", "my tv", "socket://bridge", "bridge:99999", "socket://[", "/dev/a\0b"],
 )
 async def test_what_is_no_port_is_refused(rig, typed):
     assert (await start(rig, typed))["errors"] == {"base": "invalid_port"}
@@ -215,13 +218,17 @@ async def test_reconfigure_moves_the_set_and_keeps_every_entity(rig):
     assert (await submit(rig, result))["reason"] == "reconfigure_successful"
     await rig.call("set_value", "number.lg_tv_contrast", value=1)
     assert rig.writes == [b"kg 09 01\r"]
-    assert {x.entity_id: x.id for x in er.async_get(rig.hass).entities.values()} == before
+    assert {
+        x.entity_id: x.id for x in er.async_get(rig.hass).entities.values()
+    } == before
 
 
 async def test_reconfigure_to_another_profile_drops_only_what_it_lacks(rig):
     await rig.add("eu_2009")
     result = await rig.entry.start_reconfigure_flow(rig.hass)
-    await submit(rig, await submit(rig, result, device=PORT, set_id=1), profile="commercial")
+    await submit(
+        rig, await submit(rig, result, device=PORT, set_id=1), profile="commercial"
+    )
     assert rig.state("number.lg_tv_contrast") == "85"
     assert rig.state("select.lg_tv_ism_method") is None
     assert rig.state("button.lg_tv_auto_configure_pc_picture") is None
@@ -233,4 +240,7 @@ async def test_reconfigure_onto_another_set_is_refused(rig):
     await rig.add(set_id=2)
     result = await rig.entry.start_reconfigure_flow(rig.hass)
     result = await submit(rig, result, device=PORT, set_id=1)
-    assert (result["step_id"], result["errors"]) == ("reconfigure", {"base": "already_configured"})
+    assert (result["step_id"], result["errors"]) == (
+        "reconfigure",
+        {"base": "already_configured"},
+    )

@@ -14,7 +14,11 @@ CONTRAST, BACKLIGHT = "number.lg_tv_contrast", "number.lg_tv_backlight"
 
 
 async def check_that_it_works(rig, tv):
-    assert (rig.state(), rig.state(CONTRAST), rig.state(BACKLIGHT)) == ("on", "85", "80")
+    assert (rig.state(), rig.state(CONTRAST), rig.state(BACKLIGHT)) == (
+        "on",
+        "85",
+        "80",
+    )
     await rig.call("volume_set", volume_level=0.3)
     await rig.call("set_value", CONTRAST, value=20)
     assert (tv["kf"], tv["kg"]) == (0x1E, 0x14)
@@ -53,7 +57,12 @@ async def test_faults_on_every_reply_are_survived(rig, fault):
         {"reply_id": "1"},
         {"reply_id": "001"},
         {"reply_time": 0.25},
-        {"echo": True, "reply_id": "1", "reply_time": 0.15, "ignores_unsupported": True},
+        {
+            "echo": True,
+            "reply_id": "1",
+            "reply_time": 0.15,
+            "ignores_unsupported": True,
+        },
     ],
 )
 async def test_odd_replies_are_understood(rig, quirks):
@@ -170,7 +179,8 @@ async def test_id_0_reaches_whichever_set_is_there(rig):
 
 
 @pytest.mark.parametrize(
-    ("set_id", "text"), [(10, b"0a"), (16, b"10"), (26, b"1a"), (99, b"63"), (1000, b"3e8")]
+    ("set_id", "text"),
+    [(10, b"0a"), (16, b"10"), (26, b"1a"), (99, b"63"), (1000, b"3e8")],
 )
 async def test_set_id_is_hex(rig, set_id, text):
     await rig.add("signage", set_id)

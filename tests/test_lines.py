@@ -33,7 +33,8 @@ async def test_unplugged_adapter_is_unavailable_and_comes_back(rig, interval):
 
 
 @pytest.mark.parametrize(
-    "error", [FileNotFoundError(2, "No such file"), ConfigEntryNotReady(), TimeoutError()]
+    "error",
+    [FileNotFoundError(2, "No such file"), ConfigEntryNotReady(), TimeoutError()],
 )
 async def test_port_that_is_not_there_at_start_is_waited_for(rig, error):
     rig.connect()
@@ -90,7 +91,10 @@ async def test_stream_that_fails_for_ever_is_dropped_at_the_first(rig, broken):
         raise error
 
     async def open_broken():
-        reader, writer = asyncio.StreamReader(), Mock(wait_closed=lambda: asyncio.sleep(0))
+        reader, writer = (
+            asyncio.StreamReader(),
+            Mock(wait_closed=lambda: asyncio.sleep(0)),
+        )
         setattr(reader if broken == "read" else writer, broken, fail)
         return reader, writer
 

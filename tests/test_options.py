@@ -13,7 +13,9 @@ async def open_options(rig):
 
 
 async def submit(rig, result, fields):
-    result = await rig.hass.config_entries.options.async_configure(result["flow_id"], fields)
+    result = await rig.hass.config_entries.options.async_configure(
+        result["flow_id"], fields
+    )
     await rig.hass.async_block_till_done()
     return result
 
@@ -30,7 +32,12 @@ async def test_inputs_are_chosen_named_and_added_by_code(rig):
     await set_options(rig, names, inputs=["HDMI 2", "rgb", "C2", "0x91"])
     assert rig.attribute("source_list") == ["Xbox", "RGB", "Dock"]
     assert rig.attribute("source") == "HDMI 1"
-    for source, code, shown in [("xbox", 0x91, "Xbox"), ("Dock", 0xC2, "Dock"), ("HDMI 2", 0x91, "Xbox"), ("HDMI 1", 0x90, "HDMI 1")]:
+    for source, code, shown in [
+        ("xbox", 0x91, "Xbox"),
+        ("Dock", 0xC2, "Dock"),
+        ("HDMI 2", 0x91, "Xbox"),
+        ("HDMI 1", 0x90, "HDMI 1"),
+    ]:
         await rig.call("select_source", source=source)
         assert (tv["xb"], rig.attribute("source")) == (code, shown)
 
@@ -39,7 +46,10 @@ async def test_dialog_shows_what_is_stored(rig):
     await rig.add()
     await set_options(rig, {"HDMI 2": "Xbox"}, inputs=["HDMI 2"], max_volume=40)
     result = await open_options(rig)
-    assert (default(result, "inputs"), default(result, "max_volume")) == (["HDMI 2"], 40)
+    assert (default(result, "inputs"), default(result, "max_volume")) == (
+        ["HDMI 2"],
+        40,
+    )
     assert suggested(await submit(rig, result, {}), "HDMI 2") == "Xbox"
 
 
@@ -54,7 +64,9 @@ async def test_untouched_inputs_follow_the_profile(rig):
 @pytest.mark.parametrize("text", ["Xbox", "ff", "123", "91\rka"])
 async def test_unknown_input_is_refused_and_the_form_keeps_the_rest(rig, text):
     await rig.add()
-    result = await submit(rig, await open_options(rig), {"inputs": [text], "max_volume": 40})
+    result = await submit(
+        rig, await open_options(rig), {"inputs": [text], "max_volume": 40}
+    )
     assert result["errors"] == {"inputs": "unknown_input"}
     assert suggested(result, "max_volume") == 40
 
@@ -115,7 +127,11 @@ async def test_set_that_answers_no_queries_works_with_every_control_shown(rig):
     await rig.call("select_source", source="HDMI 2")
     await rig.wait(600)
     assert (tv["xb"], tv["kf"]) == (0x91, 0x1E)
-    assert (rig.state(), rig.attribute("source"), rig.attribute("volume_level")) == ("on", "HDMI 2", 0.3)
+    assert (rig.state(), rig.attribute("source"), rig.attribute("volume_level")) == (
+        "on",
+        "HDMI 2",
+        0.3,
+    )
     assert rig.state("number.lg_tv_contrast") == "20"
     assert rig.attribute("assumed_state")
     assert rig.attribute("assumed_state", "number.lg_tv_contrast")
@@ -139,7 +155,11 @@ async def test_one_way_cable_works_with_every_control_shown(rig):
     await rig.call("turn_on")
     await rig.call("select_source", source="HDMI 2")
     await rig.call("media_pause")
-    assert (tv["xb"], list(tv.keys), rig.attribute("source")) == (0x91, [0xBA], "HDMI 2")
+    assert (tv["xb"], list(tv.keys), rig.attribute("source")) == (
+        0x91,
+        [0xBA],
+        "HDMI 2",
+    )
 
 
 async def test_refusal_is_still_an_error_with_every_control_shown(rig):

@@ -28,7 +28,9 @@ async def test_each_key_sends_its_code(rig):
     assert rig.writes == [f"mc 01 {code}\r".encode() for code in KEYS[1::2]]
 
 
-@pytest.mark.parametrize("key", ["Quick Menu", "quick-menu", " QUICKMENU ", "0x45", "0X45"])
+@pytest.mark.parametrize(
+    "key", ["Quick Menu", "quick-menu", " QUICKMENU ", "0x45", "0X45"]
+)
 async def test_key_matches_however_it_is_typed(rig, key):
     await rig.add()
     await rig.call("send_command", REMOTE, command=key)
@@ -38,7 +40,9 @@ async def test_key_matches_however_it_is_typed(rig, key):
 async def test_list_is_repeated_with_its_delay(rig):
     tv = await rig.add()
     start = rig.now
-    await rig.call("send_command", REMOTE, command=["up", 7], num_repeats=2, delay_secs=1)
+    await rig.call(
+        "send_command", REMOTE, command=["up", 7], num_repeats=2, delay_secs=1
+    )
     assert list(tv.keys) == [0x40, 0x17, 0x40, 0x17]
     assert rig.now - start == pytest.approx(3.15, abs=0.15)
 
@@ -107,7 +111,9 @@ async def test_refused_command_is_an_error_if_nobody_reads_the_reply(rig):
         await send(rig, "kf", "65")
 
 
-@pytest.mark.parametrize("data", ["00 2f 10", "002F10", "0x00, 0x2f, 0x10", " 0 2f 10 "])
+@pytest.mark.parametrize(
+    "data", ["00 2f 10", "002F10", "0x00, 0x2f, 0x10", " 0 2f 10 "]
+)
 async def test_data_is_understood_as_people_type_it(rig, data):
     await rig.add()
     await send(rig, "M A", data)
@@ -155,7 +161,9 @@ async def test_factory_command_needs_force_from_an_administrator(
 ):
     await rig.add()
     hass_read_only_user.mock_policy({"entities": True})
-    user, admin = (Context(user_id=x.id) for x in (hass_read_only_user, hass_admin_user))
+    user, admin = (
+        Context(user_id=x.id) for x in (hass_read_only_user, hass_admin_user)
+    )
     with pytest.raises(ServiceValidationError, match="factory settings"):
         await send(rig, command, "00", context=admin)
     with pytest.raises(ServiceValidationError, match="Only an administrator"):

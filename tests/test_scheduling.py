@@ -18,7 +18,9 @@ CONTRAST = "number.lg_tv_contrast"
 
 async def test_action_goes_ahead_of_waiting_polls(rig):
     await rig.add()
-    await rig.call("select_source", source="HDMI 2")  # Every picture setting is now due.
+    await rig.call(
+        "select_source", source="HDMI 2"
+    )  # Every picture setting is now due.
     await rig.wait(0.02)
     rig.line.requests.clear()
     await rig.call("volume_set", volume_level=0.3)
@@ -70,7 +72,12 @@ async def test_writes_do_not_merge_across_a_key(rig):
         rig.call("volume_set", volume_level=0.3),
         rig.call("media_pause"),
     )
-    assert rig.writes[-4:] == [b"kf 01 14\r", b"mc 01 ba\r", b"kf 01 1e\r", b"mc 01 ba\r"]
+    assert rig.writes[-4:] == [
+        b"kf 01 14\r",
+        b"mc 01 ba\r",
+        b"kf 01 1e\r",
+        b"mc 01 ba\r",
+    ]
 
 
 async def test_lists_of_keys_do_not_mix(rig):
@@ -187,4 +194,6 @@ async def test_names_that_meet_only_once_the_adapter_is_in_share_it(rig, tmp_pat
     await rig.load(set_id=2, device=str(link))
     link.symlink_to(real)
     rig.ports |= {str(real): rig.port, str(link): rig.port}
-    await rig.until(lambda: rig.state() == rig.state("media_player.lg_tv_2") == "on", 10)
+    await rig.until(
+        lambda: rig.state() == rig.state("media_player.lg_tv_2") == "on", 10
+    )

@@ -25,7 +25,11 @@ async def test_unknown_codes_are_no_error(rig):
     tv["xb"] = 0xE7
     tv["kc"] = 0x77
     await rig.wait(30)
-    assert (rig.state(), rig.attribute("source"), rig.state(ASPECT)) == ("on", None, "unknown")
+    assert (rig.state(), rig.attribute("source"), rig.state(ASPECT)) == (
+        "on",
+        None,
+        "unknown",
+    )
     assert rig.log == []
 
 
@@ -41,11 +45,16 @@ async def test_old_input_command_stands_in(rig, how):
 
 @pytest.mark.parametrize("from_the_start", [True, False])
 @pytest.mark.parametrize("how", ["refused", "ignored"])
-async def test_sound_by_arc_has_no_volume_and_falls_back_on_keys(rig, how, from_the_start):
+async def test_sound_by_arc_has_no_volume_and_falls_back_on_keys(
+    rig, how, from_the_start
+):
     tv = await rig.add(**{how: ARC} if from_the_start else {})
     setattr(tv.quirks, how, ARC)
     await rig.wait(10)
-    assert (rig.attribute("volume_level"), rig.attribute("is_volume_muted")) == (None, None)
+    assert (rig.attribute("volume_level"), rig.attribute("is_volume_muted")) == (
+        None,
+        None,
+    )
     await rig.call("volume_up")
     await rig.call("volume_down")
     await rig.call("volume_mute", is_volume_muted=True)
@@ -92,7 +101,10 @@ async def test_everything_comes_back_after_playback(rig, from_the_start):
     tv["kg"], tv["kf"] = 0x0A, 0x14
     tv.quirks.playback = False
     await rig.wait(4)
-    assert (rig.state("number.lg_tv_contrast"), rig.attribute("volume_level")) == ("10", 0.2)
+    assert (rig.state("number.lg_tv_contrast"), rig.attribute("volume_level")) == (
+        "10",
+        0.2,
+    )
     assert (states, rig.log) == ([], [])
 
 
@@ -113,12 +125,36 @@ async def test_ignored_query_is_asked_ever_more_rarely_and_afresh_on_a_new_input
 @pytest.mark.parametrize(
     ("refused", "action", "entity", "fields", "message"),
     [
-        ("kc", "select_option", ASPECT, {"option": "just_scan"}, "Just Scan.*HD signal"),
-        ("kc", "select_option", ASPECT, {"option": "zoom"}, "aspect ratio. On a PC input"),
+        (
+            "kc",
+            "select_option",
+            ASPECT,
+            {"option": "just_scan"},
+            "Just Scan.*HD signal",
+        ),
+        (
+            "kc",
+            "select_option",
+            ASPECT,
+            {"option": "zoom"},
+            "aspect ratio. On a PC input",
+        ),
         ("kc", "select_option", ASPECT, {"option": "4_3"}, "refused Aspect ratio"),
-        ("ju", "press", "button.lg_tv_auto_configure_pc_picture", {}, "only on the RGB"),
+        (
+            "ju",
+            "press",
+            "button.lg_tv_auto_configure_pc_picture",
+            {},
+            "only on the RGB",
+        ),
         ("mb", "press", "button.lg_tv_add_this_channel", {}, "Add this channel"),
-        ("mg", "set_value", "number.lg_tv_backlight", {"value": 1}, "Backlight. Energy"),
+        (
+            "mg",
+            "set_value",
+            "number.lg_tv_backlight",
+            {"value": 1},
+            "Backlight. Energy",
+        ),
         ("kt", "set_value", "number.lg_tv_balance", {"value": 1}, "Balance.*ARC"),
         ("km", "turn_on", "switch.lg_tv_remote_lock", {}, "refused Remote lock"),
         ("kf", "volume_set", PLAYER, {"volume_level": 0.5}, "volume.*ARC"),
@@ -146,7 +182,11 @@ async def test_refusal_names_the_control_and_the_reason(
         ("select_option", ASPECT, {"option": "21_9"}),
         ("select_source", PLAYER, {"source": "HDMI 9"}),
         ("select_source", PLAYER, {"source": "HDMI 1\rka 01 00"}),
-        ("play_media", PLAYER, {"media_content_type": "music", "media_content_id": "5"}),
+        (
+            "play_media",
+            PLAYER,
+            {"media_content_type": "music", "media_content_id": "5"},
+        ),
         ("lg_rs232.tune", PLAYER, {"channel": "10000"}),
         ("lg_rs232.tune", PLAYER, {"channel": "100", "source": "analog"}),
         ("lg_rs232.tune", PLAYER, {"channel": "9-1"}),
@@ -156,7 +196,9 @@ async def test_refusal_names_the_control_and_the_reason(
         ("lg_rs232.tune", PLAYER, {"channel": "5", "source": "internet"}),
     ],
 )
-async def test_bad_input_is_refused_in_words_and_nothing_is_sent(rig, action, entity, fields):
+async def test_bad_input_is_refused_in_words_and_nothing_is_sent(
+    rig, action, entity, fields
+):
     await rig.add()
     with pytest.raises(ServiceValidationError) as error:
         await rig.call(action, entity, **fields)
@@ -165,7 +207,9 @@ async def test_bad_input_is_refused_in_words_and_nothing_is_sent(rig, action, en
     assert rig.writes == []
 
 
-@pytest.mark.parametrize("source", ["hdmi2", "HDMI_2", " hdmi-2 ", "ＨＤＭＩ ２", "Hdmi\u00a02"])
+@pytest.mark.parametrize(
+    "source", ["hdmi2", "HDMI_2", " hdmi-2 ", "ＨＤＭＩ ２", "Hdmi\u00a02"]
+)
 async def test_source_matches_however_it_is_typed(rig, source):
     await rig.add()
     await rig.call("select_source", source=source)

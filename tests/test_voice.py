@@ -1,17 +1,25 @@
 """Real sentences through Assist."""
 
 import pytest
-
-from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
-from homeassistant.components import conversation
-from homeassistant.core import Context
-from homeassistant.helpers import area_registry as ar, device_registry as dr, entity_registry as er
-from homeassistant.setup import async_setup_component
-
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from homeassistant.components import conversation
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+from homeassistant.setup import async_setup_component
+
 TV = "media_player.lounge_tv"
-INPUTS = {"HDMI 1": "Xbox", "HDMI 2": "HDMI 2", "HDMI 3": "Off", "RGB": "Bob's PC (old)"}
+INPUTS = {
+    "HDMI 1": "Xbox",
+    "HDMI 2": "HDMI 2",
+    "HDMI 3": "Off",
+    "RGB": "Bob's PC (old)",
+}
 
 
 async def load_assist(hass):
@@ -102,7 +110,10 @@ async def test_what_cannot_be_done_is_said_and_nothing_is_sent(rig, tv):
     for sentence, answer in [
         ("switch the Lounge TV to HDMI 7", 'no input "HDMI 7". It has: Xbox, HDMI 2'),
         ("set the Lounge TV input to toaster", 'no input "toaster"'),
-        ("set the Lounge TV backlight to 300", "backlight has to be a number from 0 to 100"),
+        (
+            "set the Lounge TV backlight to 300",
+            "backlight has to be a number from 0 to 100",
+        ),
         ("set the Lounge TV backlight to dazzling", "from 0 to 100"),
         ("set the Lounge TV backlight to 30.5", "from 0 to 100"),
         ("set the Lounge TV red to 3", "no red control"),
@@ -135,7 +146,9 @@ async def test_speakers_permissions_apply(rig, tv, hass_read_only_user):
 async def test_two_part_channel_is_understood(rig, channel):
     await load_assist(rig.hass)
     await rig.add("us_2009")
-    assert await say(rig, f"put channel {channel} on the LG TV") == "Tuned to channel 9-1"
+    assert (
+        await say(rig, f"put channel {channel} on the LG TV") == "Tuned to channel 9-1"
+    )
     assert rig.writes == [b"ma 01 00 00 09 00 01 22\r"]
 
 
@@ -165,7 +178,17 @@ async def test_sentences_follow_names_aliases_and_exposure(rig, tv):
 
 
 @pytest.mark.parametrize(
-    "name", ["TV (Den)", "TV | Den", "{Den} TV", "[Den] <TV>", "Den, TV!", "Den\\TV;2", "Télé 4.0", "50% TV"]
+    "name",
+    [
+        "TV (Den)",
+        "TV | Den",
+        "{Den} TV",
+        "[Den] <TV>",
+        "Den, TV!",
+        "Den\\TV;2",
+        "Télé 4.0",
+        "50% TV",
+    ],
 )
 async def test_name_stays_text(rig, tv, name):
     er.async_get(rig.hass).async_update_entity(TV, name=name)
@@ -190,7 +213,7 @@ async def test_sentences_for_other_devices_are_left_alone(rig, tv):
     ):
         await say(rig, sentence)
         assert rig.writes == [], sentence
-    assert [call.data["entity_id"] for call in calls] == [["light.a"], ["light.b"]]
+    assert [call.data["entity_id"] for call in calls] == ["light.a", "light.b"]
     assert await obeys(rig, "the Lounge TV")
 
 
@@ -199,8 +222,12 @@ async def test_sets_with_one_name_are_told_apart_by_the_speakers_area(rig, tv):
     second = await rig.add(set_id=2, title="Lounge TV")
     assert "More than one TV" in await say(rig, "lock the Lounge TV remote")
     device = er.async_get(hass).async_get(f"{TV}_2").device_id
-    dr.async_get(hass).async_update_device(device, area_id=ar.async_get(hass).async_create("Attic").id)
-    await conversation.async_converse(hass, "lock the Lounge TV remote", None, Context(), device_id=device)
+    dr.async_get(hass).async_update_device(
+        device, area_id=ar.async_get(hass).async_create("Attic").id
+    )
+    await conversation.async_converse(
+        hass, "lock the Lounge TV remote", None, Context(), device_id=device
+    )
     assert (tv["km"], second["km"]) == (0, 1)
 
 

@@ -25,7 +25,7 @@ _KEYS: dict[type[LgError], str] = {
 }
 
 
-def invalid(key: str, **details: object) -> ServiceValidationError:
+def invalid(key: str, /, **details: object) -> ServiceValidationError:
     """Return the error for input that must not be sent."""
     return ServiceValidationError(
         translation_domain=DOMAIN,
@@ -35,7 +35,7 @@ def invalid(key: str, **details: object) -> ServiceValidationError:
 
 
 @contextmanager
-def translated(refusal: str = "refused", **details: str) -> Iterator[None]:
+def translated(refusal: str = "refused", /, **details: str) -> Iterator[None]:
     """Translate errors. `refusal` is the message for an NG, with its likely reason."""
     try:
         yield

@@ -32,13 +32,15 @@ class Registration:
         entry_id = self._entry.entry_id
         return {
             entity.unique_id.removeprefix(f"{entry_id}_"): entity
-            for entity in er.async_entries_for_config_entry(er.async_get(self._hass), entry_id)
+            for entity in er.async_entries_for_config_entry(
+                er.async_get(self._hass), entry_id
+            )
             if entity.domain not in (Platform.MEDIA_PLAYER, Platform.REMOTE)
         }
 
     @callback
     def async_start(self) -> CALLBACK_TYPE:
-        """Add the device, drop what another profile left, and follow what is disabled."""
+        """Add the device, drop what the profile lacks, and follow what is disabled."""
         self.async_update_device()
         registry = er.async_get(self._hass)
         actions = {action.key for action in self._tv.profile.actions}

@@ -148,7 +148,7 @@ class SimulatedSet:
         return self._ng
 
     def _read(self, command: str) -> str | None:
-        if command == "kb":
+        if command == "kb" and self.model.old_inputs:
             old_codes = {new: old for old, new in self.model.old_inputs.items()}
             code = old_codes.get(self["xb"])
             return None if code is None else f"{code:02x}"
@@ -159,7 +159,7 @@ class SimulatedSet:
 
     def _write(self, command: str, data: bytes) -> str | None:
         code = data[0]
-        if command == "kb":
+        if command == "kb" and self.model.old_inputs:
             command, code = "xb", self.model.old_inputs.get(code, -1)
         if len(data) != 1 or code not in self.model.settings[command][0]:
             return None

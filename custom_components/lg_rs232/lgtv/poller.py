@@ -213,7 +213,7 @@ class Poller:
         probes = [*self._at(Pace.EVERY_ROUND), REMOTE_LOCK]
         deadline = self._now() + WARM_UP
         try:
-            while self._now() < deadline:
+            while self._now() < deadline and not self.warm.is_set():
                 for setting in probes:
                     with suppress(NoReplyError):
                         data = self.records[setting.command].data

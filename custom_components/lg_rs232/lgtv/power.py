@@ -121,6 +121,11 @@ class Power:
         self._waiters.append(waiter)
         await waiter
 
+    def seen_on(self) -> None:
+        """Correct an assumed state, as the set has taken a write."""
+        if self.assumed and not self.switching:
+            self.enter(Phase.ON)
+
     def enter(self, phase: Phase) -> None:
         """Move to a phase, and tell those who wait."""
         if phase is self.phase:

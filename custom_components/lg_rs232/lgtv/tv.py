@@ -62,7 +62,9 @@ class Tv:
             on_change,
             assume=self.assume,
         )
-        self._writer = Writer(self.endpoint, self.poller, assume=self.assume)
+        self._writer = Writer(
+            self.endpoint, self.poller, self.power, assume=self.assume
+        )
         self._sound = Sound(
             set_id, self.poller, self._writer, mute, preferences.max_volume
         )

@@ -8,7 +8,8 @@ from .codecs import Value
 from .endpoint import CAREFUL_WAIT, MOST_RIVALS, Endpoint
 from .errors import NoReplyError, RefusedError
 from .frames import Reply, Request
-from .poller import Poller
+from .poller import WARM_UP_GAP, Poller
+from .power import Power
 from .settings import Setting
 
 # Writing a value twice does no harm, so a lost write is sent again. Three tries
@@ -22,10 +23,13 @@ ACTION_WAIT = 3.0
 class Writer:
     """Sends to one set. With `assume`, silence counts as success."""
 
-    def __init__(self, endpoint: Endpoint, poller: Poller, *, assume: bool) -> None:
+    def __init__(
+        self, endpoint: Endpoint, poller: Poller, power: Power, *, assume: bool
+    ) -> None:
         """Take the poller, which keeps the values."""
         self._endpoint = endpoint
         self._poller = poller
+        self._power = power
         self._assume = assume
 
     async def write(
@@ -36,15 +40,23 @@ class Writer:
         while True:
             with suppress(NoReplyError):
                 await self._write_once(setting, request)
+                # Where no query is answered, this is the only sign of life.
+                self._power.seen_on()
+                self._poller.warm.set()
                 break
-            if self._assume and self._poller.warm.is_set():
+            if not self._assume:
+                if not (tries := tries - 1):
+                    raise NoReplyError
+            elif self._poller.warm.is_set():
                 break
-            if not self._assume and not (tries := tries - 1):
-                raise NoReplyError
+            else:
+                await asyncio.sleep(WARM_UP_GAP)
         self._poller.store(setting, request.data.hex())
 
     async def act(self, request: Request) -> None:
         """Send an action, which the set has to acknowledge."""
+        if self._assume:
+            await self._poller.warm.wait()  # Its one try must not fall on deaf ears.
         try:
             reply = await self.send_once(request)
         except NoReplyError:

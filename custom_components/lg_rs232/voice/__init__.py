@@ -2,6 +2,7 @@
 
 from functools import partial
 import logging
+from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
@@ -54,6 +55,11 @@ def _may_change_sentences(change: EventStateChangedData) -> bool:
         or old.attributes.get("source_list") != new.attributes.get("source_list")
         or old.attributes.get("restored") != new.attributes.get("restored")
     )
+
+
+def _log(level: int, message: str, **details: Any) -> None:
+    # Home Assistant reports each trigger that it attaches, and a set has dozens.
+    _LOGGER.log(level if level > logging.INFO else logging.DEBUG, message, **details)
 
 
 class _Voice:
@@ -138,5 +144,5 @@ class _Voice:
             partial(async_answer, self._hass, command),
             DOMAIN,
             "LG TV RS-232",
-            _LOGGER.log,
+            _log,
         )

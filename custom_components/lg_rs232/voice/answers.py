@@ -66,7 +66,10 @@ async def _async_run(
     control = ""
     match command.kind:
         case "input":
-            text = await tv.async_select_input(key or language.bare(text), context)
+            inputs = tv.tv.inputs
+            names = {name: name for name in (*inputs.shown.values(), *inputs.ids)}
+            name = key or language.option(text, names) or text.strip(" .,!?")
+            text = await tv.async_select_input(name, context)
         case "channel":
             await tv.async_tune(text := language.channel(text), key, context)
         case "lock" | "unlock":

@@ -46,6 +46,8 @@ class Language:
         match self._tokens(text):
             case [int(number)]:
                 return str(number)
+            case [_, *_] as digits if all(digit in range(10) for digit in digits):
+                return "".join(map(str, digits))  # "One oh one".
             case [int(major), mark, int(minor)] if mark in ("-", ".", *self.separators):
                 return f"{major}-{minor}"
         return text
@@ -59,14 +61,6 @@ class Language:
             ):
                 return option
         return None
-
-    def bare(self, text: str) -> str:
-        """Return a name without the articles and fillers around it."""
-        words = text.strip(" .,!?").split()
-        idle = (*self.articles, *self.fillers)
-        return " ".join(
-            word for word in words if word.strip(",").lower() not in idle
-        ).strip(",")
 
     def _gist(self, text: str) -> str:
         tokens = self._tokens(text)

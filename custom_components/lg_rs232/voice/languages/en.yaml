@@ -100,6 +100,7 @@ numbers:
     nine: 9, ten: 10, eleven: 11, twelve: 12, thirteen: 13, fourteen: 14, fifteen: 15,
     sixteen: 16, seventeen: 17, eighteen: 18, nineteen: 19, twenty: 20, thirty: 30,
     forty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90, hundred: 100,
+    oh: 0,
   }
 minus: [minus, negative]
 # Between the parts of "nine point one" and "four by three".
