@@ -30,7 +30,9 @@ class Priority(IntEnum):
 
     ACTION = 0
     CHECK = 1
-    POLL = 2
+    # The rest of a round, so that silent sets get one turn in it and not one per query.
+    ROUND = 2
+    POLL = 3
 
 
 class Answer(NamedTuple):

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import cycle
 from math import ceil
 
 from .bus import Priority
@@ -20,6 +21,8 @@ TURN = 24.0
 LONGEST_REST_IF_KNOWN = 20.0
 LONGEST_REST = 900.0
 MISSES_TO_FORGET = 3
+# On a busy line, the background reads two settings each time that its turn comes.
+SWEEP_PRIORITIES = (Priority.POLL, Priority.ROUND)
 # Some sets report "on" some time before they take anything else.
 WARM_UP = 15.0
 WARM_UP_GAP = 0.5
@@ -62,8 +65,6 @@ class Poller:
         self._due: dict[str, Setting] = {}
         self._retries: list[Setting] = []
         self._round_at = self._now()
-        # A round reads its settings in one go; the background has to wait for it.
-        self._lock = asyncio.Lock()
         self._task: asyncio.Task[None] | None = None
 
     def value(self, setting: Setting) -> Value | None:
@@ -80,10 +81,9 @@ class Poller:
         elapsed, self._round_at = self._now() - self._round_at, self._now()
         if not self.warm.is_set():
             return
-        async with self._lock:
-            for setting in self._at(Pace.EVERY_ROUND):
-                if self._is_wanted(setting):
-                    await self.read(setting)
+        for setting in self._at(Pace.EVERY_ROUND):
+            if self._is_wanted(setting):
+                await self.read(setting, Priority.ROUND)
         count = min(ceil(len(self._turns) * elapsed / TURN), len(self._turns))
         self._turns.rotate(-count)
         retries, self._retries = self._retries, []
@@ -200,14 +200,14 @@ class Poller:
 
     async def _sweep(self) -> None:
         # A lost port ends the sweep; everything is read afresh when it returns.
+        priorities = cycle(SWEEP_PRIORITIES)
         with suppress(LgError):
             while self._due:
                 if not self.warm.is_set():
                     await self._warm_up()
-                async with self._lock:
-                    setting = self._due.pop(next(iter(self._due)))
-                    if self._is_wanted(setting):
-                        await self.read(setting)
+                setting = self._due.pop(next(iter(self._due)))
+                if self._is_wanted(setting):
+                    await self.read(setting, next(priorities))
 
     async def _warm_up(self) -> None:
         probes = [*self._at(Pace.EVERY_ROUND), REMOTE_LOCK]

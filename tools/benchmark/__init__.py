@@ -1,0 +1,1 @@
+"""Measure the integration in a real Home Assistant, against simulated sets."""

@@ -1,0 +1,66 @@
+"""Print a table of figures, and exit 1 if one of them misses its goal."""
+
+import argparse
+import asyncio
+import sys
+import tracemalloc
+
+from homeassistant.const import __version__
+
+from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
+from .far_end import FarEnd
+from .measures import MEASURES, Row, bare_exchange
+
+
+async def _measure(bench: Bench, name: str, bare: float) -> dict[str, Row]:
+    rows = {}
+    try:
+        async for row in MEASURES[name](bench):
+            rows[row.label] = (
+                row._replace(value=row.value / bare) if row.unit == "x" else row
+            )
+    except NotLoadedError:
+        tracemalloc.stop()
+        if bench.domain == OURS:
+            raise
+    return rows
+
+
+def _cell(value: float, unit: str) -> str:
+    number = f"{value:.0f}" if value >= 100 else f"{value:.3g}"
+    return f"{number}{'' if unit in 'x%' else ' '}{unit}"
+
+
+async def main(names: list[str]) -> bool:
+    """Run the measurements, and tell whether every goal is met."""
+    met = True
+    async with FarEnd() as far, home_assistant() as hass:
+        ours, theirs = Bench(hass, far, OURS), Bench(hass, far, BUILT_IN)
+        for bench in (ours, theirs):  # Imports are no part of any figure.
+            async with bench.sets(True):
+                await asyncio.sleep(2)
+        bare = await bare_exchange(far)
+        print(
+            f"Home Assistant {__version__}; x is one bare exchange, {bare * 1000:.1f} ms\n"
+        )
+        print(f"| | `{OURS}` | Goal | `{BUILT_IN}` |\n|---|---|---|---|")
+        for name in names:
+            rows = await _measure(ours, name, bare)
+            peers = await _measure(theirs, name, bare)
+            for label, value, unit, goal in rows.values():
+                missed = goal is not None and value > goal
+                met &= not missed
+                cells = (
+                    label,
+                    _cell(value, unit) + (" MISSED" if missed else ""),
+                    "" if goal is None else _cell(goal, unit),
+                    _cell(peers[label].value, unit) if label in peers else "cannot",
+                )
+                print("|", " | ".join(cells), "|")
+    return met
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("parts", nargs="*", choices=list(MEASURES), help="default: all")
+    sys.exit(not asyncio.run(main(parser.parse_args().parts or list(MEASURES))))

@@ -1,0 +1,113 @@
+"""Start a real Home Assistant that controls a simulated or a real LG set."""
+
+import argparse
+import asyncio
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+import signal
+import sys
+
+from homeassistant.const import __version__
+
+from tools.simulator import MODELS, Line, PtyPort, SimulatedSet, replay
+
+from .check import check
+from .instance import USERNAME, FailedError, running
+from .steps import DASHBOARD, add_dashboard, add_set
+
+
+class FramePrinter:
+    """Print each exchange, but a query only when its answer has changed."""
+
+    def __init__(self, *, everything: bool) -> None:
+        """Start with nothing seen."""
+        self._everything = everything
+        self._asked: str | None = None
+        self._answers: dict[str, str] = {}
+
+    def __call__(self, kind: str, frame: str) -> None:
+        """Take one line of the integration's traffic log."""
+        if kind in ("sent", "reply"):
+            asked, self._asked = self._asked, frame if kind == "sent" else None
+            if asked:
+                self._exchange(asked, frame if kind == "reply" else "(no reply)")
+        else:
+            print(f"{'':24} <- {frame} ({kind})")
+
+    def _exchange(self, request: str, reply: str) -> None:
+        repeated = request.endswith(" ff") and self._answers.get(request) == reply
+        if self._everything or not repeated:
+            print(f"-> {request:21} <- {reply}")
+        self._answers[request] = reply
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="scripts/demo", description=__doc__)
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument("--device", metavar="PORT", help="use a real set on this port")
+    which.add_argument(
+        "--replay", metavar="FILE", type=Path, help="answer as in a diagnostics file"
+    )
+    add = parser.add_argument
+    add("--profile", choices=sorted(MODELS), help="the generation (default: eu_2009)")
+    add("--set-id", type=int, default=1, help="the Set ID (default: 1)")
+    add("--port", type=int, default=0, help="the web port (default: any that is free)")
+    add("--all-frames", action="store_true", help="also show polls with no news")
+    add(
+        "--check", action="store_true", help="verify the main controls, and exit 0 or 1"
+    )
+    add("--floor", action="store_true", help="use the oldest supported Home Assistant")
+    add("--source", default="checkout", help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.check and arguments.device:
+        parser.error("--check needs a simulated set, as it looks inside it")
+    return arguments
+
+
+def _simulate(arguments: argparse.Namespace) -> tuple[SimulatedSet, str]:
+    if not arguments.replay:
+        profile = arguments.profile or "eu_2009"
+        return SimulatedSet(profile, arguments.set_id or 1), profile
+    try:
+        tv, profile = replay(arguments.replay)
+    except (OSError, ValueError) as err:
+        raise FailedError(err) from err
+    return tv, arguments.profile or profile
+
+
+async def _run(arguments: argparse.Namespace) -> None:
+    task = asyncio.current_task()
+    assert task is not None
+    asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
+    device, set_id, profile = arguments.device, arguments.set_id, arguments.profile
+    with ExitStack() as stack:
+        if not device:
+            tv, profile = _simulate(arguments)
+            set_id = tv.set_id
+            device = stack.enter_context(closing(PtyPort(Line(tv)))).url
+        print(f"Starting Home Assistant {__version__}...")
+        async with running(arguments.source, arguments.port) as hass:
+            profile = await add_set(hass, device, set_id, profile)
+            await add_dashboard(hass)
+            if arguments.check:
+                await check(hass, tv, profile)
+            else:
+                print(f"\nOpen {hass.url}/{DASHBOARD}")
+                print(f"Log in as {USERNAME} with the password {hass.password}")
+                print(f"The profile is {profile}. Frames follow; Ctrl+C ends.\n")
+                hass.on_frame = FramePrinter(everything=arguments.all_frames)
+                with suppress(asyncio.CancelledError):
+                    await asyncio.Event().wait()
+    if arguments.check:
+        if complaints := hass.complaints():
+            raise FailedError("\n".join(complaints))
+        print("ok ", "no warning or error in the log names the integration")
+
+
+if __name__ == "__main__":
+    try:
+        asyncio.run(_run(_arguments()))
+    except FailedError as error:
+        sys.exit(f"Failed: {error}")
+    except KeyboardInterrupt, asyncio.CancelledError:
+        sys.exit("Interrupted")

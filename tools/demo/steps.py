@@ -1,0 +1,48 @@
+"""What a user does in a new Home Assistant: add the set, and a dashboard for it."""
+
+import re
+
+from homeassistant.util.yaml import parse_yaml
+
+from tools.config_dir import ROOT
+
+from .instance import FailedError, Instance
+
+DASHBOARD = "lg-tv"
+
+
+async def add_set(hass: Instance, device: str, set_id: int, profile: str | None) -> str:
+    """Go through the config flow. With no profile given, take the suggested one."""
+    flow = await hass.api("config/config_entries/flow", {"handler": "lg_rs232"})
+    path = f"config/config_entries/flow/{flow['flow_id']}"
+    step = await hass.api(path, {"device": device, "set_id": set_id})
+    if step.get("errors"):
+        reason = step["description_placeholders"]["reason"]
+        raise FailedError(
+            f"The port cannot be used: {step['errors']['base']}. {reason}"
+        )
+    if step["type"] == "menu":
+        print(f"No set answered ({step['step_id']}), so it is added anyway.")
+        step = await hass.api(path, {"next_step_id": "add_anyway"})
+    profile = profile or str(step["data_schema"][0]["default"])
+    await hass.api(path, {"profile": profile})
+    return profile
+
+
+async def find_name(hass: Instance) -> str:
+    """Return what the set's entity IDs start with, such as lg_tv."""
+    players = (x for x in await hass.states() if x.startswith("media_player."))
+    return next(players).partition(".")[2]
+
+
+async def add_dashboard(hass: Instance) -> None:
+    """Add the dashboard from the docs."""
+    text = (ROOT / "docs" / "dashboard.yaml").read_text()
+    config = parse_yaml(re.sub(r"(?<=\.)lg_tv", await find_name(hass), text))
+    await hass.command(
+        "lovelace/dashboards/create",
+        url_path=DASHBOARD,
+        title="LG TV",
+        icon="mdi:television",
+    )
+    await hass.command("lovelace/config/save", url_path=DASHBOARD, config=config)
