@@ -120,6 +120,6 @@ views:
               - { entity: number.lg_tv_sharpness, name: Sharpness }
               - { entity: number.lg_tv_color, name: Color }
               - { entity: number.lg_tv_tint, name: Tint }
-              - { entity: number.lg_tv_color_temperature, name: Color temperature }
+              - { entity: number.lg_tv_color_temperature, name: Color temp. }
               - { entity: select.lg_tv_color_preset, name: Color preset }
               - { entity: select.lg_tv_picture_mode, name: Picture mode }

@@ -10,6 +10,7 @@ from random import Random
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.storage import Store
 
 from tools.simulator import faults
 
@@ -105,6 +106,7 @@ async def disturb(rig, rng, tv):
 
 def objects(rig):
     rig.line.requests.clear()
+    Store._async_write_data.reset_mock()  # noqa: SLF001 - the mock keeps each call
     gc.collect()
     return len(gc.get_objects())
 
@@ -137,5 +139,5 @@ async def test_soak(rig, caplog, request):
         counts.append(objects(rig))
         tasks.append(len(asyncio.all_tasks()))
     print("objects", counts, "tasks", tasks)  # noqa: T201 - the long run's figures
-    assert max(counts[2:]) - counts[1] < 2000
+    assert max(counts[2:]) - counts[1] < 500
     assert max(tasks) <= 6

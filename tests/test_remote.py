@@ -93,6 +93,13 @@ async def test_media_player_presses_keys(rig, action, code):
     assert list(tv.keys) == [code]
 
 
+async def test_play_pause_takes_turns(rig):
+    tv = await rig.add()
+    for _ in range(3):
+        await rig.call("media_play_pause")
+    assert list(tv.keys) == [0xBA, 0xB0, 0xBA]
+
+
 async def send(rig, command, data, **more):
     return await rig.call("lg_rs232.send_command", command=command, data=data, **more)
 

@@ -24,13 +24,16 @@ def whole_number(low: int, high: int, unit: str = "") -> selector.NumberSelector
     return selector.NumberSelector(config)
 
 
-def one_of(options: list[str], translation_key: str) -> selector.SelectSelector:
+def one_of(
+    options: list[str], translation_key: str, *, sort: bool = False
+) -> selector.SelectSelector:
     """Return a list of translated options."""
     return selector.SelectSelector(
         selector.SelectSelectorConfig(
             options=options,
             translation_key=translation_key,
             mode=selector.SelectSelectorMode.LIST,
+            sort=sort,
         )
     )
 
@@ -45,12 +48,14 @@ PORT_SCHEMA = vol.Schema(
 
 def profile_schema(suggested: str, set_id: int) -> vol.Schema:
     """Return the choice of the profiles that can have this Set ID."""
-    names = [
-        name for name in sorted(PROFILES) if set_id <= PROFILES[name].highest_set_id
-    ]
+    names = [name for name in PROFILES if set_id <= PROFILES[name].highest_set_id]
     default = suggested if suggested in names else names[0]
     return vol.Schema(
-        {vol.Required(CONF_PROFILE, default=default): one_of(names, CONF_PROFILE)}
+        {
+            vol.Required(CONF_PROFILE, default=default): one_of(
+                names, CONF_PROFILE, sort=True
+            )
+        }
     )
 
 

@@ -50,6 +50,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
+    _last_key: str | None = None
 
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the features and sources from the profile and the options."""
@@ -142,6 +143,10 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         """Press pause."""
         await self._async_press("pause")
 
+    async def async_media_play_pause(self) -> None:
+        """Press pause and play by turns, as the set does not tell which is due."""
+        await self._async_press("play" if self._last_key == "pause" else "pause")
+
     async def async_media_stop(self) -> None:
         """Press stop."""
         await self._async_press("stop")
@@ -157,3 +162,4 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     async def _async_press(self, key: str) -> None:
         with translated("refused_key", key=key):
             await self.tv.act(find_key(key))
+        self._last_key = key

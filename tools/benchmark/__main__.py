@@ -40,9 +40,7 @@ async def main(names: list[str]) -> bool:
             async with bench.sets(True):
                 await asyncio.sleep(2)
         bare = await bare_exchange(far)
-        print(
-            f"Home Assistant {__version__}; x is one bare exchange, {bare * 1000:.1f} ms\n"
-        )
+        print(f"Home Assistant {__version__}; x is {bare * 1000:.1f} ms\n")
         print(f"| | `{OURS}` | Goal | `{BUILT_IN}` |\n|---|---|---|---|")
         for name in names:
             rows = await _measure(ours, name, bare)

@@ -1,4 +1,4 @@
-"""Simulated lines in a process of their own, so that they cost Home Assistant nothing."""
+"""Simulated sets in a process of their own, so that they slow nothing down."""
 
 import asyncio
 import json

@@ -73,7 +73,7 @@ async def _shown(
 
 
 async def _volume_shown(bench: Bench, times: int) -> float:
-    """Return the worst. A change soon after the last one showed has just missed a poll."""
+    """Return the worst. A change soon after the last showed has just missed a poll."""
     worst, set_id = 0.0, max(n for n in bench.players if n % 2)
     for volume in range(70, 70 + times):
         await asyncio.sleep(bench.rng.uniform(0, 0.3))

@@ -65,12 +65,14 @@ async def _add_integration(page: Page, device: str) -> None:
     dialog = page.locator("dialog-data-entry-flow")
     await dialog.locator("ha-selector-serial_port").click()
     await page.get_by_text("Enter manually").click()
-    await dialog.locator("ha-selector-serial_port").get_by_role("textbox").fill(device)
+    await expect(page.get_by_text("Enter manually")).to_be_hidden()
+    await expect(dialog.get_by_role("button", name="Choose from list")).to_be_visible()
+    await dialog.get_by_role("textbox", name="Serial port").fill(device)
     await _look(page, "port")
     await dialog.get_by_role("button", name="Next").click()
 
     await expect(
-        dialog.get_by_role("radio", name="2008 to 2013, Europe")
+        dialog.get_by_role("radio", name="2009 to 2013, Europe")
     ).to_be_checked()
     await _look(page, "generation")
     await dialog.get_by_role("button", name="Submit").click()
@@ -102,7 +104,7 @@ async def _use_dashboard(page: Page, hass: Instance, tv: SimulatedSet) -> None:
     await page.locator("hui-button-card").filter(has_text="OK").click()
     await _obeyed("the pad presses a key", lambda: list(tv.keys) == [0x44])
     await expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)
-    await page.set_viewport_size({"width": 1440, "height": 620})
+    await page.set_viewport_size({"width": 1440, "height": 660})
     await _look(page, "dashboard")
 
 

@@ -1,0 +1,204 @@
+"""Translations, icons, actions, entities and docs agree with the code."""
+
+import ast
+import json
+from pathlib import Path
+import re
+import tomllib
+
+from PIL import Image
+import pytest
+import yaml
+
+from custom_components.lg_rs232 import button, number, select, sensor, switch
+from custom_components.lg_rs232.lgtv import detect
+from custom_components.lg_rs232.lgtv.channels import SOURCES
+from custom_components.lg_rs232.lgtv.codecs import Choice, Level
+from custom_components.lg_rs232.lgtv.inputs import Inputs
+from custom_components.lg_rs232.lgtv.keys import KEYS
+from custom_components.lg_rs232.lgtv.profiles import PROFILES
+from custom_components.lg_rs232.voice.language import load_languages
+
+ROOT = Path(__file__).parents[1]
+FOLDER = ROOT / "custom_components" / "lg_rs232"
+TEXTS = json.loads((FOLDER / "translations" / "en.json").read_text())
+ICONS = json.loads((FOLDER / "icons.json").read_text())
+MANIFEST = json.loads((FOLDER / "manifest.json").read_text())
+SOURCE = "".join(path.read_text() for path in FOLDER.rglob("*.py"))
+SETTINGS = [setting for profile in PROFILES.values() for setting in profile.settings]
+DESCRIPTIONS = {
+    "button": button.BUTTONS.values(),
+    "number": number.NUMBERS,
+    "select": select.SELECTS,
+    "sensor": sensor.SENSORS,
+    "switch": switch.SWITCHES,
+}
+
+
+def keys(platform):
+    return {description.key for description in DESCRIPTIONS[platform]}
+
+
+def test_every_setting_and_action_has_an_entity():
+    actions = {action.key for p in PROFILES.values() for action in p.actions}
+    on_device = {"model", "serial_number", "firmware"}
+    described = set().union(*map(keys, DESCRIPTIONS))
+    assert {setting.key for setting in SETTINGS} - on_device | actions == described
+
+
+@pytest.mark.parametrize("platform", DESCRIPTIONS)
+def test_every_entity_has_a_name_and_an_icon(platform):
+    assert set(TEXTS["entity"][platform]) == keys(platform)
+    assert set(ICONS["entity"][platform]) == keys(platform) - {"temperature"}
+
+
+def test_every_option_has_a_label():
+    for key, texts in TEXTS["entity"]["select"].items():
+        options = {x for s in SETTINGS if s.key == key for x in s.codec.options}
+        assert set(texts["state"]) == options
+    for description in sensor.SENSORS:
+        labels = TEXTS["entity"]["sensor"][description.key].get("state", ())
+        assert set(labels) == set(description.options or ())
+    assert set(TEXTS["selector"]["profile"]["options"]) == set(PROFILES)
+    for query in detect._QUERIES:  # noqa: SLF001
+        assert f"evidence_{query.key}" in TEXTS["common"]
+
+
+def test_every_error_has_a_message_and_every_message_a_use():
+    raised = re.findall(
+        r'(?:invalid\(|InvalidError\()\s*"(\w+)"|"(refused\w*)"[,)}\n]', SOURCE
+    )
+    assert {a or b for a, b in raised} <= set(TEXTS["exceptions"])
+    in_forms = re.findall(r'FormError\("(\w+)"|"(port_\w+)",\n', SOURCE)
+    assert {a or b for a, b in in_forms} - {"port_lost"} <= set(
+        TEXTS["config"]["error"]
+    )
+    for key in (
+        *TEXTS["exceptions"],
+        *TEXTS["config"]["error"],
+        *TEXTS["options"]["error"],
+    ):
+        assert f'"{key}"' in SOURCE
+
+
+def test_texts_keep_hassfests_rules():
+    def walk(node):
+        for key, value in node.items():
+            assert re.fullmatch(r"(?!.*[-_]$)[a-z0-9][a-z0-9_-]*", key)
+            yield from walk(value) if isinstance(value, dict) else [value]
+
+    for text in walk(TEXTS):
+        assert text == text.strip()
+        assert not re.search(r"<\w|://|'\{\w+\}'", text)
+    assert list(MANIFEST) == ["domain", "name", *sorted(list(MANIFEST)[2:])]
+
+
+async def test_actions_agree_with_their_descriptions(rig):
+    await rig.add()
+    described = yaml.safe_load((FOLDER / "services.yaml").read_text())
+    registered = rig.hass.services.async_services_for_domain("lg_rs232")
+    assert (
+        set(described)
+        == set(registered)
+        == set(TEXTS["services"])
+        == set(ICONS["services"])
+    )
+    for name, action in described.items():
+        assert set(action["fields"]) == set(TEXTS["services"][name]["fields"])
+        examples = {
+            k: x.get("example", x.get("default")) for k, x in action["fields"].items()
+        }
+        registered[name].schema({"entity_id": "media_player.lg_tv", **examples})
+    offered = described["tune"]["fields"]["source"]["selector"]["select"]["options"]
+    assert (
+        offered == list(SOURCES) == list(TEXTS["selector"]["channel_source"]["options"])
+    )
+
+
+@pytest.mark.parametrize(
+    "language", load_languages(), ids=lambda language: language.code
+)
+def test_every_level_and_choice_can_be_spoken(language):
+    assert (set(language.levels), set(language.choices)) == (
+        keys("number"),
+        keys("select"),
+    )
+
+
+def test_versions_agree():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    assert project["version"] == MANIFEST["version"]
+    floor = json.loads((ROOT / "hacs.json").read_text())["homeassistant"]
+    assert f"=={floor}\n" in (ROOT / "tools" / "requirements_floor.txt").read_text()
+
+
+@pytest.mark.parametrize(("name", "size"), [("icon.png", 256), ("icon@2x.png", 512)])
+def test_brand_icon(name, size):
+    with Image.open(FOLDER / "brand" / name) as image:
+        assert image.size == (size, size)
+
+
+@pytest.mark.parametrize(
+    ("folder", "forbidden"),
+    [
+        (FOLDER / "lgtv", "homeassistant|serial|voluptuous"),
+        (ROOT / "tools" / "simulator", "custom_components|homeassistant"),
+    ],
+)
+def test_layers_stay_apart(folder, forbidden):
+    for path in folder.glob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                assert not re.match(rf"\w+ ({forbidden}|\.\.)", ast.unparse(node)), path
+
+
+def cell(profile, key):
+    codec = next((s.codec for s in profile.settings if s.key == key), None)
+    if isinstance(codec, Level):
+        return f"{codec.low}..{codec.high}"
+    return "yes" if codec or key in {action.key for action in profile.actions} else ""
+
+
+def listing(profile):
+    yield "inputs", Inputs(profile.inputs).ids
+    for setting in profile.settings:
+        if isinstance(setting.codec, Choice):
+            options = " ".join(setting.codec.options)
+            yield (
+                setting.key,
+                [re.sub("cinema_zoom_1 .*", "cinema_zoom_1..16", options)],
+            )
+
+
+def model_tables():
+    """Return what docs/models.md has to hold."""
+    names = sorted(PROFILES)
+    lines = [f"| Entity | {' | '.join(names)} |", "|---" * (len(names) + 1) + "|"]
+    for platform, descriptions in DESCRIPTIONS.items():
+        for description in descriptions:
+            cells = (cell(PROFILES[name], description.key) for name in names)
+            lines.append(f"| {platform} `{description.key}` | {' | '.join(cells)} |")
+    groups = {}
+    for name in names:
+        for key, options in listing(PROFILES[name]):
+            groups.setdefault((key, ", ".join(options)), []).append(name)
+    lines += ["", "| Choice | Profiles | Options |", "|---|---|---|"]
+    for (key, options), owners in sorted(groups.items(), key=lambda group: group[0][0]):
+        lines.append(f"| {key} | {', '.join(owners)} | {options} |")
+    return "\n".join(lines)
+
+
+def test_docs_list_each_profiles_controls():
+    tables = model_tables()
+    assert tables in (ROOT / "docs" / "models.md").read_text(), f"Paste this:\n{tables}"
+
+
+def test_docs_list_each_key():
+    text = (ROOT / "docs" / "actions.md").read_text()
+    assert [key for key in KEYS if not key.isdigit() and f"`{key}`" not in text] == []
+
+
+def test_links_in_docs_lead_somewhere():
+    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
