@@ -2,7 +2,7 @@
 
 import asyncio
 import traceback
-from unittest.mock import Mock, patch
+from unittest.mock import AsyncMock, Mock, patch
 
 import pytest
 
@@ -55,6 +55,18 @@ async def test_open_that_hangs_is_given_up(rig):
             await rig.load()
         await rig.until(lambda: rig.state() == "unavailable", 6)
     await rig.until(lambda: rig.state() == "on", 10)
+
+
+async def test_rfc2217_bridge_that_never_ends_its_handshake_is_used_without(rig):
+    tv = rig.connect(on=False, standby="silent")
+    handshake = AsyncMock(side_effect=asyncio.Event().wait)
+    rig.ports["socket://bridge:2217"] = rig.port
+    with patch.dict(rig.ports, {"rfc2217://bridge:2217": Mock(open=handshake)}):
+        await rig.load(device="rfc2217://bridge:2217")
+        await rig.wait(100)
+        await rig.call("turn_on")
+    assert rig.sent[0].startswith(b"\xff\xfc\x2c")
+    assert (tv.on, handshake.call_count, rig.log) == (True, 1, [])
 
 
 async def test_bridge_that_accepts_and_drops_is_lost_once(rig):

@@ -6,18 +6,15 @@ from dataclasses import dataclass, field
 import logging
 from typing import Self
 
-import serialx
-
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
 from .addresses import async_same_port, describe, redact
 from .const import DOMAIN
 from .lgtv.bus import Bus
+from .opener import Opener, Streams
 
 _LOGGER = logging.getLogger(__name__)
-
-BAUD_RATE = 9600
 
 
 @dataclass(eq=False)
@@ -57,6 +54,7 @@ class Port:
         self.hass = hass
         self.device = device
         self.leases: list[Lease] = []
+        self._opener = Opener()
         self.bus = Bus(self._open, self._changed)
         self._logged_as_lost = False
 
@@ -78,10 +76,10 @@ class Port:
             else:
                 _LOGGER.info("Port %s is back", redact(self.device))
 
-    async def _open(self) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+    async def _open(self) -> Streams:
         # The set that brought the name may have been removed since.
         self.device = next((lease.device for lease in self.leases), self.device)
-        return await serialx.open_serial_connection(url=self.device, baudrate=BAUD_RATE)
+        return await self._opener.open(self.device)
 
     @callback
     def _changed(self) -> None:
