@@ -119,10 +119,7 @@ async def test_actions_agree_with_their_descriptions(rig):
     "language", load_languages(), ids=lambda language: language.code
 )
 def test_every_level_and_choice_can_be_spoken(language):
-    assert (set(language.levels), set(language.choices)) == (
-        keys("number"),
-        keys("select"),
-    )
+    assert set(language.controls) == keys("number") | keys("select") | {"remote_lock"}
 
 
 def test_versions_agree():

@@ -18,6 +18,7 @@ INPUTS = {
     "HDMI 1": "Xbox",
     "HDMI 2": "HDMI 2",
     "HDMI 3": "Off",
+    "HDMI 4": "Switch",
     "RGB": "Bob's PC (old)",
 }
 
@@ -69,6 +70,7 @@ SENTENCES = [
     ("switch the Lounge TV to HDMI 1", "xb 01 90", "Switched to Xbox"),
     ("switch the Lounge TV to Bob's PC (old)", "xb 01 60", "Switched to Bob's PC (old)"),
     ("put Bob’s PC old on the Lounge TV", "xb 01 60", "Switched to Bob's PC (old)"),
+    ("switch the Lounge TV to the Switch", "xb 01 93", "Switched to Switch"),
     ("set the Lounge TV input to off", "xb 01 92", "Switched to Off"),
     ("set the Lounge TV input to HDMI two", "xb 01 91", "Switched to HDMI 2"),
     ("change the source on the Lounge TV to the xbox, please", "xb 01 90", "Switched to Xbox"),
@@ -174,7 +176,7 @@ async def test_sentences_follow_names_aliases_and_exposure(rig, tv):
     assert await obeys(rig, "the telly")
 
     await rig.hass.config_entries.async_unload(rig.entry.entry_id)
-    assert "Locked" not in await say(rig, "lock the telly remote")
+    assert "Sorry" in await say(rig, "lock the telly remote")
 
 
 @pytest.mark.parametrize(

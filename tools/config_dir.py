@@ -19,7 +19,7 @@ def free_port() -> int:
 def prepare(folder: Path, port: int, *, link: bool = True, **config: object) -> None:
     """Write the configuration. It has no default_config, which scans the network."""
     http = {"server_host": ["127.0.0.1"], "server_port": port}
-    if (MAJOR_VERSION, MINOR_VERSION) < (2026, 12):
+    if (MAJOR_VERSION, MINOR_VERSION) < (2026, 8):
         config["http"] = http
     else:  # YAML is now only imported, after the server has started on every address.
         (folder / ".storage").mkdir()

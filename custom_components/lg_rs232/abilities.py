@@ -9,7 +9,7 @@ from typing import Any
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry
@@ -33,9 +33,17 @@ def async_exposed(hass: HomeAssistant, assistant: str) -> dict[str, Abilities]:
                 Platform.MEDIA_PLAYER, DOMAIN, unique_id(entry, None)
             )
         )
-        and hass.states.get(entity_id)
+        and (state := hass.states.get(entity_id))
+        and not state.attributes.get("restored")  # What an unloaded entity leaves.
         and async_should_expose(hass, assistant, entity_id)
     }
+
+
+@callback
+def area_of(hass: HomeAssistant, device_id: str | None) -> str | None:
+    """Return the area of a device, such as the one that was spoken to."""
+    device = dr.async_get(hass).async_get(device_id) if device_id else None
+    return device.area_id if device else None
 
 
 class Abilities:

@@ -9,12 +9,15 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, intent, llm
 
-from .abilities import Abilities, async_exposed
+from .abilities import Abilities, area_of, async_exposed
 from .const import DOMAIN
 from .errors import invalid
 from .lgtv.channels import SOURCES
 from .lgtv.codecs import Choice, Codec, Flag, Level, Value
 from .lgtv.names import fold
+
+# The platform came in 2026.8, with plain dicts as results and no annotations.
+_SINCE_2026_10 = hasattr(llm, "ToolResult")
 
 _NAME = {
     vol.Optional("name", description="The TV, unless there is only one"): cv.string
@@ -38,14 +41,15 @@ def async_get_tools(
 
 class _TvTool(llm.Tool):
     integration = DOMAIN
-    annotations = llm.ToolAnnotations(idempotent=True, open_world=False)
+    if _SINCE_2026_10:
+        annotations = llm.ToolAnnotations(idempotent=True, open_world=False)
 
     async def async_call(
         self,
         hass: HomeAssistant,
         tool_input: llm.ToolInput,
         llm_context: llm.LLMContext,
-    ) -> llm.ToolResult:
+    ) -> Any:
         # Agents often send a blank for what they mean to leave out.
         args = self.parameters(
             {k: v for k, v in tool_input.tool_args.items() if v not in (None, "")}
@@ -56,13 +60,16 @@ class _TvTool(llm.Tool):
             assistant=llm_context.assistant,
             single_target=True,
         )
-        preferences = llm.async_get_match_preferences(hass, llm_context)
+        preferences = intent.MatchTargetsPreferences(
+            area_of(hass, llm_context.device_id)
+        )
         states = [state for player in exposed if (state := hass.states.get(player))]
         found = intent.async_match_targets(hass, constraints, preferences, states)
         if not found.is_match or found.states[0].entity_id not in exposed:
             raise invalid("which_tv", names=", ".join(state.name for state in states))
         tv = exposed[found.states[0].entity_id]
-        return llm.ToolResult(data=await self._async_run(tv, args, llm_context.context))
+        data = await self._async_run(tv, args, llm_context.context)
+        return llm.ToolResult(data=data) if _SINCE_2026_10 else data
 
     @abstractmethod
     async def _async_run(
@@ -75,9 +82,10 @@ class _GetControls(_TvTool):
     title = "List an LG TV's controls"
     description = "Lists an LG TV's inputs and controls, with their values and ranges."
     parameters = vol.Schema(_NAME)
-    annotations = llm.ToolAnnotations(
-        read_only=True, destructive=False, idempotent=True, open_world=False
-    )
+    if _SINCE_2026_10:
+        annotations = llm.ToolAnnotations(
+            read_only=True, destructive=False, idempotent=True, open_world=False
+        )
 
     async def _async_run(
         self, tv: Abilities, args: dict[str, Any], context: Context | None

@@ -1,17 +1,19 @@
 """Do what a sentence asks, and say how it went."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.translation import async_get_translations
 
-from ..abilities import Abilities, async_exposed
+from ..abilities import Abilities, area_of, async_exposed
 from ..const import DOMAIN
 from ..errors import invalid
 from ..lgtv.codecs import Choice
+from .language import Language
 from .sentences import ASSISTANT, Command
 
 
@@ -27,8 +29,7 @@ async def async_answer(
     context = Context(user_id=speaker["user_id"], parent_id=speaker["id"])
     try:
         tv = _choose(hass, command.players, heard["device_id"])
-        text = heard["slots"].get("value", "")
-        speech = await _async_run(hass, command, tv, text, context)
+        speech = await _async_run(hass, command, tv, heard, context)
     except HomeAssistantError as err:
         speech = await _async_message(hass, command, err)
     return ScriptRunResult(speech, None, {})
@@ -40,12 +41,12 @@ def _choose(
     """Of several sets with one name, take the one in the speaker's area."""
     exposed = async_exposed(hass, ASSISTANT)
     found = [player for player in players if player in exposed]
-    if len(found) > 1 and (area := _area_of(hass, device)):
+    if len(found) > 1 and (area := area_of(hass, device)):
         entities = [er.async_get(hass).entities[player] for player in found]
         found = [
             entity.entity_id
             for entity in entities
-            if (entity.area_id or _area_of(hass, entity.device_id)) == area
+            if (entity.area_id or area_of(hass, entity.device_id)) == area
         ]
     elif not found:
         raise invalid("closed")
@@ -54,48 +55,44 @@ def _choose(
     return exposed[found[0]]
 
 
-def _area_of(hass: HomeAssistant, device_id: str | None) -> str | None:
-    device = dr.async_get(hass).async_get(device_id) if device_id else None
-    return device.area_id if device else None
-
-
 async def _async_run(
-    hass: HomeAssistant, command: Command, tv: Abilities, text: str, context: Context
+    hass: HomeAssistant,
+    command: Command,
+    tv: Abilities,
+    heard: dict[str, Any],
+    context: Context,
 ) -> str:
-    language, key = command.language, command.subject or ""
-    control = ""
-    match command.kind:
-        case "input":
+    language, text = command.language, heard["slots"].get("value", "")
+    key = command.subject_of(heard["sentence"]) if command.subjects else ""
+    control = language.controls.get(key, [""])[0]
+    match command.kind, tv.controls.get(key):
+        case "input" | "any_input", _:
             inputs = tv.tv.inputs
             names = {name: name for name in (*inputs.shown.values(), *inputs.ids)}
             name = key or language.option(text, names) or text.strip(" .,!?")
             text = await tv.async_select_input(name, context)
-        case "channel":
+        case "channel", _:
             await tv.async_tune(text := language.channel(text), key, context)
-        case "lock" | "unlock":
-            await tv.async_set(key, language.remote[0], command.kind == "lock", context)
-        case "level":
-            control, level = language.levels[key][0], language.number(text)
+        case "lock" | "unlock", _:
+            await tv.async_set(key, control, command.kind == "lock", context)
+        case _, Choice(options):
+            option, text = await _async_option(hass, language, key, options, text)
+            await tv.async_set(key, control, option, context)
+        case _:
+            level = language.number(text)
             await tv.async_set(key, control, text if level is None else level, context)
-            text = str(level)
-        case "choice":
-            control = language.choices[key][0]
-            text = await _async_choose_option(hass, command, tv, text, context)
+            text = level
     return language.answers[command.kind].format(control=control, value=text)
 
 
-async def _async_choose_option(
-    hass: HomeAssistant, command: Command, tv: Abilities, text: str, context: Context
-) -> str:
-    """Choose the option that the text names, and return its label."""
-    language, key = command.language, str(command.subject)
-    control = language.choices[key][0]
-    if not isinstance(codec := tv.controls.get(key), Choice):
-        raise invalid("no_such_control", control=control)
+async def _async_option(
+    hass: HomeAssistant, language: Language, key: str, options: Iterable[str], text: str
+) -> tuple[str, str]:
+    """Return the option that the text names, and its label."""
     texts = await async_get_translations(hass, language.code, "entity", [DOMAIN])
     labels = {
         option: texts[f"component.{DOMAIN}.entity.select.{key}.state.{option}"]
-        for option in codec.options
+        for option in options
     }
     if (option := language.option(text, labels)) is None:
         # Sixteen steps of cinema zoom are too many to read out.
@@ -103,8 +100,7 @@ async def _async_choose_option(
             label for x, label in labels.items() if not x.startswith("cinema_zoom")
         ]
         raise invalid("unknown_option", option=text, options=", ".join(short))
-    await tv.async_set(key, control, option, context)
-    return labels[option]
+    return option, labels[option]
 
 
 async def _async_message(

@@ -20,10 +20,8 @@ class Language:
     articles: list[str]
     sentences: dict[str, list[str]]
     answers: dict[str, str]
-    levels: dict[str, list[str]]
-    choices: dict[str, list[str]]
-    remote: list[str]
-    light_words: list[str]
+    controls: dict[str, list[str]]
+    light_controls: list[str]
     reserved_inputs: str
     options: dict[str, list[str]]
     channel_sources: dict[str, list[str]]

@@ -43,13 +43,13 @@ def any_of(texts: Iterable[str]) -> str:
     return "(" + "|".join(_SYNTAX.sub(r"\\\g<0>", text) for text in sorted(texts)) + ")"
 
 
-def fill(language: Language, kind: str, **parts: str) -> tuple[str, ...]:
+def fill(language: Language, kind: str, **parts: str) -> list[str]:
     """Return a language's sentences of one kind, with each <part> put in."""
-    return tuple(
+    return [
         re.sub(
             r"<(\w+)>",
             lambda part: parts[part[1]],
             language.wrapper.replace("<sentence>", sentence),
         )
         for sentence in language.sentences[kind]
-    )
+    ]

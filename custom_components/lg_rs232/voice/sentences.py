@@ -8,8 +8,10 @@ follows only words that are ours alone, such as "backlight to".
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 import re
-from typing import Literal
+
+from hassil import Intents, recognize
 
 from ..lgtv.inputs import Inputs
 from ..lgtv.profiles import PROFILES
@@ -17,8 +19,6 @@ from .language import Language
 from .patterns import any_of, fill, plain, spellings
 
 ASSISTANT = "conversation"
-
-type Kind = Literal["input", "level", "choice", "lock", "unlock", "channel"]
 
 # Heard even where a set lacks them, so that the answer can say which inputs it has.
 _COMMON_INPUTS = sorted(
@@ -29,14 +29,35 @@ _COMMON_INPUTS = sorted(
 
 @dataclass(frozen=True)
 class Command:
-    """Sentences that mean one thing, for the sets that go by one name."""
+    """One kind of sentence, for the sets that go by some names."""
 
     language: Language
     players: tuple[str, ...]
-    kind: Kind
-    # The input, setting or channel source; None if the wildcard names the input.
-    subject: str | None
-    sentences: tuple[str, ...]
+    names: frozenset[str]
+    kind: str
+    # Each input, setting or channel source that may be named, and its words.
+    subjects: tuple[tuple[str, frozenset[str]], ...] = ()
+
+    @cached_property
+    def sentences(self) -> list[str]:
+        """Return the trigger's sentences. A list in one would be a wildcard."""
+        words = (word for _, words in self.subjects for word in words)
+        return self._fill(any_of(words))
+
+    def subject_of(self, text: str) -> str:
+        """Return the subject of a sentence that matched: the trigger does not tell."""
+        values = [{"in": any_of(words), "out": key} for key, words in self.subjects]
+        intents = {
+            "language": self.language.code,
+            "intents": {self.kind: {"data": [{"sentences": self._fill("{subject}")}]}},
+            "lists": {"subject": {"values": values}, "value": {"wildcard": True}},
+        }
+        result = recognize(text, Intents.from_dict(intents))
+        assert result is not None
+        return str(result.entities["subject"].value)
+
+    def _fill(self, subject: str) -> list[str]:
+        return fill(self.language, self.kind, name=any_of(self.names), subject=subject)
 
 
 def commands_for(
@@ -51,80 +72,66 @@ def commands_for(
         for name in own_names:
             for spelling in spellings(name, language):
                 bearers[spelling][player] = None
-    groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
-    for spelling, players in bearers.items():
-        groups[tuple(players)].add(spelling)
 
-    taken = {plain(name, language) for name in others}
-    for group, spelt in groups.items():
-        sounds = {plain(spelling, language) for spelling in spelt}
-        builder = _Builder(
-            language, group, spelt, sounds & taken, taken | bearers.keys()
-        )
-        yield from builder.inputs([inputs[player] for player in group])
-        yield from builder.settings()
-        yield from builder.channels()
+    foreign = {plain(name, language) for name in others}
+    taken = foreign | bearers.keys()
+    groups: defaultdict[tuple[tuple[str, ...], frozenset[str]], set[str]] = defaultdict(
+        set
+    )
+    for spelling, bearer in bearers.items():
+        ceded = _ceded(language, plain(spelling, language), foreign, taken)
+        groups[tuple(bearer), ceded].add(spelling)
+
+    for (players, ceded), spelt in groups.items():
+        shown = tuple(name for x in players for name in inputs[x].shown.values())
+        yield from _commands(language, players, frozenset(spelt), ceded, shown)
 
 
-@dataclass
-class _Builder:
-    language: Language
-    players: tuple[str, ...]
-    names: Collection[str]
-    # Those of the names that something else has too, and all names that are in use.
-    shared: Collection[str]
-    taken: Collection[str]
+def _ceded(
+    language: Language, name: str, foreign: Collection[str], taken: Collection[str]
+) -> frozenset[str]:
+    """Leave "TV backlight" to a light of that name, and "Den color" to the area."""
+    return frozenset(
+        key
+        for key, words in language.controls.items()
+        if (name in foreign and key in language.light_controls)
+        or any(f"{name} {word.lower()}" in taken for word in words)
+    )
 
-    def inputs(self, sets: list[Inputs]) -> Iterator[Command]:
-        yield from self._command("input", None, self.names, sentences="any_input")
-        heard: set[str] = set()
-        own = [name for inputs in sets for name in inputs.shown.values()]
-        for name in (*own, *_COMMON_INPUTS):
-            fresh = {
-                spelling
-                for spelling in spellings(name, self.language) - heard
-                if not re.fullmatch(self.language.reserved_inputs, spelling)
-            }
-            if fresh:
-                heard |= fresh
-                yield from self._command("input", name, self.names, input=any_of(fresh))
 
-    def settings(self) -> Iterator[Command]:
-        for key, words in self.language.levels.items():
-            yield from self._setting("level", key, words)
-        for key, words in self.language.choices.items():
-            yield from self._setting("choice", key, words)
-        words = self.language.remote
-        yield from self._setting("lock", "remote_lock", words, sentences="lock")
-        yield from self._setting("unlock", "remote_lock", words, sentences="unlock")
+@lru_cache(maxsize=256)
+def _commands(
+    language: Language,
+    players: tuple[str, ...],
+    names: frozenset[str],
+    ceded: frozenset[str],
+    inputs: tuple[str, ...],
+) -> list[Command]:
+    settings = {k: words for k, words in language.controls.items() if k not in ceded}
+    lock = {"remote_lock": settings.pop("remote_lock", [])}
+    kinds: dict[str, Mapping[str, Collection[str]]] = {
+        "input": _input_words(language, inputs),
+        "setting": settings,
+        "lock": lock,
+        "unlock": lock,
+        "channel": language.channel_sources,
+    }
+    commands = [Command(language, players, names, "any_input")]
+    for kind, words in kinds.items():
+        if subjects := tuple((k, frozenset(x)) for k, x in words.items() if x):
+            commands.append(Command(language, players, names, kind, subjects))
+    return commands
 
-    def channels(self) -> Iterator[Command]:
-        for source, words in self.language.channel_sources.items():
-            yield from self._command(
-                "channel", source, self.names, channel=any_of(words)
-            )
 
-    def _setting(
-        self, kind: Kind, key: str, words: list[str], sentences: str = "setting"
-    ) -> Iterator[Command]:
-        names = [name for name in self.names if self._is_ours(name, words)]
-        return self._command(kind, key, names, sentences, control=any_of(words))
-
-    def _is_ours(self, name: str, words: list[str]) -> bool:
-        """Leave "TV backlight" to a light of that name, and "Den color" to the area."""
-        name = plain(name, self.language)
-        if name in self.shared and words[0] in self.language.light_words:
-            return False
-        return not any(f"{name} {word}" in self.taken for word in words)
-
-    def _command(
-        self,
-        kind: Kind,
-        subject: str | None,
-        names: Collection[str],
-        sentences: str | None = None,
-        **parts: str,
-    ) -> Iterator[Command]:
-        if names:
-            filled = fill(self.language, sentences or kind, name=any_of(names), **parts)
-            yield Command(self.language, self.players, kind, subject, filled)
+def _input_words(language: Language, inputs: Iterable[str]) -> dict[str, set[str]]:
+    """Give each spelling to the first input that has it."""
+    words: dict[str, set[str]] = {}
+    heard: set[str] = set()
+    for name in dict.fromkeys((*inputs, *_COMMON_INPUTS)):
+        words[name] = {
+            spelling
+            for spelling in spellings(name, language) - heard
+            if not re.fullmatch(language.reserved_inputs, spelling)
+        }
+        heard |= words[name]
+    return words

@@ -1,49 +1,49 @@
 # English. To add a language, copy this file to its code, such as de.yaml.
 # Sentences use Assist's syntax: (one|other), [optional], and {value} for free text.
-# <name>, <input>, <control> and <channel> are filled in by the integration.
+# The integration fills in <name>, and as <subject> an input, a control or a channel source.
 
 # Goes around every sentence.
 wrapper: "[please |(can|could|would) you [please ]]<sentence>[ please| for me]"
 articles: [the, my, our]
 
 sentences:
-  # <input> is a known name, not free text, so that "switch the TV to off" is left alone.
+  # The input is a known name, not free text, so that "switch the TV to off" is left alone.
   input:
-    - "(switch|change|set|turn|put|flip) [the|my|our] <name> [over] (to|onto|on) [the|my|input] <input> [input|source]"
-    - "(switch|change|go) [over] to [the|my|input] <input> [input|source] on [the|my|our] <name>"
-    - "(select|choose|show|put) [the|my|input] <input> [input|source] on [the|my|our] <name>"
+    - "(switch|change|set|turn|put|flip) [the|my|our] <name> [over] (to|onto|on) [the|my|input] <subject> [input|source]"
+    - "(switch|change|go) [over] to [the|my|input] <subject> [input|source] on [the|my|our] <name>"
+    - "(select|choose|show|put) [the|my|input] <subject> [input|source] on [the|my|our] <name>"
   any_input:
     - "(switch|change|set) [the|my|our] <name>['s] (input|source) to {value}"
     - "(switch|change|set) [the] (input|source) (of|on|for) [the|my|our] <name> to {value}"
     - "(switch|change|set) [the] (input|source) to {value} on [the|my|our] <name>"
   setting:
-    - "(set|change|turn|switch|put|adjust) [the|my|our] <name>['s] <control> [up|down] to {value}"
-    - "(set|change|turn|switch|put|adjust) [the] <control> (of|on|for) [the|my|our] <name> [up|down] to {value}"
-    - "(set|change|turn|switch|put|adjust) [the] <control> [up|down] to {value} on [the|my|our] <name>"
+    - "(set|change|turn|switch|put|adjust) [the|my|our] <name>['s] <subject> [up|down] to {value}"
+    - "(set|change|turn|switch|put|adjust) [the] <subject> (of|on|for) [the|my|our] <name> [up|down] to {value}"
+    - "(set|change|turn|switch|put|adjust) [the] <subject> [up|down] to {value} on [the|my|our] <name>"
   lock:
-    - "(lock|disable) [the|my|our] <name>['s] <control>"
-    - "(lock|disable) [the] <control> (of|on|for) [the|my|our] <name>"
+    - "(lock|disable) [the|my|our] <name>['s] <subject>"
+    - "(lock|disable) [the] <subject> (of|on|for) [the|my|our] <name>"
   unlock:
-    - "(unlock|enable) [the|my|our] <name>['s] <control>"
-    - "(unlock|enable) [the] <control> (of|on|for) [the|my|our] <name>"
+    - "(unlock|enable) [the|my|our] <name>['s] <subject>"
+    - "(unlock|enable) [the] <subject> (of|on|for) [the|my|our] <name>"
   channel:
-    - "(put [on]|show|watch|(switch|change|tune|go|turn) to) <channel> {value} on [the|my|our] <name>"
-    - "(switch|change|set|tune|turn|put|flip) [the|my|our] <name> [over] (to|on) <channel> {value}"
-    - "(switch|change|set) [the|my|our] <name>['s] <channel> to {value}"
-    - "(switch|change|set) [the] <channel> (of|on) [the|my|our] <name> to {value}"
-    - "(switch|change|set) [the] <channel> to {value} on [the|my|our] <name>"
+    - "(put [on]|show|watch|(switch|change|tune|go|turn) to) <subject> {value} on [the|my|our] <name>"
+    - "(switch|change|set|tune|turn|put|flip) [the|my|our] <name> [over] (to|on) <subject> {value}"
+    - "(switch|change|set) [the|my|our] <name>['s] <subject> to {value}"
+    - "(switch|change|set) [the] <subject> (of|on) [the|my|our] <name> to {value}"
+    - "(switch|change|set) [the] <subject> to {value} on [the|my|our] <name>"
 
 answers:
   input: "Switched to {value}"
-  level: "Set the {control} to {value}"
-  choice: "Set the {control} to {value}"
+  any_input: "Switched to {value}"
+  setting: "Set the {control} to {value}"
   lock: "Locked the remote"
   unlock: "Unlocked the remote"
   channel: "Tuned to channel {value}"
   failed: "Sorry, that could not be done"
 
 # What each setting is called. Answers use the first.
-levels:
+controls:
   backlight: [backlight, back light, panel light]
   contrast: [contrast]
   brightness: [brightness]
@@ -59,17 +59,16 @@ levels:
   balance: [balance]
   orbiter_period: [orbiter period]
   orbiter_pixels: [orbiter pixels, orbiter shift]
-choices:
   aspect_ratio: [aspect ratio, aspect, picture size]
   color_preset: [color preset, colour preset]
   ism_method: [ISM method, ism, ism mode, image sticking method]
   energy_saving: [energy saving, energy saver, power saving]
   picture_mode: [picture mode]
   sound_mode: [sound mode]
-remote: [remote, remote control, controls, buttons]
+  remote_lock: [remote, remote control, controls, buttons]
 
 # Assist uses these for lights, so they are left to an area or device with the TV's name.
-light_words: [brightness, color, color temperature]
+light_controls: [brightness, color, color_temperature]
 # Names of inputs that "switch the TV to ..." leaves to other sentences.
 reserved_inputs: 'on|off|(\w+ )?channel .*|[\d ]+(%|percent)?'
 
