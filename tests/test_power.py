@@ -24,7 +24,7 @@ STARTS = [
 async def add_in_standby(rig, **quirks):
     """Add a set that has been on before, so that it has its entities."""
     tv = await rig.add(**quirks)
-    await rig.wait(40)
+    await rig.until(lambda: rig.state("select.lg_tv_ism_method"), 90)
     tv.switch(False)
     await rig.until(lambda: rig.state() == "off", 10)
     await rig.wait(10)
