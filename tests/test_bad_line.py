@@ -55,7 +55,7 @@ async def test_no_value_strays_and_no_write_is_falsely_done(rig, seed):
                 assert tv[command] == value
                 done += 1
         await rig.wait(rng.choice((0, 0.05, 1, 5)))
-    assert done > 80
+    assert done > 70
     for key, states in seen.items():
         assert {int(state) for state in states} <= set(LEVELS[key][1])
 

@@ -8,6 +8,8 @@ from homeassistant.core import State
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.state import async_reproduce_state
 
+from tools.simulator import faults
+
 from .rig import PLAYER, REMOTE
 
 STANDBYS = ["answers", "refuses", "silent"]
@@ -109,6 +111,24 @@ async def test_scene_on_a_set_that_is_on_sets_the_new_inputs_picture(rig):
     ]
     await async_reproduce_state(rig.hass, scene)
     assert (tv["xb"], tv["kf"], tv["kg"]) == (0x91, 0x14, 0x46)
+
+
+@pytest.mark.parametrize("after", [0.03, 0.3, 0.6])
+async def test_doubled_acknowledgement_is_not_the_end_of_the_warm_up(rig, after):
+    tv = await add_in_standby(rig, standby="silent", warm_up=12)
+    rig.line.fault = faults.doubled(after)
+    states = rig.history()
+    await rig.call("turn_on")
+    await rig.call("select_source", source="HDMI 2")
+    assert (tv["xb"], states) == (0x91, ["on"])
+
+
+async def test_own_remote_is_followed_right_after_a_power_on(rig):
+    tv = await add_in_standby(rig, standby="silent")
+    await rig.call("turn_on")
+    await rig.wait(0.5)
+    tv.switch(False)
+    await rig.until(lambda: rig.state() == "off", 5)
 
 
 async def test_state_is_on_at_once(rig):

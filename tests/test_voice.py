@@ -91,6 +91,8 @@ SENTENCES = [
     ("set the Lounge TV aspect ratio to cinema zoom twelve", "kc 01 1b", "Set the aspect ratio to Cinema Zoom 12"),
     ("set the Lounge TV ISM method to whitewash", "jp 01 04", "Set the ISM method to White wash"),
     ("set the Lounge TV energy saving to off", "jq 01 00", "Set the energy saving to Off"),
+    ("make the Lounge TV louder", "kf 01 0d", "Turned it up"),
+    ("Lounge TV quieter", "kf 01 0c", "Turned it down"),
     ("lock the Lounge TV remote", "km 01 01", "Locked the remote"),
     ("please unlock the remote control on the Lounge TV", "km 01 00", "Unlocked the remote"),
     ("put channel 5 on the Lounge TV", "ma 01 00 05 10", "Tuned to channel 5"),

@@ -70,6 +70,11 @@ class Abilities:
         await self._async_call(self._player, "select_source", context, source=name)
         return name
 
+    async def async_step_volume(self, louder: bool, context: Context | None) -> None:
+        """Go one step up or down."""
+        action = "volume_up" if louder else "volume_down"
+        await self._async_call(self._player, action, context)
+
     async def async_tune(
         self, channel: str, source: str, context: Context | None
     ) -> None:

@@ -200,7 +200,7 @@ class Bus:
         if (ledger := self._ledgers.get(set_id)) is None:
             self.stranger = reply.set_id
             return "stray"
-        ledger.heard_at = now
+        ledger.hear(reply, now)
         job = self._pending.get(set_id)
         if not job or not job.request.accepts(reply) or self._is_double(job, reply):
             return "late" if ledger.settle(reply, now) else "stray"

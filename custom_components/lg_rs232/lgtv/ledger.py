@@ -50,7 +50,11 @@ class Ledger:
         """Open the account. The line's times stand in until the set has its own."""
         self.times = ReplyTimes()
         self.heard_at = now
+        # When each letter last came in a reply that cannot be a copy of an earlier one.
+        self.news_at: dict[str, float] = {}
+        self._heard: deque[tuple[Reply, float]] = deque(maxlen=64)
         self._line_times = line_times
+        self._stray_at = -LATE_LIMIT
         self._owed: deque[_Entry] = deque(maxlen=64)
         self._answers: dict[str, _Entry] = {}
         self._command_times: dict[str, float] = {}
@@ -63,6 +67,15 @@ class Ledger:
     def time_for(self, request: Request) -> float:
         """Return how long to wait for a reply, as some commands are slower."""
         return max(self.patience, 1.5 * self._command_times.get(request.command, 0))
+
+    def hear(self, reply: Reply, now: float) -> None:
+        """Note any reply from the set, whatever it answers."""
+        while self._heard and now - self._heard[0][1] > SLOWEST_REPLY:
+            self._heard.popleft()
+        if all(reply != earlier for earlier, _ in self._heard):
+            self.news_at[reply.letter] = now
+        self._heard.append((reply, now))
+        self.heard_at = now
 
     def give_up(self, request: Request, sent: float) -> None:
         """Note a request that got no reply."""
@@ -84,7 +97,12 @@ class Ledger:
                 self._owed.remove(entry)
                 self.answered(entry.request, reply, entry.time, now)
                 return True
+        self._stray_at = now
         return False
+
+    def sends_strays(self, now: float) -> bool:
+        """Tell whether replies have lately come that nothing asked for."""
+        return now - self._stray_at < LATE_LIMIT
 
     def rivals(self, request: Request, reply: Reply, now: float) -> int:
         """Count the other requests that this reply could belong to."""

@@ -60,6 +60,7 @@ class Power:
         self._task: asyncio.Task[None] | None = None
         self._waiters: list[asyncio.Future[None]] = []
         self._may_wake_until = self._may_stop_until = 0.0
+        self._started_at = self._doubt_until = 0.0
 
     @property
     def is_on(self) -> bool | None:
@@ -70,6 +71,17 @@ class Power:
     def switching(self) -> bool:
         """Tell whether a change is under way."""
         return self.phase in (Phase.STARTING, Phase.STOPPING)
+
+    @property
+    def in_doubt(self) -> bool:
+        """Tell whether a set that was just turned on may still be deaf.
+
+        Its "on" may have been a copy of its acknowledgement. Other answers settle it.
+        """
+        return self._now() < self._doubt_until and all(
+            letter == POWER.command[1] or time < self._started_at
+            for letter, time in self._endpoint.ledger.news_at.items()
+        )
 
     async def poll(self, priority: Priority = Priority.POLL) -> None:
         """Ask the set, unless a change that is under way does so already."""
@@ -83,7 +95,11 @@ class Power:
             if seen is not None:
                 self.enter(Phase.ON if seen else Phase.OFF)
                 return
-            if self.phase is Phase.OFF or (self.assumed and self.phase):
+            if (
+                self.phase is Phase.OFF
+                or self.in_doubt
+                or (self.assumed and self.phase)
+            ):
                 return
             if self._silent(tries) or (tries >= FEWEST_TRIES and self.phase is None):
                 self.standby = "silent"
@@ -213,9 +229,12 @@ class Power:
             raise PowerError
 
     def _has_started(self, seen: bool | None, acknowledged: bool) -> bool:
+        # A copy of the last "on" before a power-off looks just like an acknowledgement.
+        acknowledged &= not self._endpoint.ledger.sends_strays(self._now())
         if not seen:
             self._settled = Phase.OFF  # So it will need its warm-up.
         elif acknowledged or self._now() >= self._may_stop_until:
+            self._started_at, self._doubt_until = self._now(), self._may_wake_until
             self._may_wake_until = 0.0
             return True
         return False

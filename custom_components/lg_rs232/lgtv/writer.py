@@ -44,13 +44,14 @@ class Writer:
                 self._power.seen_on()
                 self._poller.warm.set()
                 break
-            if not self._assume:
-                if not (tries := tries - 1):
-                    raise NoReplyError
-            elif self._poller.warm.is_set():
-                break
-            else:
+            if self._power.in_doubt or (
+                self._assume and not self._poller.warm.is_set()
+            ):
                 await asyncio.sleep(WARM_UP_GAP)
+            elif self._assume:
+                break
+            elif not (tries := tries - 1):
+                raise NoReplyError
         self._poller.store(setting, request.data.hex())
 
     async def act(self, request: Request) -> None:

@@ -73,6 +73,8 @@ async def _async_run(
             text = await tv.async_select_input(name, context)
         case "channel", _:
             await tv.async_tune(text := language.channel(text), key, context)
+        case "louder" | "quieter", _:
+            await tv.async_step_volume(command.kind == "louder", context)
         case "lock" | "unlock", _:
             await tv.async_set(key, control, command.kind == "lock", context)
         case _, Choice(options):

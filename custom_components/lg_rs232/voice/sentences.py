@@ -116,7 +116,10 @@ def _commands(
         "unlock": lock,
         "channel": language.channel_sources,
     }
-    commands = [Command(language, players, names, "any_input")]
+    commands = [
+        Command(language, players, names, kind)
+        for kind in ("any_input", "louder", "quieter")
+    ]
     for kind, words in kinds.items():
         if subjects := tuple((k, frozenset(x)) for k, x in words.items() if x):
             commands.append(Command(language, players, names, kind, subjects))

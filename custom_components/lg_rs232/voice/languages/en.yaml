@@ -26,6 +26,11 @@ sentences:
   unlock:
     - "(unlock|enable) [the|my|our] <name>['s] <subject>"
     - "(unlock|enable) [the] <subject> (of|on|for) [the|my|our] <name>"
+  # Assist has "volume up" and "volume down", but not these words.
+  louder:
+    - "[make|turn] [the|my|our] <name> [a (bit|little)] louder"
+  quieter:
+    - "[make|turn] [the|my|our] <name> [a (bit|little)] (quieter|softer)"
   channel:
     - "(put [on]|show|watch|(switch|change|tune|go|turn) to) <subject> {value} on [the|my|our] <name>"
     - "(switch|change|set|tune|turn|put|flip) [the|my|our] <name> [over] (to|on) <subject> {value}"
@@ -40,6 +45,8 @@ answers:
   lock: "Locked the remote"
   unlock: "Unlocked the remote"
   channel: "Tuned to channel {value}"
+  louder: "Turned it up"
+  quieter: "Turned it down"
   failed: "Sorry, that could not be done"
 
 # What each setting is called. Answers use the first.
