@@ -187,6 +187,22 @@ async def test_port_is_shared_whichever_name_it_goes_by(rig, first, second):
     assert (rig.state("media_player.lg_tv_2"), rig.port.opens) == ("on", 1)
 
 
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("socket://bridge:2000", "socket://bridge:2001"),
+        ("socket://127.0.0.1:2000", "socket://127.0.0.2:2000"),
+        ("esphome://proxy/?port_name=A", "esphome://proxy/?port_name=B"),
+    ],
+)
+async def test_other_ports_are_not_shared(rig, first, second):
+    rig.ports[first] = rig.port
+    rig.connect(), rig.connect(set_id=2)
+    await rig.load(device=first)
+    await rig.load(set_id=2, device=second)
+    assert (rig.state(), rig.state("media_player.lg_tv_2")) == ("on", "unavailable")
+
+
 async def test_names_that_meet_only_once_the_adapter_is_in_share_it(rig, tmp_path):
     real, link = tmp_path / "ttyUSB0", tmp_path / "by-id"
     rig.connect(), rig.connect(set_id=2)
