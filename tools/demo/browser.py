@@ -115,7 +115,7 @@ async def _open_options(page: Page, hass: Instance) -> None:
     await expect(dialog.get_by_text("Maximum volume").first).to_be_visible()
     await _look(page, "options")
     await dialog.get_by_role("button", name="Next").click()
-    await expect(dialog.get_by_label("HDMI 2")).to_be_visible()
+    await expect(dialog.get_by_role("textbox", name="HDMI 2")).to_be_visible()
     await _look(page, "input_names")
 
 
