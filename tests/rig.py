@@ -116,7 +116,7 @@ class Rig:
     ):
         """Call an action; its domain is the entity's unless it names one."""
         domain, _, name = action.rpartition(".")
-        return await self.hass.services.async_call(
+        call = self.hass.services.async_call(
             domain or entity_id.partition(".")[0],
             name,
             {"entity_id": entity_id, **data},
@@ -124,6 +124,7 @@ class Rig:
             context=context,
             return_response=respond,
         )
+        return await asyncio.wait_for(call, 300)  # Or a hang would never end.
 
     def start(self, *args, **data):
         """Call an action without waiting for it."""

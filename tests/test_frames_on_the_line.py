@@ -71,6 +71,41 @@ async def test_odd_replies_are_understood(rig, quirks):
     await check_that_it_works(rig, tv)
 
 
+@pytest.mark.parametrize("reply_time", [0.8, 2, 4])
+async def test_very_slow_set_is_learned_and_holds_its_state(rig, reply_time):
+    tv = await rig.add(reply_time=reply_time)
+    await rig.until(lambda: rig.state(CONTRAST) == "85", 60 * reply_time)
+    states = rig.history()
+    with rig.within(2.2 * reply_time):  # Its own exchange, and the poll before it.
+        await rig.call("volume_set", volume_level=0.3)
+    await rig.call("media_pause")
+    await rig.wait(300)
+    assert (tv["kf"], list(tv.keys), states) == (0x1E, [0xBA], [])
+
+
+async def test_set_that_turns_slow_is_not_taken_for_off(rig):
+    tv = await rig.add()
+    states = rig.history()
+    tv.quirks.reply_time = 1.5
+    await rig.wait(60)
+    await rig.call("volume_set", volume_level=0.3)
+    tv["xb"] = 0x91
+    await rig.until(lambda: rig.attribute("source") == "HDMI 2", 30)
+    assert (tv["kf"], states) == (0x1E, [])
+
+
+async def test_slow_set_holds_a_quick_one_up_by_one_reply_at_most(rig):
+    await rig.add()
+    slow = await rig.add(set_id=2, reply_time=0.3)
+    await rig.wait(60)
+    for volume in range(20):
+        await rig.wait(0.37)
+        with rig.within(0.4):
+            await rig.call("volume_set", volume_level=volume / 100)
+    await rig.call("volume_set", "media_player.lg_tv_2", volume_level=0.3)
+    assert slow["kf"] == 0x1E
+
+
 async def test_replies_that_start_with_x_or_a_dollar_are_understood(rig):
     rig.line.fault = faults.byte_by_byte
     await rig.add("signage")

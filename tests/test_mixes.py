@@ -27,7 +27,7 @@ def draw_quirks(rng):
 
 
 # The added seeds double a reply so that it passes for the end of a warm-up.
-@pytest.mark.parametrize("seed", sorted({*range(SEEDS), 155, 454}))
+@pytest.mark.parametrize("seed", sorted({*range(SEEDS), 48, 155, 454}))
 async def test_evening_goes_right_on_any_set_and_line(rig, seed):
     rng = Random(seed)
     profile = rng.choice(sorted(MODELS))

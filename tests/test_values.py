@@ -43,6 +43,14 @@ async def test_old_input_command_stands_in(rig, how):
     await rig.until(lambda: rig.attribute("source") == "Video 1", 1.5)
 
 
+async def test_input_that_goes_unanswered_is_not_tried_by_the_old_command(rig):
+    tv = await rig.add("us_2007")
+    tv.quirks.ignored = {"xb"}
+    with pytest.raises(HomeAssistantError, match="did not answer"):
+        await rig.call("select_source", source="HDMI 2")
+    assert set(rig.writes) == {b"xb 01 91\r"}
+
+
 @pytest.mark.parametrize("from_the_start", [True, False])
 @pytest.mark.parametrize("how", ["refused", "ignored"])
 async def test_sound_by_arc_has_no_volume_and_falls_back_on_keys(

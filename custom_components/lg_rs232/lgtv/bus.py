@@ -9,6 +9,7 @@ from collections import Counter, deque
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
+from math import inf
 from typing import NamedTuple
 
 from .errors import ClosedError, LgError, NoReplyError, PortError
@@ -73,7 +74,8 @@ class Bus:
         self._pending: dict[int, _Job] = {}
         self._holder: _Job | None = None
         self._gap: asyncio.Handle | None = None
-        self._polled_at = 0.0
+        # Since when nothing but actions has been sent.
+        self._actions_since = inf
         self._last_reply: Reply | None = None
         self._closed = False
         self.link = Link(opener, self._receive, self._link_changed)
@@ -117,7 +119,7 @@ class Bus:
     def _next_job(self) -> _Job | None:
         actions, *others = self._queues
         polls = [queue for queue in others if queue]
-        since = max(self._polled_at, min((q[0].queued for q in polls), default=0))
+        since = max(self._actions_since, min((q[0].queued for q in polls), default=inf))
         if self._loop.time() - since > POLL_STARVATION:
             order = [*polls, actions]
         else:
@@ -147,8 +149,8 @@ class Bus:
             self._queues[cut_short.priority].appendleft(cut_short)
         self._holder = self._pending[job.request.set_id] = job
         job.sent = self._loop.time()
-        if job.priority is not Priority.ACTION:
-            self._polled_at = job.sent
+        is_action = job.priority is Priority.ACTION
+        self._actions_since = min(self._actions_since, job.sent) if is_action else inf
         self.link.write(bytes(job.request))
         self.traffic.note("sent", job.request)
         self._set_timer(job, job.ledger.patience)

@@ -18,6 +18,8 @@ REPEAT_GAP_AFTER_ACK = 5.0
 ASK_GAP = 0.25
 # A set may go on reporting "on" for this long while it shuts down.
 SHUTDOWN_TIME = 6.0
+# Within that time, an acknowledged power-on has to hold this long to be believed.
+COPY_TIME = 1.0
 # Silence means standby once it has outlasted a few lost replies and a change of input.
 SILENCE_MEANS_OFF = 3.5
 FEWEST_TRIES = 4
@@ -209,17 +211,17 @@ class Power:
             self._settled = Phase.OFF
             self._may_stop_until = self._now() + SHUTDOWN_TIME
         gaps = iter(REPEAT_GAPS)
-        send_at, acknowledged, misses = 0.0, False, 0
+        send_at, acknowledged_at, misses = 0.0, deadline, 0
         while self._now() < deadline:
             if self._now() >= send_at:
                 send_at = self._now() + next(gaps, SWITCH_TIMEOUT)
                 if await self._send(on):
-                    acknowledged = True
+                    acknowledged_at = min(acknowledged_at, self._now())
                     send_at = max(send_at, self._now() + REPEAT_GAP_AFTER_ACK)
                     self._release(None)
             seen = await self._ask(Priority.CHECK)
             misses = 0 if seen is not None else misses + 1
-            if on and self._has_started(seen, acknowledged):
+            if on and self._has_started(seen, acknowledged_at):
                 return
             was_off &= not seen
             if not on and self._has_stopped(seen, misses, was_off):
@@ -228,9 +230,10 @@ class Power:
         if on or seen:
             raise PowerError
 
-    def _has_started(self, seen: bool | None, acknowledged: bool) -> bool:
+    def _has_started(self, seen: bool | None, acknowledged_at: float) -> bool:
         # A copy of the last "on" before a power-off looks just like an acknowledgement.
-        acknowledged &= not self._endpoint.ledger.sends_strays(self._now())
+        strays = self._endpoint.ledger.sends_strays(self._now())
+        acknowledged = not strays and self._now() >= acknowledged_at + COPY_TIME
         if not seen:
             self._settled = Phase.OFF  # So it will need its warm-up.
         elif acknowledged or self._now() >= self._may_stop_until:
