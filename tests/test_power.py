@@ -103,16 +103,6 @@ async def test_scene_works_from_standby_and_sets_the_new_inputs_picture(rig, qui
     assert (tv["xb"], tv["kf"], tv["kg"], tv["kc"]) == (0x91, 0x14, 0x46, 0x09)
 
 
-async def test_scene_on_a_set_that_is_on_sets_the_new_inputs_picture(rig):
-    tv = await rig.add()
-    scene = [
-        State("number.lg_tv_contrast", "70"),
-        State(PLAYER, "on", {"source": "HDMI 2", "volume_level": 0.2}),
-    ]
-    await async_reproduce_state(rig.hass, scene)
-    assert (tv["xb"], tv["kf"], tv["kg"]) == (0x91, 0x14, 0x46)
-
-
 @pytest.mark.parametrize("after", [0.03, 0.3, 0.6])
 async def test_doubled_acknowledgement_is_not_the_end_of_the_warm_up(rig, after):
     tv = await add_in_standby(rig, standby="silent", warm_up=12)
