@@ -97,9 +97,8 @@ class Abilities:
             return
         assert isinstance(codec, Level | Choice)
         with translated(control=label):
-            codec.codes(
-                value
-            )  # Home Assistant's own error would spell out the entity ID.
+            # Home Assistant's own error would spell out the entity ID.
+            codec.codes(value)
         if isinstance(codec, Level):
             await self._async_call(entity_id, "set_value", context, value=value)
         else:

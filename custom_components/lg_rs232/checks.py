@@ -1,6 +1,7 @@
 """What set-up finds out about a port and a Set ID before it stores them."""
 
-from collections.abc import Callable, Collection
+from collections.abc import AsyncIterator, Callable, Collection
+from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 import errno
 
@@ -11,6 +12,7 @@ from homeassistant.core import HomeAssistant
 
 from .addresses import async_same_port
 from .const import CONF_SET_ID, DOMAIN
+from .lgtv.bus import Bus
 from .lgtv.detect import survey
 from .lgtv.endpoint import Endpoint
 from .lgtv.errors import PortError
@@ -71,15 +73,11 @@ def check_free(set_id: int, taken: Collection[int]) -> None:
 
 async def async_check(hass: HomeAssistant, device: str, set_id: int) -> Check:
     """Ask a set for its power and, if it is on, for what tells its generation."""
-    async with await async_lease(hass, device) as lease:
-        bus = lease.port.bus
-        try:
-            if (finding := await probe(bus, set_id)) is not Finding.ON:
-                return Check(finding)
-            with Endpoint(bus, set_id) as endpoint:
-                return Check(finding, await survey(endpoint))
-        except PortError as err:
-            raise FormError(_key_for(bus.link.error), lease.port.error or "") from err
+    async with _borrowed_bus(hass, device) as bus:
+        if (finding := await probe(bus, set_id)) is not Finding.ON:
+            return Check(finding)
+        with Endpoint(bus, set_id) as endpoint:
+            return Check(finding, await survey(endpoint))
 
 
 async def async_search(
@@ -89,12 +87,21 @@ async def async_search(
     on_progress: Callable[[float], None],
 ) -> int | None:
     """Return the Set ID of a set that answers and is not yet added."""
-    async with await async_lease(hass, device) as lease:
-        try:
-            return await find_set_id(lease.port.bus, taken, on_progress)
-        except PortError as err:
-            key = _key_for(lease.port.bus.link.error)
-            raise FormError(key, lease.port.error or "") from err
+    async with _borrowed_bus(hass, device) as bus:
+        return await find_set_id(bus, taken, on_progress)
+
+
+@asynccontextmanager
+async def _borrowed_bus(hass: HomeAssistant, device: str) -> AsyncIterator[Bus]:
+    """Hold a port for a moment, and turn its loss into the form's error."""
+    lease = await async_lease(hass, device)
+    port = lease.port
+    try:
+        yield port.bus
+    except PortError as err:
+        raise FormError(_key_for(port.bus.link.error), port.error or "") from err
+    finally:
+        await lease.async_release()
 
 
 def _key_for(error: BaseException | None) -> str:

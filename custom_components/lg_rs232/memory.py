@@ -50,7 +50,7 @@ class Memory:
         self._store = _store(hass, entry_id)
         self._tv = tv
         self._kept = {s.command for s in tv.settings.values() if s.key not in _FLEETING}
-        self._latest: dict[str, Any] | None = None
+        self._latest: dict[str, Any] = {}
         self._unsaved = False
 
     async def async_load(self, registered: Collection[str]) -> None:
@@ -77,7 +77,7 @@ class Memory:
             "values": {c: r.data for c, r in records if r.data and c in self._kept},
             "show_all": self._tv.assume,
         }
-        if self._latest not in (None, latest):
+        if latest != self._latest:
             self._latest, self._unsaved = latest, True
             self._store.async_delay_save(self._take, SAVE_DELAY)
 
@@ -87,7 +87,6 @@ class Memory:
             await self._store.async_save(self._take())
 
     def _take(self) -> dict[str, Any]:
-        assert self._latest is not None
         self._unsaved = False
         return self._latest
 

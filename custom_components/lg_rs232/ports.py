@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable
 from dataclasses import dataclass, field
 import logging
-from typing import Self
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
@@ -19,21 +18,13 @@ _LOGGER = logging.getLogger(__name__)
 
 @dataclass(eq=False)
 class Lease:
-    """One user's hold on a port. As a context manager, it is released on exit."""
+    """One user's hold on a port."""
 
     port: Port
     device: str
     # None for a flow, which reports a lost port in its form and not in the log.
     entry_id: str | None
     on_change: Callable[[], None] = lambda: None
-
-    async def __aenter__(self) -> Self:
-        """Return the lease."""
-        return self
-
-    async def __aexit__(self, *_: object) -> None:
-        """Release the port."""
-        await self.async_release()
 
     async def async_release(self) -> None:
         """Let go of the port, and close it if nobody else holds it."""

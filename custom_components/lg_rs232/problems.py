@@ -2,7 +2,9 @@
 
 from contextlib import suppress
 from datetime import datetime
+from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import CALLBACK_TYPE, HassJob, callback
 from homeassistant.helpers import issue_registry as ir
@@ -19,6 +21,11 @@ PORT_LOST = "port_lost"
 WRONG_PROFILE = "wrong_profile"
 # Longer than a bridge takes to restart, or an adapter to be moved.
 PORT_GRACE = 300
+
+
+def verified_data(entry: ConfigEntry) -> dict[str, Any]:
+    """Return an entry's data, with its profile no longer marked as a guess."""
+    return {key: value for key, value in entry.data.items() if key != CONF_UNVERIFIED}
 
 
 @callback
@@ -70,8 +77,7 @@ def async_watch_profile(coordinator: LgCoordinator) -> None:
         if entry.data[CONF_PROFILE] not in recognition.fitting:
             _async_raise(coordinator, WRONG_PROFILE, profile=recognition.fitting[0])
         elif recognition.evidence:
-            data = {k: v for k, v in entry.data.items() if k != CONF_UNVERIFIED}
-            hass.config_entries.async_update_entry(entry, data=data)
+            hass.config_entries.async_update_entry(entry, data=verified_data(entry))
 
     @callback
     def check() -> None:

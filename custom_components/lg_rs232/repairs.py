@@ -10,9 +10,9 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from .addresses import redact
-from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
+from .const import CONF_PROFILE, CONF_SET_ID, DOMAIN
 from .forms import profile_schema
-from .problems import PORT_LOST
+from .problems import PORT_LOST, verified_data
 
 
 class PortLostFlow(repairs.RepairsFlow):
@@ -40,7 +40,7 @@ class PortLostFlow(repairs.RepairsFlow):
                     "port": redact(entry.data[CONF_DEVICE]),
                 },
             )
-        if not hasattr(repairs, "FlowType"):  # Home Assistant 2026.6 cannot hand over.
+        if not hasattr(repairs, "FlowType"):  # Older releases cannot hand over.
             return self.async_abort(reason="reconfigure_by_hand")
         flow = await self.hass.config_entries.flow.async_init(
             DOMAIN, context={"source": SOURCE_RECONFIGURE, "entry_id": entry.entry_id}
@@ -74,8 +74,8 @@ class WrongProfileFlow(repairs.RepairsFlow):
                 data_schema=profile_schema(self._suggested, entry.data[CONF_SET_ID]),
                 description_placeholders={"name": entry.title},
             )
-        data = {k: v for k, v in entry.data.items() if k != CONF_UNVERIFIED}
-        self.hass.config_entries.async_update_entry(entry, data=data | user_input)
+        data = verified_data(entry) | user_input
+        self.hass.config_entries.async_update_entry(entry, data=data)
         self.hass.config_entries.async_schedule_reload(entry.entry_id)
         return self.async_create_entry(data={})
 

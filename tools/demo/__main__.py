@@ -99,8 +99,7 @@ async def _run(arguments: argparse.Namespace) -> None:
                 with suppress(asyncio.CancelledError):
                     await asyncio.Event().wait()
     if arguments.check:
-        if complaints := hass.complaints():
-            raise FailedError("\n".join(complaints))
+        hass.check_log()
         print("ok ", "no warning or error in the log names the integration")
 
 

@@ -140,8 +140,7 @@ async def main() -> None:
             except Exception:
                 await page.screenshot(path=SCREENSHOTS / "failure.png")
                 raise
-    if complaints := hass.complaints():
-        raise FailedError("\n".join(complaints))
+    hass.check_log()
 
 
 if __name__ == "__main__":

@@ -82,15 +82,17 @@ class Instance:
         """Return each entity's state."""
         return {state["entity_id"]: state for state in await self.api("states")}
 
-    def complaints(self) -> list[str]:
-        """Return the warnings and errors that name the integration."""
-        return [
+    def check_log(self) -> None:
+        """Raise if a warning or error names the integration."""
+        complaints = [
             record
             for record in self.log
             if re.search(r"\b(WARNING|ERROR|CRITICAL)\b", record)
             and re.search(r"\A.*lg_rs232|custom_components.lg_rs232", record)
             and "has not been tested by Home Assistant" not in record
         ]
+        if complaints:
+            raise FailedError("\n".join(complaints))
 
     async def read_log(self, output: asyncio.StreamReader) -> None:
         """Sort Home Assistant's output into frames and other records."""

@@ -41,10 +41,6 @@ class Line:
             self._out_free = start + (len(frame) + 1) * BYTE_TIME
             self._at(self._out_free, self._arrive, frame)
 
-    def inject(self, data: bytes) -> None:
-        """Send bytes to the controller that nobody asked for."""
-        self._send_back(self._loop.time(), data)
-
     def close(self) -> None:
         """Drop what is on its way."""
         for timer in self._timers:

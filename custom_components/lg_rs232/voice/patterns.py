@@ -14,17 +14,20 @@ _MARKS = (
 _LOOSE_MARKS = re.compile(rf"(?<!\w){_MARKS}|{_MARKS}(?!\w)|[;\\]")
 
 
+def _lower(name: str) -> str:
+    return normalize("NFC", name).lower().replace("\u2019", "'")
+
+
 def plain(name: str, language: Language) -> str:
     """Return a name as it sounds: its words, with no marks and no leading article."""
-    name = normalize("NFC", name).lower().replace("\u2019", "'")
-    words = re.findall(r"[^\W_]+(?:'[^\W_]+)*", name)
+    words = re.findall(r"[^\W_]+(?:'[^\W_]+)*", _lower(name))
     return " ".join(words[1:] if words[1:] and words[0] in language.articles else words)
 
 
 def spellings(name: str, language: Language) -> set[str]:
     """Return the ways in which a name may be typed or transcribed."""
     sound = plain(name, language)
-    typed = _LOOSE_MARKS.sub(" ", normalize("NFC", name).lower().replace("\u2019", "'"))
+    typed = _LOOSE_MARKS.sub(" ", _lower(name))
     words = {str(number): word for word, number in reversed(language.numbers.items())}
     spaced = re.sub(r"(?<=[^\W\d])(?=\d)", " ", sound)
     found = {
