@@ -1,6 +1,7 @@
 """Fixtures: Home Assistant on a virtual clock, with simulated sets on its ports."""
 
 import asyncio
+from datetime import UTC, datetime
 import logging
 import random
 from unittest.mock import patch
@@ -9,10 +10,15 @@ from hypothesis import HealthCheck, settings
 import pytest
 from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotExtension
 
+from homeassistant.util import dt as dt_util
+
 from custom_components.lg_rs232.const import DOMAIN
 from tools.simulator.clock import virtual_clock
 
 from .rig import Rig
+
+# In the time zone that Home Assistant's test plugin sets.
+NOON = datetime.fromisoformat("2026-06-15 12:00-07:00").timestamp()
 
 settings.register_profile(
     "quick",
@@ -32,9 +38,29 @@ def snapshot(snapshot):
 
 @pytest.fixture
 async def clock():
+    """Run the loop on virtual time, and the wall clock with it, from one fixed noon."""
     loop = asyncio.get_running_loop()
     loop.set_debug(False)
-    with virtual_clock(loop):
+
+    def timestamp():
+        return NOON + loop.time() - began + 0.001
+
+    def utcnow():
+        return datetime.fromtimestamp(timestamp(), UTC)
+
+    def now(time_zone=None):
+        return utcnow().astimezone(time_zone or dt_util.get_default_time_zone())
+
+    with (
+        virtual_clock(loop),
+        patch("time.time", timestamp),
+        patch("homeassistant.helpers.entity.timer", timestamp),
+        patch("homeassistant.helpers.event.time_tracker_timestamp", timestamp),
+        patch("homeassistant.helpers.event.time_tracker_utcnow", utcnow),
+        patch("homeassistant.util.dt.utcnow", utcnow),
+        patch("homeassistant.util.dt.now", now),
+    ):
+        began = loop.time()
         yield
 
 

@@ -1,8 +1,6 @@
 """Each blueprint, run as an automation against a simulated set."""
 
-from datetime import timedelta
 from pathlib import Path
-from unittest.mock import patch
 
 import pytest
 
@@ -18,15 +16,10 @@ LOCK, ISM = "switch.lg_tv_remote_lock", "select.lg_tv_ism_method"
 
 @pytest.fixture
 async def automate(rig, tmp_path):
-    """Return a function that sets a blueprint up; the wall clock is the virtual one."""
-    hass, began = rig.hass, rig.now
+    """Return a function that sets a blueprint up."""
+    hass = rig.hass
     hass.config.config_dir = str(tmp_path)
     (tmp_path / "blueprints").symlink_to(BLUEPRINTS)
-    noon = dt_util.now().replace(hour=12, minute=0, second=0, microsecond=0)
-
-    def now(time_zone=None):
-        moment = noon + timedelta(seconds=rig.now - began + 0.001)
-        return moment.astimezone(time_zone or noon.tzinfo)
 
     async def automate(name, **inputs):
         blueprint = {"path": f"{name}.yaml", "input": {"tv": PLAYER, **inputs}}
@@ -34,20 +27,8 @@ async def automate(rig, tmp_path):
         assert await async_setup_component(hass, "automation", config)
         assert rig.state("automation.test") == "on"
 
-    with (
-        patch("homeassistant.util.dt.now", now),
-        patch("homeassistant.util.dt.utcnow", lambda: now(dt_util.UTC)),
-        patch(
-            "homeassistant.helpers.event.time_tracker_utcnow", lambda: now(dt_util.UTC)
-        ),
-        patch(
-            "homeassistant.helpers.event.time_tracker_timestamp",
-            lambda: now().timestamp(),
-        ),
-        patch("time.time", lambda: now().timestamp()),
-    ):
-        yield automate
-        await rig.call("turn_off", "automation.test")
+    yield automate
+    await rig.call("turn_off", "automation.test")
     assert [line for line in rig.log if "Error" in line] == []
 
 

@@ -15,7 +15,8 @@ def virtual_clock(loop: asyncio.AbstractEventLoop) -> Iterator[None]:
     """
     selector = loop._selector  # type: ignore[attr-defined]  # noqa: SLF001
     real_select, real_run = selector.select, loop.run_in_executor
-    now = float(int(loop.time()) + 1)
+    # A fixed start, so that sums of times round alike in every run.
+    now = float(2**20 * (int(loop.time()) // 2**20 + 1))
     working: set[asyncio.Future[Any]] = set()
 
     def select(timeout: float | None) -> Any:
