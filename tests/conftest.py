@@ -13,9 +13,8 @@ from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotEx
 from homeassistant.util import dt as dt_util
 
 from custom_components.lg_rs232.const import DOMAIN
+from tests.rig import Rig
 from tools.simulator.clock import virtual_clock
-
-from .rig import Rig
 
 # In the time zone that Home Assistant's test plugin sets.
 NOON = datetime.fromisoformat("2026-06-15 12:00-07:00").timestamp()
@@ -76,7 +75,9 @@ async def integration(hass, enable_custom_integrations):
 
 @pytest.fixture
 async def rig(hass, clock, integration, caplog):
-    logging.getLogger("custom_components.lg_rs232.lgtv.traffic").setLevel(logging.INFO)
+    logging.getLogger("custom_components.lg_rs232.lgtv.line.traffic").setLevel(
+        logging.INFO
+    )
     rig = Rig(hass, caplog)
     with patch("serialx.open_serial_connection", rig.open_port):
         yield rig

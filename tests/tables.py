@@ -3,7 +3,7 @@
 A row is: entity, action, its fields, command, data, attribute (or None), and state.
 """
 
-from .rig import PLAYER
+from tests.rig import PLAYER
 
 
 def level(key, command, *pairs):

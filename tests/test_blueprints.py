@@ -8,7 +8,7 @@ from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
-from .rig import PLAYER
+from tests.rig import PLAYER
 
 BLUEPRINTS = Path(__file__).parents[1] / "blueprints"
 LOCK, ISM = "switch.lg_tv_remote_lock", "select.lg_tv_ism_method"

@@ -10,10 +10,9 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import entity_registry as er
 
+from tests.flows.dialogs import choose, default, start, submit, suggested
+from tests.rig import PORT
 from tools.simulator import faults
-
-from .flows import choose, default, start, submit, suggested
-from .rig import PORT
 
 
 async def test_set_is_added_and_obeys(rig):

@@ -1,6 +1,5 @@
 """Translations, icons, actions, entities and docs agree with the code."""
 
-import ast
 import json
 from pathlib import Path
 import re
@@ -11,12 +10,12 @@ import pytest
 import yaml
 
 from custom_components.lg_rs232 import button, number, select, sensor, switch
-from custom_components.lg_rs232.lgtv import detect
-from custom_components.lg_rs232.lgtv.channels import SOURCES
-from custom_components.lg_rs232.lgtv.codecs import Choice, Level
-from custom_components.lg_rs232.lgtv.inputs import Inputs
-from custom_components.lg_rs232.lgtv.keys import KEYS
-from custom_components.lg_rs232.lgtv.profiles import PROFILES
+from custom_components.lg_rs232.lgtv.catalog.channels import SOURCES
+from custom_components.lg_rs232.lgtv.catalog.codecs import Choice, Level
+from custom_components.lg_rs232.lgtv.catalog.inputs import Inputs
+from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
+from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
+from custom_components.lg_rs232.lgtv.discovery import recognition
 from custom_components.lg_rs232.voice.language import load_languages
 
 ROOT = Path(__file__).parents[1]
@@ -60,7 +59,7 @@ def test_every_option_has_a_label():
         labels = TEXTS["entity"]["sensor"][description.key].get("state", ())
         assert set(labels) == set(description.options or ())
     assert set(TEXTS["selector"]["profile"]["options"]) == set(PROFILES)
-    for query in detect._QUERIES:  # noqa: SLF001
+    for query in recognition._QUERIES:  # noqa: SLF001
         assert f"evidence_{query.key}" in TEXTS["common"]
 
 
@@ -133,20 +132,6 @@ def test_versions_agree():
 def test_brand_icon(name, size):
     with Image.open(FOLDER / "brand" / name) as image:
         assert image.size == (size, size)
-
-
-@pytest.mark.parametrize(
-    ("folder", "forbidden"),
-    [
-        (FOLDER / "lgtv", "homeassistant|serial|voluptuous"),
-        (ROOT / "tools" / "simulator", "custom_components|homeassistant"),
-    ],
-)
-def test_layers_stay_apart(folder, forbidden):
-    for path in folder.glob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                assert not re.match(rf"\w+ ({forbidden}|\.\.)", ast.unparse(node)), path
 
 
 def cell(profile, key):

@@ -5,9 +5,8 @@ import json
 import pytest
 
 from custom_components.lg_rs232.diagnostics import async_get_config_entry_diagnostics
+from tests.flows.dialogs import start
 from tools.simulator import MODELS, replay
-
-from .flows import start
 
 
 async def download(rig):

@@ -7,10 +7,10 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
-from .memory import async_forget
-from .ports import async_lease
-from .problems import async_watch_port, async_watch_profile
+from .issues import async_watch_port, async_watch_profile
+from .ports.sharing import async_lease
 from .services import async_setup_services
+from .storage import async_forget
 from .voice import async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

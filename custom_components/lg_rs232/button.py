@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgDescription, LgEntity
 from .errors import translated
-from .lgtv.settings import Action
+from .lgtv import Action
 
 PARALLEL_UPDATES = 0
 

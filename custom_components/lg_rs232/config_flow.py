@@ -12,8 +12,8 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import callback
 
-from .addresses import async_stable_name, clean, redact
-from .checks import (
+from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
+from .flows.checks import (
     Check,
     FormError,
     async_check,
@@ -21,11 +21,10 @@ from .checks import (
     async_taken_ids,
     check_free,
 )
-from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
-from .forms import PORT_SCHEMA, async_basis, profile_schema
-from .lgtv.detect import recognise
-from .lgtv.probe import Finding
-from .options_flow import LgOptionsFlow
+from .flows.forms import PORT_SCHEMA, async_basis, profile_schema
+from .flows.options import LgOptionsFlow
+from .lgtv import Finding, recognise
+from .ports.addresses import async_stable_name, clean, redact
 
 type Input = dict[str, Any] | None
 

@@ -10,14 +10,18 @@ from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import CONF_PROFILE, CONF_SET_ID, DEFAULT_SCAN_INTERVAL
-from .lgtv.errors import ClosedError, PortError
-from .lgtv.profiles import PROFILES
-from .lgtv.tv import Tv
-from .memory import Memory
-from .ports import Lease
-from .preferences import preferences_of
+from .const import (
+    CONF_INPUTS,
+    CONF_MAX_VOLUME,
+    CONF_SET_ID,
+    CONF_SHOW_ALL,
+    DEFAULT_SCAN_INTERVAL,
+)
+from .lgtv import FULL_VOLUME, ClosedError, PortError, Snapshot, Tv
+from .ports.sharing import Lease
+from .preferences import profile_of
 from .registry import Registration
+from .storage import Memory
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -29,8 +33,8 @@ POWER_WAIT = 0.15
 FIRST_READ_WAIT = 2.5
 
 
-class LgCoordinator(DataUpdateCoordinator[None]):
-    """The values live in `tv`, which reports each change as it happens."""
+class LgCoordinator(DataUpdateCoordinator[Snapshot]):
+    """Holds the set's snapshot, and renews it with each change as that happens."""
 
     config_entry: LgConfigEntry
 
@@ -49,13 +53,16 @@ class LgCoordinator(DataUpdateCoordinator[None]):
         self.tv = Tv(
             lease.port.bus,
             entry.data[CONF_SET_ID],
-            PROFILES[entry.data[CONF_PROFILE]],
-            preferences_of(hass, entry),
-            self.async_update_listeners,
+            profile_of(hass, entry),
+            self._changed,
+            inputs=entry.options.get(CONF_INPUTS),
+            max_volume=entry.options.get(CONF_MAX_VOLUME, FULL_VOLUME),
+            blind=entry.options.get(CONF_SHOW_ALL, False),
         )
+        self.data = self.tv.snapshot()
         self._lease = lease
-        self._memory = Memory(hass, entry.entry_id, self.tv)
-        self._registration = Registration(hass, entry, self.tv)
+        self._memory = Memory(hass, entry, self.tv)
+        self._registration = Registration(self)
         self._closed = False
         lease.on_change = self._port_changed
 
@@ -73,10 +80,10 @@ class LgCoordinator(DataUpdateCoordinator[None]):
 
         first_poll = self._refresh_soon()
         await asyncio.wait([first_poll], timeout=POWER_WAIT)
-        if self.tv.power.is_on:
+        if self.data.is_on:
             with suppress(TimeoutError):
                 async with asyncio.timeout(FIRST_READ_WAIT):
-                    await self.tv.poller.idle()
+                    await self.tv.idle()
 
     async def async_shutdown(self) -> None:
         """End what is under way, and let go of the port."""
@@ -87,10 +94,11 @@ class LgCoordinator(DataUpdateCoordinator[None]):
             await self._lease.async_release()
             await self._memory.async_flush()
 
-    async def _async_update_data(self) -> None:
+    async def _async_update_data(self) -> Snapshot:
         # The port logs its own loss, once for all the sets on it.
         with suppress(PortError, ClosedError):
             await self.tv.poll(skip=self._registration.disabled)
+        return self.data
 
     async def _async_stop(self, _: Event) -> None:
         await self.async_shutdown()
@@ -104,6 +112,12 @@ class LgCoordinator(DataUpdateCoordinator[None]):
     @callback
     def _port_changed(self) -> None:
         if not self.port.bus.lost:
-            self.tv.port_returned()
+            self.tv.reread()
             self._refresh_soon()
-        self.async_update_listeners()
+        self._changed()
+
+    @callback
+    def _changed(self) -> None:
+        if (snapshot := self.tv.snapshot()) != self.data:
+            self.data = snapshot
+            self.async_update_listeners()

@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
-from .lgtv.codecs import Value
+from .lgtv import Codec, Value
 from .registry import unique_id
 
 
@@ -43,21 +43,21 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
     @property
     def available(self) -> bool:
         """Be unavailable only while the port is lost: a silent set is off."""
-        return not self.coordinator.port.bus.lost
+        return self.coordinator.data.available
 
     @property
-    def _snapshot(self) -> object:
+    def _shown(self) -> object:
         """Return everything else that the state is made of."""
         return None
 
     async def async_added_to_hass(self) -> None:
         """Note the state that is about to be written."""
         await super().async_added_to_hass()
-        self._written = self.available, self._snapshot
+        self._written = self.available, self._shown
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        if (current := (self.available, self._snapshot)) != self._written:
+        if (current := (self.available, self._shown)) != self._written:
             self._written = current
             self.async_write_ha_state()
 
@@ -68,49 +68,53 @@ class LgPowerEntity(LgEntity):
     @property
     def assumed_state(self) -> bool:
         """Tell whether the state is only what was last asked for."""
-        return self.tv.power.assumed
+        return self.coordinator.data.assumed
 
     @property
-    def _snapshot(self) -> object:
-        return self.tv.power.is_on, self.assumed_state
+    def _shown(self) -> object:
+        return self.coordinator.data.is_on, self.assumed_state
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn the set on."""
         with translated():
-            await self.tv.power.switch(True)
+            await self.tv.switch(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn the set off."""
         with translated():
-            await self.tv.power.switch(False)
+            await self.tv.switch(False)
 
 
 class LgSettingEntity(LgEntity):
     """The entity of one setting."""
 
     def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
-        """Look up the setting in the set's profile."""
+        """Take the description."""
         super().__init__(coordinator, description.key)
         self.entity_description = description
-        self.setting = self.tv.settings[description.key]
+        self._key = description.key
         self._refusal = description.refusal
 
     @property
     def assumed_state(self) -> bool:
         """Tell whether the value is only what was last written."""
-        return not self.tv.has_answered(self.setting.key)
+        return self._key not in self.coordinator.data.answered
 
     @property
     def _value(self) -> Value | None:
-        return self.tv.value(self.setting.key)
+        return self.coordinator.data.values[self._key]
 
     @property
-    def _snapshot(self) -> object:
-        return self._value, self.assumed_state
+    def _codec(self) -> Codec:
+        return self.coordinator.data.controls[self._key]
+
+    @property
+    def _shown(self) -> object:
+        return self._value, self._codec, self.assumed_state
 
     async def _async_write(self, value: Value, refusal: str | None = None) -> None:
         with translated(refusal or self._refusal, control=str(self.name)):
-            await self.tv.write(self.setting.key, value)
+            await self.tv.write(self._key, value)
 
 
 @callback
@@ -122,11 +126,11 @@ def async_add_settings[D: LgDescription](
 ) -> None:
     """Add each setting's entity once the set has answered for it."""
     coordinator = entry.runtime_data
-    waiting = {d.key: d for d in descriptions if d.key in coordinator.tv.settings}
+    waiting = {description.key: description for description in descriptions}
 
     @callback
     def add_offered() -> None:
-        if keys := [key for key in waiting if coordinator.tv.offers(key)]:
+        if keys := [key for key in waiting if key in coordinator.data.controls]:
             async_add_entities(
                 [entity_class(coordinator, waiting.pop(k)) for k in keys]
             )

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .lgtv.errors import (
+from .lgtv import (
     ClosedError,
     InvalidError,
     LgError,

@@ -9,12 +9,10 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, intent, llm
 
-from .abilities import Abilities, area_of, async_exposed
 from .const import DOMAIN
 from .errors import invalid
-from .lgtv.channels import SOURCES
-from .lgtv.codecs import Choice, Codec, Flag, Level, Value
-from .lgtv.names import fold
+from .lgtv import SOURCES, Choice, Codec, Flag, Level, Value, fold
+from .voice.abilities import Abilities, area_of, async_exposed
 
 # The platform came in 2026.8, with plain dicts as results and no annotations.
 _SINCE_2026_10 = hasattr(llm, "ToolResult")
@@ -91,9 +89,9 @@ class _GetControls(_TvTool):
         self, tv: Abilities, args: dict[str, Any], context: Context | None
     ) -> dict[str, Any]:
         return {
-            "inputs": list(tv.tv.inputs.shown.values()),
+            "inputs": list(tv.tv.sources.values()),
             "controls": {
-                key: {"value": tv.tv.value(key), **_allowed(codec)}
+                key: {"value": tv.tv.snapshot().values[key], **_allowed(codec)}
                 for key, codec in tv.controls.items()
             },
         }

@@ -15,9 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
 from .errors import invalid, translated
-from .lgtv.keys import find_key
-from .lgtv.settings import MUTE, VOLUME
-from .lgtv.sound import FULL_VOLUME
+from .lgtv import FULL_VOLUME, find_key
 
 PARALLEL_UPDATES = 0
 
@@ -55,47 +53,45 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the features and sources from the profile and the options."""
         super().__init__(coordinator, None)
-        self._attr_source_list = list(self.tv.inputs.shown.values())
+        self._attr_source_list = list(self.tv.sources.values())
         self._attr_supported_features = FEATURES
-        if self.tv.tuner:
+        if self.tv.profile.tuner:
             self._attr_supported_features |= MediaPlayerEntityFeature.PLAY_MEDIA
 
     @property
     def state(self) -> MediaPlayerState | None:
         """Return on as soon as the set is starting."""
-        if (on := self.tv.power.is_on) is None:
+        if (on := self.coordinator.data.is_on) is None:
             return None
         return MediaPlayerState.ON if on else MediaPlayerState.OFF
 
     @property
     def volume_level(self) -> float | None:
         """Return the volume, unless the sound goes out by another way."""
-        volume = self.tv.value(VOLUME.key)
+        volume = self.coordinator.data.values["volume"]
         return volume / FULL_VOLUME if isinstance(volume, int) else None
 
     @property
     def is_volume_muted(self) -> bool | None:
         """Tell whether the sound is muted."""
-        return muted if isinstance(muted := self.tv.value(MUTE.key), bool) else None
+        muted = self.coordinator.data.values["mute"]
+        return muted if isinstance(muted, bool) else None
 
     @property
     def source(self) -> str | None:
         """Return the input, by the user's name for it."""
-        return (
-            None
-            if (key := self.tv.input) is None
-            else self.tv.inputs.shown.get(key, key)
-        )
+        key = self.coordinator.data.input
+        return key and self.tv.sources.get(key, key)
 
     @property
     def media_channel(self) -> str | None:
         """Return the channel last tuned to."""
-        return self.tv.channel
+        return self.coordinator.data.channel
 
     @property
-    def _snapshot(self) -> object:
+    def _shown(self) -> object:
         shown = self.volume_level, self.is_volume_muted, self.source, self.media_channel
-        return super()._snapshot, self.tv.power.is_on is not False and shown
+        return super()._shown, self.coordinator.data.is_on is not False and shown
 
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""

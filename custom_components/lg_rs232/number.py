@@ -12,10 +12,10 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import LgConfigEntry, LgCoordinator
+from .coordinator import LgConfigEntry
 from .entity import LgDescription, LgSettingEntity, async_add_settings
 from .errors import invalid
-from .lgtv.codecs import Level
+from .lgtv import Level
 
 PARALLEL_UPDATES = 0
 
@@ -60,12 +60,21 @@ class LgNumber(LgSettingEntity, NumberEntity):
 
     _attr_native_step = 1
 
-    def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
-        """Take the range from the profile."""
-        super().__init__(coordinator, description)
-        assert isinstance(self.setting.codec, Level)
-        self._attr_native_min_value = self.setting.codec.low
-        self._attr_native_max_value = self.setting.codec.high
+    @property
+    def _level(self) -> Level:
+        level = self._codec
+        assert isinstance(level, Level)
+        return level
+
+    @property
+    def native_min_value(self) -> int:
+        """Return the low end of the set's scale."""
+        return self._level.low
+
+    @property
+    def native_max_value(self) -> int:
+        """Return the high end of the set's scale."""
+        return self._level.high
 
     @property
     def native_value(self) -> int | None:

@@ -1,13 +1,16 @@
 """Keep the device and entity registries true to a set."""
 
+from typing import TYPE_CHECKING
+
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from .const import DOMAIN
-from .lgtv.settings import FIRMWARE, MODEL, SERIAL_NUMBER
-from .lgtv.tv import Tv
+
+if TYPE_CHECKING:
+    from .coordinator import LgCoordinator
 
 
 def unique_id(entry: ConfigEntry, key: str | None) -> str:
@@ -18,11 +21,11 @@ def unique_id(entry: ConfigEntry, key: str | None) -> str:
 class Registration:
     """The device of one set, and its entities by key."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, tv: Tv) -> None:
-        """Take the set and its entry."""
-        self._hass = hass
-        self._entry = entry
-        self._tv = tv
+    def __init__(self, coordinator: LgCoordinator) -> None:
+        """Take the set's coordinator."""
+        self._hass = coordinator.hass
+        self._entry = coordinator.config_entry
+        self._coordinator = coordinator
         self._identity: list[str | None] | None = None
         self.disabled: set[str] = set()
 
@@ -43,9 +46,9 @@ class Registration:
         """Add the device, drop what the profile lacks, and follow what is disabled."""
         self.async_update_device()
         registry = er.async_get(self._hass)
-        actions = {action.key for action in self._tv.profile.actions}
+        actions = {action.key for action in self._coordinator.tv.profile.actions}
         for key, entity in self.entities.items():
-            if key not in actions and not self._tv.offers(key):
+            if key not in actions and key not in self._coordinator.data.controls:
                 registry.async_remove(entity.entity_id)
 
         @callback
@@ -65,7 +68,9 @@ class Registration:
     @callback
     def async_update_device(self) -> None:
         """Put what signage says of itself on the device."""
-        values = (self._tv.value(s.key) for s in (MODEL, SERIAL_NUMBER, FIRMWARE))
+        values = map(
+            self._coordinator.data.values.get, ("model", "serial_number", "firmware")
+        )
         identity = [None if value is None else str(value) for value in values]
         if identity != self._identity:
             self._identity = model, serial_number, firmware = identity

@@ -18,7 +18,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
 from .errors import invalid, translated
-from .lgtv.keys import find_key
+from .lgtv import find_key
 
 PARALLEL_UPDATES = 0
 
@@ -47,7 +47,7 @@ class LgRemote(LgPowerEntity, RemoteEntity):
     @property
     def is_on(self) -> bool | None:
         """Tell whether the set is on."""
-        return self.tv.power.is_on
+        return self.coordinator.data.is_on
 
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         """Press keys in order, or none if one of them is unknown."""

@@ -9,10 +9,10 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from .addresses import redact
 from .const import CONF_PROFILE, CONF_SET_ID, DOMAIN
-from .forms import profile_schema
-from .problems import PORT_LOST, verified_data
+from .flows.forms import profile_schema
+from .issues import PORT_LOST, verified_data
+from .ports.addresses import redact
 
 
 class PortLostFlow(repairs.RepairsFlow):

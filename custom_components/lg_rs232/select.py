@@ -7,9 +7,9 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import LgConfigEntry, LgCoordinator
+from .coordinator import LgConfigEntry
 from .entity import LgDescription, LgSettingEntity, async_add_settings
-from .lgtv.inputs import choice_of
+from .lgtv import Choice
 
 PARALLEL_UPDATES = 0
 
@@ -47,10 +47,12 @@ async def async_setup_entry(
 class LgSelect(LgSettingEntity, SelectEntity):
     """One choice."""
 
-    def __init__(self, coordinator: LgCoordinator, description: LgDescription) -> None:
-        """Take the options from the profile."""
-        super().__init__(coordinator, description)
-        self._attr_options = list(choice_of(self.setting).options)
+    @property
+    def options(self) -> list[str]:
+        """Return the set's options."""
+        choice = self._codec
+        assert isinstance(choice, Choice)
+        return list(choice.options)
 
     @property
     def current_option(self) -> str | None:

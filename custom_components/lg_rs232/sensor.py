@@ -14,8 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LgConfigEntry
 from .entity import LgDescription, LgSettingEntity, async_add_settings
-from .lgtv.codecs import Value
-from .lgtv.settings import POWER_OFF_REASONS
+from .lgtv import POWER_OFF_REASONS, Value
 
 PARALLEL_UPDATES = 0
 
@@ -76,9 +75,11 @@ class LgSensor(LgSettingEntity, SensorEntity):
     @property
     def native_value(self) -> Value | None:
         """Return the reading."""
-        stale = self.entity_description.only_while_on and not self.tv.power.is_on
+        stale = (
+            self.entity_description.only_while_on and not self.coordinator.data.is_on
+        )
         return None if stale else self._value
 
     @property
-    def _snapshot(self) -> object:
+    def _shown(self) -> object:
         return self.native_value

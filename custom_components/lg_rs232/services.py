@@ -16,7 +16,7 @@ from homeassistant.helpers import config_validation as cv, service
 
 from .const import DOMAIN
 from .errors import invalid, translated
-from .lgtv.errors import RefusedError
+from .lgtv import RefusedError
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer

@@ -21,7 +21,7 @@ USERNAME = "demo"
 START_TIMEOUT = 180
 STOP_TIMEOUT = 30
 
-_TRAFFIC_LOGGER = "custom_components.lg_rs232.lgtv.traffic"
+_TRAFFIC_LOGGER = "custom_components.lg_rs232.lgtv.line.traffic"
 _FRAME = re.compile(rf"\[{re.escape(_TRAFFIC_LOGGER)}\] (\w+): (.*)")
 _RECORD_START = re.compile(r"\d{4}-\d\d-\d\d ")
 

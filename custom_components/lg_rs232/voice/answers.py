@@ -9,10 +9,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.translation import async_get_translations
 
-from ..abilities import Abilities, area_of, async_exposed
 from ..const import DOMAIN
 from ..errors import invalid
-from ..lgtv.codecs import Choice
+from ..lgtv import Choice, Inputs
+from .abilities import Abilities, area_of, async_exposed
 from .language import Language
 from .sentences import ASSISTANT, Command
 
@@ -67,8 +67,8 @@ async def _async_run(
     control = language.controls.get(key, [""])[0]
     match command.kind, tv.controls.get(key):
         case "input" | "any_input", _:
-            inputs = tv.tv.inputs
-            names = {name: name for name in (*inputs.shown.values(), *inputs.ids)}
+            ids = Inputs(tv.tv.profile.inputs).ids
+            names = {name: name for name in (*tv.tv.sources.values(), *ids)}
             name = key or language.option(text, names) or text.strip(" .,!?")
             text = await tv.async_select_input(name, context)
         case "channel", _:

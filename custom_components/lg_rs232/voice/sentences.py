@@ -13,8 +13,7 @@ import re
 
 from hassil import Intents, recognize
 
-from ..lgtv.inputs import Inputs
-from ..lgtv.profiles import PROFILES
+from ..lgtv import PROFILES, Inputs
 from .language import Language
 from .patterns import any_of, fill, plain, spellings
 
@@ -63,7 +62,7 @@ class Command:
 def commands_for(
     language: Language,
     names: Mapping[str, Iterable[str]],
-    inputs: Mapping[str, Inputs],
+    inputs: Mapping[str, Mapping[str, str]],
     others: Iterable[str],
 ) -> Iterator[Command]:
     """Take each media player's names and inputs, and the names of everything else."""
@@ -83,7 +82,7 @@ def commands_for(
         groups[tuple(bearer), ceded].add(spelling)
 
     for (players, ceded), spelt in groups.items():
-        shown = tuple(name for x in players for name in inputs[x].shown.values())
+        shown = tuple(name for x in players for name in inputs[x].values())
         yield from _commands(language, players, frozenset(spelt), ceded, shown)
 
 

@@ -26,8 +26,8 @@ from homeassistant.helpers import (
 )
 from homeassistant.helpers.start import async_at_started
 
-from ..abilities import async_exposed
 from ..const import DOMAIN
+from .abilities import async_exposed
 from .answers import async_answer
 from .language import Language, load_languages
 from .sentences import ASSISTANT, Command, commands_for
@@ -109,7 +109,7 @@ class _Voice:
         if not exposed:
             return set()
         names = {player: self._names_of(player) for player in exposed}
-        inputs = {player: tv.tv.inputs for player, tv in exposed.items()}
+        inputs = {player: tv.tv.sources for player, tv in exposed.items()}
         others = self._other_names()
         return {
             command

@@ -1,0 +1,127 @@
+"""Ask for what no query can tell about a set."""
+
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlowWithReload
+from homeassistant.const import CONF_SCAN_INTERVAL, UnitOfTime
+from homeassistant.helpers import selector
+
+from ..const import (
+    AUTOMATIC,
+    CONF_INPUTS,
+    CONF_MAX_VOLUME,
+    CONF_MUTE_POLARITY,
+    CONF_PROFILE,
+    CONF_SHOW_ALL,
+    CONF_TUNER,
+    DEFAULT_SCAN_INTERVAL,
+)
+from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, TunerKind, fold
+from ..preferences import MUTE_POLARITIES
+from .forms import one_of, whole_number
+
+LONGEST_SCAN_INTERVAL = 300
+
+
+class LgOptionsFlow(OptionsFlowWithReload):
+    """The options, and then a name for each input that is shown."""
+
+    def __init__(self) -> None:
+        """Start with nothing chosen."""
+        self._chosen: dict[str, Any] = {}
+
+    @property
+    def _profile(self) -> Profile:
+        return PROFILES[self.config_entry.data[CONF_PROFILE]]
+
+    @property
+    def _inputs(self) -> Inputs:
+        return Inputs(self._profile.inputs, self.config_entry.options.get(CONF_INPUTS))
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the options."""
+        errors, details = {}, {}
+        if user_input is not None:
+            inputs = self._inputs
+            try:
+                ids = [inputs.find_or_add(text) for text in user_input[CONF_INPUTS]]
+            except InvalidError as err:
+                errors[CONF_INPUTS], details = "unknown_input", err.details
+            else:
+                self._chosen = user_input | {
+                    CONF_INPUTS: {x: inputs.shown.get(x, x) for x in ids or inputs.ids},
+                    CONF_MAX_VOLUME: int(user_input[CONF_MAX_VOLUME]),
+                    CONF_SCAN_INTERVAL: round(user_input[CONF_SCAN_INTERVAL]),
+                }
+                return await self.async_step_names()
+        return self.async_show_form(
+            step_id="init",
+            data_schema=self.add_suggested_values_to_schema(self._schema(), user_input),
+            errors=errors,
+            description_placeholders=details,
+            last_step=False,
+        )
+
+    async def async_step_names(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask what to call each input. Its standard name is the field's label."""
+        names: dict[str, str] = self._chosen[CONF_INPUTS]
+        errors = {}
+        if user_input is not None:
+            typed = {key: " ".join(user_input.get(key, "").split()) for key in names}
+            names = {key: name if fold(name) else key for key, name in typed.items()}
+            if len({fold(name) for name in names.values()}) == len(names):
+                return self._finish(names)
+            errors["base"] = "duplicate_name"
+        schema = vol.Schema(
+            {vol.Optional(key): selector.TextSelector() for key in names}
+        )
+        own_names = {key: name for key, name in names.items() if name != key}
+        return self.async_show_form(
+            step_id="names",
+            data_schema=self.add_suggested_values_to_schema(schema, own_names),
+            errors=errors,
+            last_step=True,
+        )
+
+    def _finish(self, names: dict[str, str]) -> ConfigFlowResult:
+        # The profile's own list is not stored, so that another profile brings its own.
+        if list(names.items()) == list(Inputs(self._profile.inputs).shown.items()):
+            names = {}
+        return self.async_create_entry(data=self._chosen | {CONF_INPUTS: names})
+
+    def _schema(self) -> vol.Schema:
+        inputs, options = self._inputs, self.config_entry.options
+        config = selector.SelectSelectorConfig(
+            options=inputs.ids, multiple=True, custom_value=True
+        )
+        fields = {
+            CONF_MAX_VOLUME: (FULL_VOLUME, whole_number(0, FULL_VOLUME)),
+            CONF_MUTE_POLARITY: (
+                AUTOMATIC,
+                one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY),
+            ),
+            CONF_TUNER: (
+                AUTOMATIC,
+                one_of([AUTOMATIC, *map(str, TunerKind)], CONF_TUNER),
+            ),
+            CONF_SHOW_ALL: (False, selector.BooleanSelector()),
+            CONF_SCAN_INTERVAL: (
+                DEFAULT_SCAN_INTERVAL,
+                whole_number(1, LONGEST_SCAN_INTERVAL, UnitOfTime.SECONDS),
+            ),
+        }
+        if self._profile.tuner is None:
+            del fields[CONF_TUNER]
+        shown = vol.Optional(CONF_INPUTS, default=list(inputs.shown))
+        return vol.Schema({shown: selector.SelectSelector(config)}).extend(
+            {
+                vol.Required(key, default=options.get(key, default)): field
+                for key, (default, field) in fields.items()
+            }
+        )

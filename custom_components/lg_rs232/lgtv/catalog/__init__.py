@@ -1,0 +1,1 @@
+"""What sets have, as data. No I/O."""

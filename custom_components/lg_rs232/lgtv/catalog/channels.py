@@ -1,0 +1,115 @@
+"""Turn a channel number into the data of the tune command."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+import re
+from unicodedata import normalize
+
+from ..errors import InvalidError
+from ..line.frames import HEX, Request
+from .names import fold
+
+
+class TunerKind(StrEnum):
+    """The two layouts of the tune command."""
+
+    DVB = "dvb"  # Three bytes: Europe, most of Asia, Colombia.
+    ATSC = "atsc"  # Six bytes: the Americas, Korea.
+
+
+_DVB_SOURCES = {
+    "digital": 0x10,
+    "analog": 0x00,
+    "radio": 0x20,
+    "cable": 0x90,
+    "cable_analog": 0x80,
+    "cable_radio": 0xA0,
+    "satellite": 0x40,
+    "satellite_radio": 0x50,
+}
+_ATSC_SOURCES = {"digital": 0x22, "analog": 0x00, "cable": 0x26, "cable_analog": 0x01}
+_ATSC_ONE_PART = 0x40
+_ATSC_ANALOG_RANGE = {"analog": (2, 69), "cable_analog": (1, 125)}
+_HIGHEST_DIGITAL = 9999
+
+SOURCES = tuple(_DVB_SOURCES)
+TERRESTRIAL = SOURCES[:3]
+
+_ATSC_COUNTRIES = re.compile(
+    "AG|AR|AS|BB|BM|BO|BR|BS|BZ|CA|CL|CR|DM|DO|EC|GD|GT|GU|HN|JM|KR|KY|MP|MX|NI|PE|PR"
+    "|PY|SR|SV|TT|US|UY|VE|VI"
+)
+_CHANNEL = re.compile(
+    r"([0-9]{1,5})(?:(?: *[-.,\u2010-\u2015\u2212] *| +)([0-9]{1,5}))?"
+)
+
+
+def kind_in(country: str | None) -> TunerKind | None:
+    """Return the kind of tuner in sets that are sold in a country."""
+    if country is None:
+        return None
+    return TunerKind.ATSC if _ATSC_COUNTRIES.fullmatch(country) else TunerKind.DVB
+
+
+@dataclass(frozen=True, slots=True)
+class Tuner:
+    """What a set can tune to. The limits apply to the DVB layout."""
+
+    kind: TunerKind
+    sources: tuple[str, ...] = SOURCES
+    highest_analog: int = 99
+
+    def request(self, set_id: int, channel: str, source: str) -> Request:
+        """Return the request that tunes to "47", "9-1" or "9.1"."""
+        found = _CHANNEL.fullmatch(normalize("NFKC", channel).strip())
+        if not found:
+            raise InvalidError("invalid_channel", channel=channel)
+        major, minor = int(found[1]), int(found[2] or 0)
+        if self.kind is TunerKind.ATSC:
+            data = _atsc(major, minor, _source(source, tuple(_ATSC_SOURCES)))
+        else:
+            data = self._dvb(major, minor, _source(source, self.sources))
+        # Sets repeat one, five or all of the bytes, so any data is an acknowledgement.
+        return Request("ma", set_id, data, f"({HEX})?")
+
+    def _dvb(self, number: int, minor: int, source: str) -> bytes:
+        highest = self.highest_analog if "analog" in source else _HIGHEST_DIGITAL
+        _check_whole(number, minor, 0, highest)
+        return number.to_bytes(2) + bytes([_DVB_SOURCES[source]])
+
+
+def _atsc(major: int, minor: int, source: str) -> bytes:
+    flags = _ATSC_SOURCES[source]
+    if source in _ATSC_ANALOG_RANGE:
+        _check_whole(major, minor, *_ATSC_ANALOG_RANGE[source])
+        return bytes([major, 0, 0, 0, 0, flags])
+    _check_range(major, 1, _HIGHEST_DIGITAL)
+    _check_range(minor, 0, _HIGHEST_DIGITAL)
+    if not minor and source == "cable":
+        flags |= _ATSC_ONE_PART
+    elif not minor:
+        minor = 1  # A broadcast channel always has two parts, and "5" means 5-1.
+    return b"\0" + major.to_bytes(2) + minor.to_bytes(2) + bytes([flags])
+
+
+def _check_whole(number: int, minor: int, low: int, high: int) -> None:
+    if minor:
+        raise InvalidError("two_part_channel", channel=f"{number}-{minor}")
+    _check_range(number, low, high)
+
+
+def _check_range(number: int, low: int, high: int) -> None:
+    if not low <= number <= high:
+        raise InvalidError("channel_out_of_range", channel=number, low=low, high=high)
+
+
+def _source(text: str, sources: tuple[str, ...]) -> str:
+    """Match a source in either word order and spelling; "digital" may be left out."""
+    folded = fold(text).replace("analogue", "analog")
+    for source in sources:
+        words = source.split("_") if "_" in source else [source, "digital"]
+        if folded in (fold(source), "".join(words), "".join(reversed(words))):
+            return source
+    raise InvalidError(
+        "unknown_channel_source", source=text, sources=", ".join(sources)
+    )

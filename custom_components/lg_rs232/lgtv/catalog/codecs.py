@@ -1,0 +1,84 @@
+"""Turn values as the set's menu shows them into codes, and reply data into values."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from ..errors import InvalidError
+from ..line.frames import ONE_BYTE
+
+type Value = int | bool | str
+
+
+@dataclass(frozen=True, slots=True)
+class Level:
+    """A whole number in a range; `zero` is the code that stands for 0."""
+
+    low: int = 0
+    high: int = 100
+    zero: int = 0
+    shape: ClassVar[str] = ONE_BYTE
+
+    def codes(self, value: Value) -> list[int]:
+        """Return the code to send."""
+        if not isinstance(value, int) or not self.low <= value <= self.high:
+            raise InvalidError("out_of_range", low=self.low, high=self.high)
+        return [value + self.zero]
+
+    def decode(self, data: str) -> int | None:
+        """Return the level, or None for a code outside the range."""
+        value = int(data, 16) - self.zero
+        return value if self.low <= value <= self.high else None
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """One of several options; `aliases` are further codes that a set may report."""
+
+    options: Mapping[str, int]
+    aliases: Mapping[int, str] = field(default_factory=dict)
+    shape: ClassVar[str] = ONE_BYTE
+
+    def codes(self, value: Value) -> list[int]:
+        """Return the code to send, then the others that mean the same."""
+        if not isinstance(value, str) or value not in self.options:
+            raise InvalidError(
+                "unknown_option", option=value, options=", ".join(self.options)
+            )
+        aliases = [code for code, name in self.aliases.items() if name == value]
+        return [self.options[value], *aliases]
+
+    def decode(self, data: str) -> str | None:
+        """Return the option, or None for an unknown code."""
+        code = int(data, 16)
+        names = (name for name, known in self.options.items() if known == code)
+        return next(names, self.aliases.get(code))
+
+
+@dataclass(frozen=True, slots=True)
+class Flag:
+    """On or off; `aliases` are further codes that a set may report."""
+
+    on: int = 1
+    off: int = 0
+    aliases: Mapping[int, bool] = field(default_factory=dict)
+    shape: ClassVar[str] = ONE_BYTE
+
+    def codes(self, value: Value) -> list[int]:
+        """Return the code to send."""
+        return [self.on if value else self.off]
+
+    def decode(self, data: str) -> bool | None:
+        """Return the state, or None for an unknown code."""
+        return {**self.aliases, self.on: True, self.off: False}.get(int(data, 16))
+
+
+@dataclass(frozen=True, slots=True)
+class Readout:
+    """A value that can only be read, from reply data of the given shape."""
+
+    shape: str
+    decode: Callable[[str], Value | None]
+
+
+type Codec = Level | Choice | Flag | Readout

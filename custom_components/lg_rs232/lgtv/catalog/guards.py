@@ -1,0 +1,33 @@
+"""Check a command that a user wrote out, before it gets near the line."""
+
+import re
+
+from ..errors import InvalidError
+from ..line.frames import Request
+from .keys import KEY_COMMAND, SERVICE_KEYS
+
+MAX_DATA_BYTES = 16
+
+# Writes to a? have disabled inputs for good on a 42LE8500; fk resets signage.
+_FACTORY_COMMAND = re.compile("a.|fk")
+# ASCII classes only, and spaces but no other white space: a CR would end the frame.
+_COMMAND = re.compile(" *([a-zA-Z]) ?([a-zA-Z$]) *")
+_BYTES = re.compile("(?:0[xX])?([0-9a-fA-F]|(?:[0-9a-fA-F]{2})+)")
+
+
+def raw_request(set_id: int, command: str, data: str, *, force: bool) -> Request:
+    """Return the request for two letters and hex bytes such as "00 2f 10"."""
+    if not (letters := _COMMAND.fullmatch(command)):
+        raise InvalidError("invalid_command", command=repr(command))
+    command = (letters[1] + letters[2]).lower()
+
+    words = [_BYTES.fullmatch(word) for word in re.findall("[^ ,]+", data)]
+    payload = b"".join(bytes.fromhex(word[1].zfill(2)) for word in words if word)
+    if not all(words) or not 0 < len(payload) <= MAX_DATA_BYTES:
+        raise InvalidError("invalid_data", data=repr(data), limit=MAX_DATA_BYTES)
+
+    if command == KEY_COMMAND and not SERVICE_KEYS.isdisjoint(payload):
+        raise InvalidError("service_key")
+    if _FACTORY_COMMAND.fullmatch(command) and not force:
+        raise InvalidError("factory_command", command=command)
+    return Request(command, set_id, payload)

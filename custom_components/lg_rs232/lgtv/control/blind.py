@@ -1,0 +1,106 @@
+"""All that differs for a set that may obey without answering.
+
+Silence is then neither "off" nor a failure. `Tv` chooses these parts once.
+"""
+
+from contextlib import suppress
+
+from ..catalog.settings import Setting
+from ..errors import NoReplyError
+from ..line.bus import Priority
+from ..line.frames import Reply, Request
+from ..line.pace import CAREFUL_WAIT
+from .rules import (
+    BEGIN,
+    DONE,
+    NO_ANSWER,
+    NOTHING,
+    REREAD,
+    RULES,
+    SEND,
+    E,
+    Event,
+    P,
+    Rules,
+    table,
+)
+from .senses import Senses
+from .state import State
+from .writer import Writer
+
+# With nothing to show whether power was taken, it is sent for this long.
+SENDING_TIME = 2.5
+
+# fmt: off
+ASSUMED_RULES = {**RULES, **table(
+    ((P.ON, P.WARMING, P.STOPPING), E.WANT_ON,    P.STARTING, BEGIN | SEND),
+    ((P.STARTING,),               E.WANT_OFF,     P.STOPPING, BEGIN | SEND),
+    ((P.STARTING,),               E.ACK,          P.WARMING,  DONE),
+    ((P.STOPPING,),               E.ACK,          P.OFF,      DONE),
+    ((P.STOPPING,),               NO_ANSWER,      None,       SEND),
+    ((P.ON,),                     NO_ANSWER,      None,       NOTHING),
+    ((P.UNKNOWN, P.OFF),          E.ALIVE,        P.ON,       REREAD),
+)}
+# fmt: on
+
+
+class BlindState(State):
+    """Every control is offered, and shows what was last written."""
+
+    assumed = True
+
+    def offers(self, setting: Setting) -> bool:
+        """Offer all that can be written."""
+        return setting.writable or super().offers(setting)
+
+    def forget(self, setting: Setting) -> None:
+        """Keep the value, as there will be no better one."""
+
+
+class BlindSenses(Senses):
+    """Power is the user's word, until the set has answered a power query."""
+
+    @property
+    def rules(self) -> Rules:
+        """Return what the events mean."""
+        return ASSUMED_RULES if self._state.assumed else RULES
+
+    async def look(self, priority: Priority) -> Event:
+        """Take a power command for done once it has been sent a few times."""
+        state, event = self._state, await super().look(priority)
+        if event is E.SAYS_OFF and state.assumed and self.standby == "refuses":
+            event = E.SILENT
+        elif event & (E.SAYS_ON | E.SAYS_OFF):
+            state.assumed = False
+        sent = state.now() - state.entered >= SENDING_TIME
+        if state.assumed and sent and state.phase in (P.STARTING, P.STOPPING):
+            return E.ACK
+        return event
+
+
+class BlindWriter(Writer):
+    """What goes unanswered counts as done, once the set has had time to warm up."""
+
+    async def act(self, request: Request) -> None:
+        """Send an action. Its one try must not fall on deaf ears."""
+        await self._state.until(lambda: self._state.phase is not P.WARMING, None)
+        with suppress(NoReplyError):
+            await super().act(request)
+
+    async def send_once(self, request: Request) -> Reply:
+        """Send at once, as most requests stay owed."""
+        return (await self._endpoint.send(request, CAREFUL_WAIT)).reply
+
+    def _is_ready(self) -> bool:
+        phase = self._state.phase
+        return phase in (P.ON, P.WARMING) or (phase is P.OFF and self._state.assumed)
+
+    async def _deliver(self, setting: Setting, request: Request, tries: int) -> None:
+        while True:
+            warming = self._state.phase is P.WARMING
+            with suppress(NoReplyError):
+                await self._write_once(setting, request, CAREFUL_WAIT)
+                # Where no query is answered, this is the only sign of life.
+                return self._power.happened(E.ALIVE)
+            if not warming:
+                return None

@@ -1,0 +1,144 @@
+"""Carry out the rules of power: ask, send, and answer those who wait."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from math import inf
+
+from ..catalog.settings import POWER
+from ..errors import ClosedError, LgError, NoReplyError, PowerError
+from ..line.bus import Priority
+from ..line.endpoint import Endpoint
+from ..line.pace import CAREFUL_WAIT
+from . import rules
+from .queue import Callers
+from .rules import AT_REST, LIMITS, Effect, Event
+from .senses import Senses
+from .state import State
+
+
+@dataclass(slots=True)
+class _Attempt:
+    """One go at turning the set on or off."""
+
+    deadline: float = inf
+    tries: int = 0
+    due: float = 0
+
+
+class Power:
+    """The power of one set."""
+
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        state: State,
+        senses: Senses,
+        reread: Callable[[], None],
+    ) -> None:
+        """Take what to call for the effect of that name."""
+        self._endpoint = endpoint
+        self._state = state
+        self._senses = senses
+        self._reread = reread
+        self._attempt = _Attempt()
+        self._callers = Callers()
+        self._task: asyncio.Task[None] | None = None
+
+    async def poll(self, priority: Priority = Priority.POLL) -> None:
+        """Ask the set until it is at rest, unless that is under way."""
+        if not self._task or self._task.done():
+            self._follow(Effect.NOTHING, priority)
+            await self._until_ended()
+
+    async def switch(self, on: bool) -> None:
+        """Turn the set on or off. The last request wins, and ends earlier ones."""
+        self._endpoint.bus.check()
+        if on is not self._state.phase.is_on:
+            self._callers.finish()
+        caller = self._callers.join()
+        self.happened(Event.WANT_ON if on else Event.WANT_OFF)
+        await caller
+
+    def happened(self, event: Event) -> None:
+        """Take an event from outside."""
+        before = self._state.phase
+        effects = self._apply(event)
+        if self._state.phase is not before:
+            self._follow(effects, Priority.CHECK)
+
+    async def close(self) -> None:
+        """End a change that is under way."""
+        self._callers.finish(error=ClosedError())
+        if self._task:
+            self._task.cancel()
+        await self._until_ended()
+
+    def _apply(self, event: Event) -> Effect:
+        before = self._state.phase
+        after, effects = self._senses.rules.get(
+            (before, event), (before, Effect.NOTHING)
+        )
+        if Effect.BEGIN in effects:
+            self._attempt = _Attempt(self._state.now() + rules.SWITCH_TIMEOUT)
+        if effects & (Effect.DONE | Effect.FAIL):
+            self._callers.finish(error=PowerError() if Effect.FAIL in effects else None)
+        if after is not before:
+            if Effect.REREAD in effects or after is rules.Phase.OFF:
+                self._endpoint.ledger.forget()
+            self._state.enter(after)
+        if Effect.REREAD in effects:
+            self._reread()
+        return effects
+
+    def _follow(self, effects: Effect, priority: Priority) -> None:
+        if self._task:
+            self._task.cancel()
+        self._task = asyncio.create_task(
+            self._run(effects, priority), name="lgtv power"
+        )
+
+    async def _until_ended(self) -> None:
+        if self._task:
+            await asyncio.wait([self._task])
+
+    async def _run(self, effects: Effect, priority: Priority) -> None:
+        state = self._state
+        try:
+            while True:
+                if Effect.SEND in effects and await self._send():
+                    self._apply(Event.ACK)
+                before, began = state.phase, state.now()
+                effects = self._apply(await self._senses.look(priority))
+                if state.now() >= self._deadline():
+                    effects |= self._apply(Event.TIMEOUT)
+                if state.phase in AT_REST:
+                    return
+                if state.phase is before:
+                    await asyncio.sleep(began + rules.ASK_GAP - state.now())
+                priority = Priority.CHECK
+        except LgError as err:
+            self._callers.finish(error=err)
+            self._apply(Event.LOST)
+
+    def _deadline(self) -> float:
+        limit = LIMITS.get(self._state.phase)
+        return self._state.entered + limit if limit else self._attempt.deadline
+
+    async def _send(self) -> bool:
+        """Send power if a try is due, and tell whether the set acknowledged it."""
+        attempt, now, on = self._attempt, self._state.now, bool(self._state.phase.is_on)
+        if now() < attempt.due:
+            return False
+        attempt.due = now() + (*rules.REPEAT_GAPS, inf)[attempt.tries]
+        attempt.tries += 1
+        with suppress(NoReplyError):
+            request = POWER.write(self._endpoint.set_id, on)
+            reply, rivals = await self._endpoint.send(request, CAREFUL_WAIT)
+            # NG may mean "already on", which the next query shows. A late answer to a
+            # query that passes for the acknowledgement of power-on says the same thing.
+            if reply.ok and (on or not rivals):
+                attempt.due = max(attempt.due, now() + rules.REPEAT_GAP_AFTER_ACK)
+                return True
+        return False

@@ -1,0 +1,85 @@
+"""Ask a set where it is between off and on, and turn its answer into an event."""
+
+from ..catalog.settings import POWER, REMOTE_LOCK, Rhythm, Setting
+from ..errors import NoReplyError
+from ..line.bus import Priority
+from ..line.endpoint import REFUSED, WHATEVER, Endpoint
+from ..line.pace import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
+from .rules import RULES, Event, Phase, Rules
+from .state import State
+
+FEWEST_MISSES = 4
+# In these phases one answer is enough, if it is the same as the last.
+_EXPECTED = {Phase.ON: True, Phase.QUIET: True, Phase.OFF: False}
+
+
+class Senses:
+    """The senses for a set that answers queries."""
+
+    def __init__(self, endpoint: Endpoint, state: State) -> None:
+        """Start with nothing heard."""
+        # How the set behaves in standby, once that has been seen.
+        self.standby: str | None = None
+        self._endpoint = endpoint
+        self._state = state
+        self._said: dict[bool | None, str] = {}
+        self._misses = self._turn = 0
+
+    @property
+    def rules(self) -> Rules:
+        """Return what the events mean."""
+        return RULES
+
+    async def look(self, priority: Priority) -> Event:
+        """Ask one question. While the set wakes, power takes turns with others."""
+        if self._state.phase not in (Phase.WAKING, Phase.WARMING):
+            self._turn = 0
+            return await self._ask_power(priority, CAREFUL_WAIT)
+        turns = [*self._witnesses(), POWER]
+        setting, self._turn = turns[self._turn % len(turns)], self._turn + 1
+        if setting is POWER:
+            return await self._ask_power(priority, 0)
+        return Event.ALIVE if await self._answers(setting, priority) else Event.MISS
+
+    def _witnesses(self) -> list[Setting]:
+        """Return settings whose answer shows that the set is ready."""
+        state = self._state
+        settings = [*state.at(Rhythm.EVERY_ROUND), REMOTE_LOCK]
+        proven = [s for s in settings if state[s].answered and not state[s].refused]
+        return proven or settings
+
+    async def _answers(self, setting: Setting, priority: Priority) -> bool:
+        # An answer from just before a power-off may come again, as a copy.
+        lately = self._state.now() - self._state[setting].updated < SLOWEST_REPLY
+        query = setting.query(self._endpoint.set_id)
+        try:
+            data = await self._endpoint.read(
+                query, None if lately else WHATEVER, priority
+            )
+        except NoReplyError:
+            return False
+        return data != REFUSED
+
+    async def _ask_power(self, priority: Priority, wait: float) -> Event:
+        query = POWER.query(self._endpoint.set_id)
+        believed = self._said.get(_EXPECTED.get(self._state.phase))
+        try:
+            data = await self._endpoint.read(query, believed, priority, wait)
+        except NoReplyError:
+            return self._miss()
+        self._misses = 0
+        if (on := data != REFUSED and POWER.decode(data)) is None:
+            return Event.MISS
+        self._said[bool(on)] = data
+        if not on:
+            self.standby = "refuses" if data == REFUSED else "answers"
+        return Event.SAYS_ON if on else Event.SAYS_OFF
+
+    def _miss(self) -> Event:
+        self._misses += 1
+        quiet_for = self._state.now() - self._endpoint.ledger.heard_at
+        if self._misses < FEWEST_MISSES or quiet_for < STANDBY_SILENCE:
+            return Event.MISS
+        if self._state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
+            self.standby = "silent"
+        return Event.SILENT

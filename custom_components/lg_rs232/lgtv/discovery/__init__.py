@@ -1,0 +1,1 @@
+"""Set-up: check a line, and tell a set's generation."""

@@ -1,0 +1,81 @@
+"""Check a line and find a Set ID, with nothing but power queries."""
+
+import asyncio
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from enum import StrEnum
+
+from ..catalog.settings import POWER
+from ..errors import NoReplyError
+from ..line.bus import Bus, Priority
+from ..line.endpoint import Endpoint
+from ..line.frames import ANY_SET, Reply
+
+# Three tries allow for a lost reply and for a slow bridge.
+TRIES = 3
+WAIT = 0.7
+HIGHEST_SEARCHED_ID = 99
+
+
+class Finding(StrEnum):
+    """What came back from a power query."""
+
+    ON = "on"
+    STANDBY = "standby"
+    SILENCE = "silence"
+    NOISE = "noise"
+    ECHO = "echo"
+
+
+async def _ask(bus: Bus, set_id: int, wait: float) -> Reply | None:
+    with Endpoint(bus, set_id), suppress(NoReplyError):
+        return (await bus.exchange(POWER.query(set_id), Priority.CHECK, wait)).reply
+    return None
+
+
+def _noise(bus: Bus) -> tuple[int, bytes]:
+    return bus.traffic.counters["junk"], bus.parser.unparsed.strip(b"\r\n")
+
+
+async def probe(bus: Bus, set_id: int) -> Finding:
+    """Ask a set whether it is on, and tell the ways of not answering apart."""
+    noise, echoes = _noise(bus), bus.traffic.counters["echo"]
+    for _ in range(TRIES):
+        if reply := await _ask(bus, set_id, WAIT):
+            on = reply.busy or (reply.ok and POWER.decode(reply.data))
+            return Finding.ON if on else Finding.STANDBY
+    if bus.traffic.counters["echo"] > echoes:
+        return Finding.ECHO
+    return Finding.SILENCE if _noise(bus) == noise else Finding.NOISE
+
+
+async def find_set_id(
+    bus: Bus, taken: Collection[int], on_progress: Callable[[float], None]
+) -> int | None:
+    """Return the Set ID of a set that answers and is not taken."""
+
+    async def answers(set_id: int | None) -> bool:
+        return (
+            set_id is not None
+            and set_id not in (ANY_SET, *taken)
+            and await _ask(bus, set_id, 2 * WAIT) is not None
+        )
+
+    # Many sets answer ID 0 with their own. With others on the line, all would at once.
+    reply = None if taken else await _ask(bus, ANY_SET, WAIT)
+    if reply and await answers(reply.set_id):
+        return reply.set_id
+
+    for set_id in range(1, HIGHEST_SEARCHED_ID + 1):
+        on_progress(set_id / HIGHEST_SEARCHED_ID)
+        if set_id in taken:
+            continue
+        if await _ask(bus, set_id, 0) and await answers(set_id):
+            return set_id
+        if set_id == HIGHEST_SEARCHED_ID:
+            await asyncio.sleep(WAIT)
+        # A slow set answers when the search has moved on.
+        late, bus.stranger = bus.stranger, None
+        if await answers(late):
+            return late
+    return None

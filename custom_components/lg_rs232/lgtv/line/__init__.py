@@ -1,0 +1,1 @@
+"""Bytes and turns on a serial line. Knows no setting."""

@@ -1,0 +1,103 @@
+"""What one set still owes in replies.
+
+A reply has no sequence number and names half of its command. So a request that was
+given up is remembered: its reply may yet come, and pass for another one's.
+"""
+
+from collections import deque
+from dataclasses import dataclass
+from math import inf
+
+from .frames import Reply, Request
+from .pace import SLOWEST_REPLY, Pace
+
+# How long a command that the set is known to answer may still be answered.
+LATE_LIMIT = 30.0
+
+
+@dataclass(frozen=True, slots=True)
+class _Entry:
+    request: Request
+    time: float
+    reply: Reply | None = None
+
+
+class Ledger:
+    """The account of one set."""
+
+    def __init__(self, line: Pace) -> None:
+        """Open the account."""
+        self.pace = Pace(line)
+        self.heard_at = -inf
+        self._owed: deque[_Entry] = deque(maxlen=64)
+        self._answers: dict[str, _Entry] = {}
+        self._command_times: dict[str, float] = {}
+
+    def time_for(self, request: Request) -> float:
+        """Return how long to wait for a reply, as some commands are slower."""
+        last = self._command_times.get(request.command, 0)
+        return max(self.pace.patience, 1.5 * last)
+
+    def give_up(self, request: Request, sent: float) -> None:
+        """Note a request that got no reply."""
+        self._owed.append(_Entry(request, sent))
+        self._command_times.pop(request.command, None)
+
+    def answered(self, request: Request, reply: Reply, sent: float, now: float) -> None:
+        """Note the reply to a request."""
+        self._answers[request.command] = _Entry(request, now, reply)
+        if (elapsed := now - sent) <= SLOWEST_REPLY:
+            self._command_times[request.command] = elapsed
+            self.pace.note(elapsed)
+
+    def settle(self, reply: Reply, now: float) -> bool:
+        """Match a reply that nobody waits for to a request that was given up."""
+        for entry in reversed(self._owed):
+            if now - entry.time < LATE_LIMIT and entry.request.accepts(reply):
+                self._owed.remove(entry)
+                self.answered(entry.request, reply, entry.time, now)
+                return True
+        return False
+
+    def rivals(self, request: Request, reply: Reply, now: float) -> int:
+        """Count the other requests that this reply could belong to."""
+        late = sum(
+            entry.request.accepts(reply)
+            for entry in self._owed
+            if now - entry.time < self._late_limit(entry.request)
+            # Another try at the same thing is no rival: either reply will do.
+            and entry.request is not request
+            and not (request.is_query and entry.request == request)
+        )
+        doubled = any(
+            entry.reply == reply and now - entry.time < SLOWEST_REPLY
+            for command, entry in self._answers.items()
+            if command != request.command
+        )
+        return late + doubled
+
+    def clear_at(self, request: Request) -> float:
+        """Return from when no likely late reply could pass for this request's."""
+        return max(
+            (
+                entry.time + SLOWEST_REPLY
+                for entry in self._owed
+                if (reply := self._likely_reply(entry.request))
+                and request.accepts(reply)
+            ),
+            default=0.0,
+        )
+
+    def forget(self) -> None:
+        """Drop what is owed: a set does not answer across a change of power."""
+        self._owed.clear()
+        self._answers.clear()
+
+    def _late_limit(self, request: Request) -> float:
+        return LATE_LIMIT if request.command in self._answers else SLOWEST_REPLY
+
+    def _likely_reply(self, request: Request) -> Reply | None:
+        if not request.is_query:
+            return Reply(request.command[1], request.set_id, True, request.data.hex())
+        last = self._answers.get(request.command)
+        return last.reply if last else None

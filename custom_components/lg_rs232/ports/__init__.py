@@ -1,0 +1,1 @@
+"""Serial ports: their names, opening one, and sharing it."""

@@ -1,0 +1,116 @@
+"""Open each port once, and lend its bus to every set and flow that names it."""
+
+import asyncio
+from collections.abc import Callable
+from dataclasses import dataclass, field
+import logging
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..lgtv import Bus
+from .addresses import async_same_port, describe, redact
+from .opener import Opener, Streams
+
+_LOGGER = logging.getLogger(__name__)
+
+
+@dataclass(eq=False)
+class Lease:
+    """One user's hold on a port."""
+
+    port: Port
+    device: str
+    # None for a flow, which reports a lost port in its form and not in the log.
+    entry_id: str | None
+    on_change: Callable[[], None] = lambda: None
+
+    async def async_release(self) -> None:
+        """Let go of the port, and close it if nobody else holds it."""
+        port = self.port
+        port.leases.remove(self)
+        if not port.leases:
+            ports = port.hass.data[_PORTS]
+            ports.open.remove(port)
+            async with ports.lock:
+                await port.bus.close()
+
+
+class Port:
+    """A bus, and those who hold it."""
+
+    def __init__(self, hass: HomeAssistant, device: str) -> None:
+        """Start to open the port."""
+        self.hass = hass
+        self.device = device
+        self.leases: list[Lease] = []
+        self._opener = Opener()
+        self.bus = Bus(self._open, self._changed)
+        self._logged_as_lost = False
+
+    @property
+    def error(self) -> str | None:
+        """Return why the port is lost, without its secrets."""
+        error = self.bus.error
+        return None if error is None else describe(error, self.device)
+
+    @callback
+    def async_log(self) -> None:
+        """Log one line when the port goes, and one when it returns."""
+        if self._logged_as_lost == self.bus.lost:
+            return
+        if any(lease.entry_id for lease in self.leases):
+            self._logged_as_lost = self.bus.lost
+            if self.bus.lost:
+                _LOGGER.warning("Lost port %s: %s", redact(self.device), self.error)
+            else:
+                _LOGGER.info("Port %s is back", redact(self.device))
+
+    async def _open(self) -> Streams:
+        # The set that brought the name may have been removed since.
+        self.device = next((lease.device for lease in self.leases), self.device)
+        return await self._opener.open(self.device)
+
+    @callback
+    def _changed(self) -> None:
+        self.async_log()
+        for lease in self.leases:
+            lease.on_change()
+        if not self.bus.lost:
+            self.hass.async_create_task(self._async_gather_aliases())
+
+    async def _async_gather_aliases(self) -> None:
+        """Take over sets whose symlink to this port was missing along with it."""
+        for other in [port for port in self.hass.data[_PORTS].open if port.bus.lost]:
+            if other is not self and await async_same_port(
+                self.hass, self.device, other.device
+            ):
+                for entry_id in filter(None, [x.entry_id for x in other.leases]):
+                    self.hass.config_entries.async_schedule_reload(entry_id)
+
+
+@dataclass
+class _Ports:
+    open: list[Port] = field(default_factory=list)
+    # Held while a port is looked for or closed, so that none is opened twice.
+    lock: asyncio.Lock = field(default_factory=asyncio.Lock)
+
+
+_PORTS: HassKey[_Ports] = HassKey(f"{DOMAIN}_ports")
+
+
+async def async_lease(
+    hass: HomeAssistant, device: str, entry_id: str | None = None
+) -> Lease:
+    """Take hold of a port, whether or not it can be opened just now."""
+    ports = hass.data.setdefault(_PORTS, _Ports())
+    async with ports.lock:
+        for port in sorted(ports.open, key=lambda port: port.bus.lost):
+            if await async_same_port(hass, device, port.device) and port.leases:
+                break
+        else:
+            ports.open.append(port := Port(hass, device))
+        port.leases.append(lease := Lease(port, device, entry_id))
+    port.async_log()
+    return lease

@@ -1,0 +1,91 @@
+"""Remember across restarts which settings a set has, and their last values."""
+
+from collections.abc import Collection
+import logging
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.storage import Store
+
+from .const import CONF_SHOW_ALL, DOMAIN
+from .lgtv import Tv
+
+_LOGGER = logging.getLogger(__name__)
+
+VERSION = 1
+# Long enough for one write to cover a dragged slider.
+SAVE_DELAY = 5
+
+_SCHEMA = vol.Schema(
+    {
+        vol.Required("answered"): [str],
+        vol.Required("values"): {str: str},
+        vol.Required("show_all"): bool,
+    },
+    extra=vol.REMOVE_EXTRA,
+)
+
+
+def _store(hass: HomeAssistant, entry_id: str) -> Store[dict[str, Any]]:
+    return Store(hass, VERSION, f"{DOMAIN}.{entry_id}")
+
+
+async def async_forget(hass: HomeAssistant, entry_id: str) -> None:
+    """Delete a set's file."""
+    await _store(hass, entry_id).async_remove()
+
+
+class Memory:
+    """The store file of one set."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, tv: Tv) -> None:
+        """Take the set and its entry."""
+        self._store = _store(hass, entry.entry_id)
+        self._tv = tv
+        self._show_all = entry.options.get(CONF_SHOW_ALL, False)
+        self._latest: dict[str, Any] = {}
+        self._unsaved = False
+
+    async def async_load(self, registered: Collection[str]) -> None:
+        """Hand the set the file, and the keys of its entities."""
+        self._latest = stored = await self._async_read()
+        # An entity is proof of an answer, so none is lost with the file.
+        proof = not stored["show_all"] and not self._show_all
+        self._tv.recall(stored, registered if proof else ())
+        self.async_update()
+
+    @callback
+    def async_update(self) -> None:
+        """Save soon, if there is anything new."""
+        latest = self._tv.remember() | {"show_all": self._show_all}
+        if latest != self._latest:
+            self._latest, self._unsaved = latest, True
+            self._store.async_delay_save(self._take, SAVE_DELAY)
+
+    async def async_flush(self) -> None:
+        """Save now what is waiting to be saved."""
+        if self._unsaved:
+            await self._store.async_save(self._take())
+
+    def _take(self) -> dict[str, Any]:
+        self._unsaved = False
+        return self._latest
+
+    async def _async_read(self) -> dict[str, Any]:
+        try:
+            if (stored := await self._store.async_load()) is not None:
+                return dict(_SCHEMA(stored))
+        except (
+            HomeAssistantError,
+            NotImplementedError,  # A version that has no migration.
+            LookupError,
+            TypeError,
+            ValueError,
+            vol.Invalid,
+        ):
+            _LOGGER.warning("Ignoring %s, which is damaged", self._store.path)
+        return {"answered": [], "values": {}, "show_all": False}

@@ -1,0 +1,168 @@
+"""The options dialog, and what each option does."""
+
+import pytest
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from tests.flows.dialogs import default, suggested
+from tests.rig import REMOTE
+
+
+async def open_options(rig):
+    return await rig.hass.config_entries.options.async_init(rig.entry.entry_id)
+
+
+async def submit(rig, result, fields):
+    result = await rig.hass.config_entries.options.async_configure(
+        result["flow_id"], fields
+    )
+    await rig.hass.async_block_till_done()
+    return result
+
+
+async def set_options(rig, names=None, **fields):
+    await submit(rig, await submit(rig, await open_options(rig), fields), names or {})
+    await rig.wait(2)
+    rig.line.requests.clear()
+
+
+async def test_inputs_are_chosen_named_and_added_by_code(rig):
+    tv = await rig.add("signage")
+    names = {"HDMI 2": "  Xbox ", "0xc2": "Dock"}
+    await set_options(rig, names, inputs=["HDMI 2", "rgb", "C2", "0x91"])
+    assert rig.attribute("source_list") == ["Xbox", "RGB", "Dock"]
+    assert rig.attribute("source") == "HDMI 1"
+    for source, code, shown in [
+        ("xbox", 0x91, "Xbox"),
+        ("Dock", 0xC2, "Dock"),
+        ("HDMI 2", 0x91, "Xbox"),
+        ("HDMI 1", 0x90, "HDMI 1"),
+    ]:
+        await rig.call("select_source", source=source)
+        assert (tv["xb"], rig.attribute("source")) == (code, shown)
+
+
+async def test_dialog_shows_what_is_stored(rig):
+    await rig.add()
+    await set_options(rig, {"HDMI 2": "Xbox"}, inputs=["HDMI 2"], max_volume=40)
+    result = await open_options(rig)
+    assert (default(result, "inputs"), default(result, "max_volume")) == (
+        ["HDMI 2"],
+        40,
+    )
+    assert suggested(await submit(rig, result, {}), "HDMI 2") == "Xbox"
+
+
+async def test_untouched_inputs_follow_the_profile(rig):
+    await rig.add()
+    await set_options(rig, scan_interval=10.0)
+    assert rig.entry.options["inputs"] == {}
+    await rig.wait(100)
+    assert rig.sent.count(b"ka 01 ff\r") == 10
+
+
+@pytest.mark.parametrize("text", ["Xbox", "ff", "123", "91\rka"])
+async def test_unknown_input_is_refused_and_the_form_keeps_the_rest(rig, text):
+    await rig.add()
+    result = await submit(
+        rig, await open_options(rig), {"inputs": [text], "max_volume": 40}
+    )
+    assert result["errors"] == {"inputs": "unknown_input"}
+    assert suggested(result, "max_volume") == 40
+
+
+async def test_two_inputs_cannot_share_a_name(rig):
+    await rig.add()
+    result = await submit(rig, await open_options(rig), {})
+    result = await submit(rig, result, {"HDMI 1": "X box", "HDMI 2": "xbox"})
+    assert result["errors"] == {"base": "duplicate_name"}
+    assert suggested(result, "HDMI 1") == "X box"
+
+
+async def test_nothing_passes_the_maximum_volume(rig):
+    tv = await rig.add()
+    await set_options(rig, max_volume=20)
+    await rig.call("volume_set", volume_level=0.9)
+    await rig.call("volume_up")
+    await rig.call("send_command", REMOTE, command=["volume_up", "0x02"], num_repeats=3)
+    for command, data in [("kf", "15"), ("mc", "02"), ("KF", "00 64")]:
+        with pytest.raises(ServiceValidationError, match="maximum volume of 20"):
+            await rig.call("lg_rs232.send_command", command=command, data=data)
+    assert (tv["kf"], rig.writes) == (20, [b"kf 01 14\r"])
+
+
+async def test_step_up_is_refused_if_the_maximum_cannot_be_kept(rig):
+    tv = await rig.add(refused={"kf"}, options={"max_volume": 20})
+    with pytest.raises(ServiceValidationError, match="does not report its volume"):
+        await rig.call("volume_up")
+    await rig.call("volume_down")
+    assert list(tv.keys) == [0x03]
+
+
+@pytest.mark.parametrize(
+    ("profile", "polarity", "frame"),
+    [("eu_2006", "standard", b"ke 01 00\r"), ("us_2007", "inverted", b"ke 01 01\r")],
+)
+async def test_mute_polarity_can_be_turned_round(rig, profile, polarity, frame):
+    await rig.add(profile)
+    await set_options(rig, mute_polarity=polarity)
+    await rig.call("volume_mute", is_volume_muted=True)
+    assert (rig.writes, rig.attribute("is_volume_muted")) == ([frame], True)
+
+
+async def test_tuner_kind_can_be_chosen(rig):
+    await rig.add("webos")
+    await set_options(rig, tuner="dvb")
+    await rig.call("lg_rs232.tune", channel="47")
+    assert rig.writes == [b"ma 01 00 2f 10\r"]
+
+
+async def test_set_that_answers_no_queries_works_with_every_control_shown(rig):
+    tv = await rig.add(ignores_queries=True)
+    assert (rig.state(), rig.state("number.lg_tv_contrast")) == ("off", None)
+    await set_options(rig, show_all=True)
+    await rig.call("turn_on")
+    await rig.call("set_value", "number.lg_tv_contrast", value=20)
+    await rig.call("volume_set", volume_level=0.3)
+    await rig.call("select_source", source="HDMI 2")
+    await rig.wait(600)
+    assert (tv["xb"], tv["kf"]) == (0x91, 0x1E)
+    assert (rig.state(), rig.attribute("source"), rig.attribute("volume_level")) == (
+        "on",
+        "HDMI 2",
+        0.3,
+    )
+    assert rig.state("number.lg_tv_contrast") == "20"
+    assert rig.attribute("assumed_state")
+    assert rig.attribute("assumed_state", "number.lg_tv_contrast")
+    await rig.call("turn_off")
+    await rig.wait(60)
+    assert (tv.on, rig.state()) == (False, "off")
+
+    await set_options(rig, show_all=False)
+    assert rig.state("number.lg_tv_contrast") is None
+
+
+async def test_acknowledged_write_shows_that_an_unreadable_set_is_on(rig):
+    await rig.add(ignores_queries=True, options={"show_all": True})
+    await rig.call("volume_set", volume_level=0.3)
+    assert (rig.state(), rig.attribute("volume_level")) == ("on", 0.3)
+
+
+async def test_one_way_cable_works_with_every_control_shown(rig):
+    rig.line.fault = lambda _: []
+    tv = await rig.add(on=False, warm_up=12, options={"show_all": True})
+    await rig.call("turn_on")
+    await rig.call("select_source", source="HDMI 2")
+    await rig.call("media_pause")
+    assert (tv["xb"], list(tv.keys), rig.attribute("source")) == (
+        0x91,
+        [0xBA],
+        "HDMI 2",
+    )
+
+
+async def test_refusal_is_still_an_error_with_every_control_shown(rig):
+    await rig.add("us_2009", options={"show_all": True})
+    with pytest.raises(HomeAssistantError, match="refused ISM method"):
+        await rig.call("select_option", "select.lg_tv_ism_method", option="orbiter")

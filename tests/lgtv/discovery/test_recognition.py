@@ -1,0 +1,114 @@
+"""Suggesting a profile, and the repairs."""
+
+import pytest
+
+from homeassistant.components import repairs
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
+
+from tests.flows.dialogs import choose, default, start, submit
+from tests.rig import DOMAIN
+from tools.simulator import MODELS
+
+# docs/models.md names these as alike to any query.
+ALIKE = {"eu_2009", "us_2009", "webos", "commercial", "monitor_tv"}
+
+
+@pytest.mark.parametrize(
+    "quirks", [{}, {"ignores_unsupported": True}, {"reply_time": 0.1}]
+)
+@pytest.mark.parametrize("country", [None, "US", "DE"])
+@pytest.mark.parametrize("model", MODELS)
+async def test_each_set_is_recognised_in_time_with_queries_alone(
+    rig, model, country, quirks
+):
+    rig.hass.config.country = country
+    rig.connect(model, **quirks)
+    with rig.within(5):
+        result = await start(rig)
+    assert default(result, "profile") in (ALIKE if model in ALIKE else {model})
+    assert (
+        "rests on what the TV answered" in result["description_placeholders"]["basis"]
+    )
+    assert rig.writes == []
+
+
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize(("country", "profile"), [("CA", "us_2009"), ("FR", "eu_2009")])
+async def test_country_breaks_ties(rig, on, country, profile):
+    rig.hass.config.country = country
+    rig.connect("us_2009", on=on)
+    result = await start(rig)
+    assert default(result, "profile") == profile
+    assert ("country" in result["description_placeholders"]["basis"]) is not on
+
+
+def issues(rig):
+    return [
+        x
+        for (domain, _), x in ir.async_get(rig.hass).issues.items()
+        if domain == DOMAIN
+    ]
+
+
+async def fix(rig, fields):
+    assert await async_setup_component(rig.hass, "repairs", {})
+    flows = repairs.repairs_flow_manager(rig.hass)
+    (issue,) = issues(rig)
+    form = await flows.async_init(DOMAIN, data={"issue_id": issue.issue_id})
+    result = await flows.async_configure(form["flow_id"], fields)
+    await rig.hass.async_block_till_done()
+    return result
+
+
+async def add_in_standby_and_turn_on(rig, model, profile):
+    tv = rig.connect(model, on=False, standby="silent", warm_up=12)
+    await submit(
+        rig, await choose(rig, await start(rig), "add_anyway"), profile=profile
+    )
+    await rig.wait(10)
+    assert issues(rig) == []
+    tv.switch(True)
+    await rig.wait(30)
+
+
+@pytest.mark.parametrize("model", MODELS)
+async def test_right_guess_raises_no_repair_and_is_checked_once(rig, model):
+    await add_in_standby_and_turn_on(rig, model, model)
+    assert issues(rig) == []
+    assert "unverified" not in rig.entries[0].data
+
+
+@pytest.mark.parametrize(
+    ("fields", "profile"), [({}, "eu_2006"), ({"profile": "webos"}, "webos")]
+)
+async def test_wrong_guess_raises_a_repair_that_changes_or_keeps_it(
+    rig, fields, profile
+):
+    await add_in_standby_and_turn_on(rig, "eu_2006", "webos")
+    assert issues(rig)[0].translation_key == "wrong_profile"
+    await fix(rig, fields)
+    await rig.wait(30)
+    assert (rig.entries[0].data["profile"], issues(rig)) == (profile, [])
+
+
+async def test_port_gone_for_five_minutes_raises_a_repair_that_clears_itself(rig):
+    await rig.add()
+    rig.port.unplug()
+    await rig.wait(299)
+    assert issues(rig) == []
+    await rig.wait(2)
+    result = await fix(rig, {})
+    flow = rig.hass.config_entries.flow.async_get(result["next_flow"][1])
+    assert flow["step_id"] == "reconfigure"
+    assert len(issues(rig)) == 1
+    rig.port.plug_in()
+    await rig.until(lambda: issues(rig) == [], 10)
+
+
+async def test_repair_gives_directions_where_it_cannot_hand_over(rig, monkeypatch):
+    await rig.load(device="/dev/gone")
+    await rig.wait(301)
+    assert await async_setup_component(rig.hass, "repairs", {})
+    monkeypatch.delattr(repairs, "FlowType")
+    assert (await fix(rig, {}))["reason"] == "reconfigure_by_hand"

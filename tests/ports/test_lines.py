@@ -1,0 +1,164 @@
+"""Ports that go and come back, and ends in mid-exchange."""
+
+import asyncio
+import traceback
+from unittest.mock import AsyncMock, Mock, patch
+
+import pytest
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
+
+from tests.rig import PORT, REMOTE
+
+CONTRAST = "number.lg_tv_contrast"
+LOST = f"Lost port {PORT}: [Errno 5] Input/output error"
+BACK = f"Port {PORT} is back"
+
+
+@pytest.mark.parametrize("interval", [1, 300])
+async def test_unplugged_adapter_is_unavailable_and_comes_back(rig, interval):
+    tv = await rig.add(options={"scan_interval": interval})
+    await rig.add(set_id=2)
+    states = rig.history()
+    rig.port.unplug()
+    await rig.until(lambda: rig.state() == rig.state(CONTRAST) == "unavailable", 0.1)
+    await rig.wait(100)
+    tv["kg"] = 0x0A
+    rig.port.plug_in()
+    await rig.until(lambda: rig.state(CONTRAST) == "10", 10)
+    assert states == ["unavailable", "on"]
+    assert rig.log == [LOST, BACK]
+
+
+@pytest.mark.parametrize(
+    "error",
+    [FileNotFoundError(2, "No such file"), ConfigEntryNotReady(), TimeoutError()],
+)
+async def test_port_that_is_not_there_at_start_is_waited_for(rig, error):
+    rig.connect()
+    rig.port.error = error
+    with rig.within(0.3):
+        entry = await rig.load()
+    assert (entry.state, rig.state()) == (ConfigEntryState.LOADED, "unavailable")
+    await rig.wait(100)
+    rig.port.plug_in()
+    await rig.until(lambda: rig.state(CONTRAST) == "85", 10)
+    assert len(rig.log) == 2
+
+
+async def test_open_that_hangs_is_given_up(rig):
+    rig.connect()
+    with patch.object(rig.port, "open", asyncio.Event().wait):
+        with rig.within(0.3):
+            await rig.load()
+        await rig.until(lambda: rig.state() == "unavailable", 6)
+    await rig.until(lambda: rig.state() == "on", 10)
+
+
+async def test_rfc2217_bridge_that_never_ends_its_handshake_is_used_without(rig):
+    tv = rig.connect(on=False, standby="silent")
+    handshake = AsyncMock(side_effect=asyncio.Event().wait)
+    rig.ports["socket://bridge:2217"] = rig.port
+    with patch.dict(rig.ports, {"rfc2217://bridge:2217": Mock(open=handshake)}):
+        await rig.load(device="rfc2217://bridge:2217")
+        await rig.wait(100)
+        await rig.call("turn_on")
+    assert rig.sent[0].startswith(b"\xff\xfc\x2c")
+    assert (tv.on, handshake.call_count, rig.log) == (True, 1, [])
+
+
+async def test_bridge_that_accepts_and_drops_is_lost_once(rig):
+    await rig.add()
+
+    async def accept_and_drop():
+        reader = asyncio.StreamReader()
+        rig.hass.loop.call_later(0.05, reader.feed_eof)
+        return reader, Mock(wait_closed=lambda: asyncio.sleep(0))
+
+    states = rig.history()
+    with patch.object(rig.port, "open", accept_and_drop):
+        rig.port.unplug()
+        await rig.wait(60)
+    assert (states, rig.log) == (["unavailable"], [LOST])
+
+
+async def test_forgotten_connection_is_reopened_without_flicker(rig):
+    tv = await rig.add(on=False, standby="silent")
+    states = rig.history()
+    await rig.wait(100)
+    rig.port.forget()
+    tv.switch(True)
+    await rig.until(lambda: rig.state() == "on", 33)
+    assert (states, rig.log) == (["on"], [])
+
+
+@pytest.mark.parametrize("broken", ["read", "write"])
+async def test_stream_that_fails_for_ever_is_dropped_at_the_first(rig, broken):
+    error, calls = OSError("device reports readiness but returned no data"), []
+
+    def fail(*_):
+        calls.append(1)
+        raise error
+
+    async def open_broken():
+        reader, writer = (
+            asyncio.StreamReader(),
+            Mock(wait_closed=lambda: asyncio.sleep(0)),
+        )
+        setattr(reader if broken == "read" else writer, broken, fail)
+        return reader, writer
+
+    with patch.object(rig.port, "open", open_broken):
+        await rig.load()
+        await rig.wait(60)
+    assert 0 < len(calls) <= 45
+    assert len(traceback.extract_tb(error.__traceback__)) < 10
+    if broken == "read":
+        assert (rig.state(), len(rig.log)) == ("unavailable", 1)
+
+
+async def test_actions_under_way_fail_when_the_port_goes(rig):
+    await rig.add(reply_time=0.2)
+    calls = [rig.start("volume_up"), rig.start("volume_up"), rig.start("turn_off")]
+    await rig.wait(0.01)
+    rig.port.unplug()
+    with rig.within(2):
+        for call in calls:
+            with pytest.raises(HomeAssistantError, match="port is lost"):
+                await call
+
+
+@pytest.mark.parametrize("after", [0, 0.005, 0.02, 0.03])
+async def test_cancelled_action_leaves_the_line_usable(rig, after):
+    tv = await rig.add()
+    call = rig.start("set_value", CONTRAST, value=10)
+    await rig.wait(after)
+    call.cancel()
+    with rig.within(0.15):
+        await rig.call("set_value", "number.lg_tv_backlight", value=20)
+    await rig.wait(1)
+    assert (tv["mg"], rig.state(CONTRAST)) == (0x14, str(tv["kg"]))
+
+
+@pytest.mark.parametrize("how", ["unload", "stop"])
+async def test_end_in_mid_exchange_is_prompt_and_frees_the_port(rig, how):
+    await rig.add(on=False, warm_up=12, acknowledges_when_warm=True)
+    calls = [
+        rig.start("turn_on"),
+        rig.start("volume_up"),
+        rig.start("send_command", REMOTE, command=["ok", "ok"]),
+    ]
+    await rig.wait(1)
+    with rig.within(0.1):
+        if how == "unload":
+            assert await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+        else:
+            rig.hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+            await rig.hass.async_block_till_done()
+        for call in calls:
+            with pytest.raises(HomeAssistantError, match="stopped or reloading"):
+                await call
+    assert not rig.port.is_open
+    assert rig.log == []

@@ -1,0 +1,115 @@
+"""LLM tools, and what Home Assistant's Alexa and Google Assistant code offers."""
+
+from unittest.mock import Mock
+
+import pytest
+
+from homeassistant.components.alexa.entities import ENTITY_ADAPTERS
+from homeassistant.components.google_assistant import helpers as google
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import llm
+from homeassistant.setup import async_setup_component
+
+from tests.rig import PLAYER
+
+
+async def assist_api(hass):
+    for domain in ("homeassistant", "intent", "llm"):
+        assert await async_setup_component(hass, domain, {})
+    context = llm.LLMContext("test", Context(), "en", "conversation", None)
+    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, context)
+
+
+async def use(rig, tool, **args):
+    api = await assist_api(rig.hass)
+    return (await api.async_call_tool(llm.ToolInput(f"lg_rs232__{tool}", args))).data
+
+
+@pytest.mark.parametrize(
+    ("tool", "args", "frame"),
+    [
+        ("select_input", {"input": "hdmi 2", "name": "LG TV"}, b"xb 01 91\r"),
+        (
+            "set_control",
+            {"control": "backlight", "value": 30, "name": ""},
+            b"mg 01 1e\r",
+        ),
+        ("set_control", {"control": "Aspect ratio", "value": "4:3"}, b"kc 01 01\r"),
+        ("set_control", {"control": "remote_lock", "value": "on"}, b"km 01 01\r"),
+        ("tune", {"channel": 47, "source": "radio"}, b"ma 01 00 2f 20\r"),
+    ],
+)
+async def test_tools_reach_the_wire(rig, tool, args, frame):
+    await rig.add()
+    await use(rig, tool, **args)
+    assert (rig.writes, rig.log) == ([frame], [])
+
+
+async def test_tool_lists_inputs_and_controls(rig):
+    await rig.add(options={"inputs": {"HDMI 2": "Xbox"}})
+    listed = await use(rig, "get_controls")
+    assert listed["inputs"] == ["Xbox"]
+    assert listed["controls"]["tint"] == {"value": 0, "min": -50, "max": 50}
+    assert "just_scan" in listed["controls"]["aspect_ratio"]["options"]
+    assert "volume" not in listed["controls"]
+
+
+@pytest.mark.parametrize(
+    ("args", "message"),
+    [
+        ({"control": "volume", "value": "90"}, "no volume control"),
+        ({"control": "tint", "value": "inf"}, "from -50 to 50"),
+        ({"control": "aspect_ratio", "value": "round"}, "no option"),
+        (
+            {"control": "tint", "value": "1", "name": "Attic TV"},
+            "Name one of these TVs: LG TV",
+        ),
+    ],
+)
+async def test_tool_refuses_bad_input(rig, args, message):
+    await rig.add()
+    with pytest.raises(ServiceValidationError, match=message):
+        await use(rig, "set_control", **args)
+    assert rig.writes == []
+
+
+async def test_tools_know_only_exposed_sets(rig):
+    await rig.add()
+    await rig.add(set_id=2)
+    with pytest.raises(ServiceValidationError, match="Name one"):
+        await use(rig, "select_input", input="RGB")
+    async_expose_entity(rig.hass, "conversation", PLAYER, False)
+    with pytest.raises(ServiceValidationError, match="Name one"):
+        await use(rig, "select_input", input="RGB", name="LG TV")
+    await use(rig, "select_input", input="RGB")
+    assert rig.writes == [b"xb 02 60\r"]
+    async_expose_entity(rig.hass, "conversation", "media_player.lg_tv_2", False)
+    assert not [x for x in (await assist_api(rig.hass)).tools if "lg_rs232" in x.name]
+
+
+@pytest.mark.parametrize("on", [True, False])
+async def test_alexa_is_offered_inputs_volume_and_channels(rig, on):
+    await rig.add(on=on)
+    config = Mock(entity_config={}, locale="en-US")
+    entity = ENTITY_ADAPTERS["media_player"](
+        rig.hass, config, rig.hass.states.get(PLAYER)
+    )
+    offered = {x.name(): x for x in entity.interfaces()}
+    assert entity.default_display_categories() == ["TV"]
+    assert {"Alexa.PowerController", "Alexa.Speaker", "Alexa.ChannelController"} <= set(
+        offered
+    )
+    inputs = {x["name"] for x in offered["Alexa.InputController"].inputs()}
+    assert {"HDMI 1", "HDMI 4", "VIDEO 1", "CABLE", "TUNER"} <= inputs
+
+
+@pytest.mark.parametrize("on", [True, False])
+async def test_google_is_offered_inputs_volume_and_channels(rig, on):
+    await rig.add(on=on)
+    entity = google.GoogleEntity(rig.hass, Mock(), rig.hass.states.get(PLAYER))
+    offered = {trait.name.rpartition(".")[2]: trait for trait in entity.traits()}
+    assert {"OnOff", "Volume", "Channel"} <= set(offered)
+    inputs = offered["InputSelector"].sync_attributes()["availableInputs"]
+    assert [x["key"] for x in inputs] == rig.attribute("source_list")
