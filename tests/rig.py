@@ -26,12 +26,12 @@ class Rig:
         self.line = Line()
         self.port = MemoryPort(self.line)
         self.ports = {PORT: self.port}
-        self.entry = None
+        self.entry = self.baud_rate = None
         self._caplog = caplog
 
     async def open_port(self, *, url, baudrate):
         """Stand in for serialx."""
-        assert baudrate == 9600
+        self.baud_rate = baudrate
         if url not in self.ports:
             raise FileNotFoundError(errno.ENOENT, "No such file or directory", url)
         return await self.ports[url].open()
@@ -43,11 +43,19 @@ class Rig:
         return tv
 
     async def load(
-        self, profile="eu_2009", set_id=1, *, options=None, title=None, **data
+        self,
+        profile="eu_2009",
+        set_id=1,
+        *,
+        options=None,
+        title=None,
+        minor_version=2,
+        **data,
     ):
         """Add a config entry, and set it up."""
         self.entry = entry = MockConfigEntry(
             domain=DOMAIN,
+            minor_version=minor_version,
             title=title or ("LG TV" if len(self.entries) == 0 else f"LG TV {set_id}"),
             data={"device": PORT, "set_id": set_id, "profile": profile, **data},
             options=options or {},

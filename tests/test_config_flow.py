@@ -95,7 +95,10 @@ async def test_fractional_set_id_is_refused(rig):
 async def test_only_signage_has_set_ids_above_99(rig):
     rig.connect(set_id=100, on=False)
     result = await start(rig, set_id=100)
-    assert result["data_schema"].schema["profile"].config["options"] == ["signage"]
+    assert result["data_schema"].schema["profile"].config["options"] == [
+        "signage",
+        "signage_2018",
+    ]
     assert default(result, "profile") == "signage"
 
 

@@ -12,10 +12,10 @@ import yaml
 from custom_components.lg_rs232 import button, number, select, sensor, switch
 from custom_components.lg_rs232.lgtv.catalog.channels import SOURCES
 from custom_components.lg_rs232.lgtv.catalog.codecs import Choice, Level
-from custom_components.lg_rs232.lgtv.catalog.inputs import Inputs
 from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
-from custom_components.lg_rs232.lgtv.discovery import recognition
+from custom_components.lg_rs232.lgtv.catalog.sources import Inputs
+from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES
 from custom_components.lg_rs232.voice.language import load_languages
 
 ROOT = Path(__file__).parents[1]
@@ -40,7 +40,7 @@ def keys(platform):
 
 def test_every_setting_and_action_has_an_entity():
     actions = {action.key for p in PROFILES.values() for action in p.actions}
-    on_device = {"model", "serial_number", "firmware"}
+    on_device = {"model", "serial_number", "firmware", "panel"}
     described = set().union(*map(keys, DESCRIPTIONS))
     assert {setting.key for setting in SETTINGS} - on_device | actions == described
 
@@ -59,7 +59,7 @@ def test_every_option_has_a_label():
         labels = TEXTS["entity"]["sensor"][description.key].get("state", ())
         assert set(labels) == set(description.options or ())
     assert set(TEXTS["selector"]["profile"]["options"]) == set(PROFILES)
-    for query in recognition._QUERIES:  # noqa: SLF001
+    for query in QUERIES:
         assert f"evidence_{query.key}" in TEXTS["common"]
 
 
@@ -67,7 +67,10 @@ def test_every_error_has_a_message_and_every_message_a_use():
     raised = re.findall(
         r'(?:invalid\(|InvalidError\()\s*"(\w+)"|"(refused\w*)"[,)}\n]', SOURCE
     )
-    assert {a or b for a, b in raised} <= set(TEXTS["exceptions"])
+    assert {a or b for a, b in raised} <= {
+        *TEXTS["exceptions"],
+        *TEXTS["options"]["error"],
+    }
     in_forms = re.findall(r'FormError\("(\w+)"|"(port_\w+)",\n', SOURCE)
     assert {a or b for a, b in in_forms} - {"port_lost"} <= set(
         TEXTS["config"]["error"]

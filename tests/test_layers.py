@@ -68,4 +68,4 @@ async def test_tv_shows_none_of_its_parts(rig):
     await rig.add()
     # ruff refuses the use of a private member.
     public = [name for name in vars(rig.entry.runtime_data.tv) if name[0] != "_"]
-    assert public == ["profile"]
+    assert public == ["set_id", "profile", "options"]

@@ -10,7 +10,17 @@ import homeassistant
 CORE = Path(homeassistant.__file__).parent
 
 _ALWAYS = {"conversation", "media_player", "remote", "repairs", "usb"}
-_IN_TESTS = {"alexa", "camera", "diagnostics", "google_assistant", "llm", "stream"}
+_IN_TESTS = {
+    "alexa",
+    "assist_pipeline",
+    "camera",
+    "diagnostics",
+    "google_assistant",
+    "homekit",
+    "llm",
+    "stream",
+    "wake_on_lan",
+}
 # On 2026.6, usb imports esphome's client without asking for it.
 _FOR_REAL = {"esphome", "frontend", "lg_tv_rs232"}
 

@@ -4,11 +4,13 @@ from homeassistant.const import CONF_DEVICE, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.loader import async_get_integration
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
 from .issues import async_watch_port, async_watch_profile
 from .ports.sharing import async_lease
+from .preferences import baud_rate_of
 from .services import async_setup_services
 from .storage import async_forget
 from .voice import async_setup_voice
@@ -24,18 +26,25 @@ PLATFORMS = [
     Platform.SENSOR,
     Platform.SWITCH,
 ]
+_IN_SCENES = set(PLATFORMS) - {Platform.BUTTON, Platform.SENSOR}
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all sets share."""
     async_setup_services(hass)
     async_setup_voice(hass)
+    # A scene imports each of these on first use, which would pull its calls apart.
+    for platform in _IN_SCENES:
+        integration = await async_get_integration(hass, platform)
+        await integration.async_get_platform("reproduce_state")
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
-    """Set up a set. This never fails: silence is standby, and a lost port returns."""
-    lease = await async_lease(hass, entry.data[CONF_DEVICE], entry.entry_id)
+    """Set up a set. Silence is standby and a lost port returns, so neither fails."""
+    lease = await async_lease(
+        hass, entry.data[CONF_DEVICE], baud_rate_of(entry), entry.entry_id
+    )
     entry.runtime_data = coordinator = LgCoordinator(hass, entry, lease)
     await coordinator.async_start()
     async_watch_port(coordinator)

@@ -1,30 +1,32 @@
-"""Add a set, or change its port, Set ID or profile."""
+"""Add a set or a chain of them, or change a set's port, Set ID or profile."""
 
 import asyncio
+from collections.abc import Coroutine
 from typing import Any
 
 from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
+    SOURCE_IMPORT,
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
 )
-from homeassistant.const import CONF_DEVICE
 from homeassistant.core import callback
 
-from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
-from .flows.checks import (
-    Check,
-    FormError,
-    async_check,
-    async_search,
-    async_taken_ids,
-    check_free,
+from .const import (
+    CONF_BAUD_RATE,
+    CONF_PROFILE,
+    CONF_SET_ID,
+    CONF_UNVERIFIED,
+    DOMAIN,
+    MINOR_VERSION,
 )
-from .flows.forms import PORT_SCHEMA, async_basis, profile_schema
+from .flows.checks import Check, async_check, async_search
+from .flows.forms import async_basis, listed, port_schema, profile_schema
 from .flows.options import LgOptionsFlow
-from .lgtv import Finding, recognise
-from .ports.addresses import async_stable_name, clean, redact
+from .flows.wanted import ADVANCED, FormError, Wanted
+from .lgtv import Model, recognise
+from .ports.addresses import redact
+from .preferences import baud_rate_of, model_of
 
 type Input = dict[str, Any] | None
 
@@ -33,14 +35,16 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
     """The port and Set ID, a check of the link, and then the profile."""
 
     VERSION = 1
+    MINOR_VERSION = MINOR_VERSION
+
+    _wanted: Wanted
+    _task: asyncio.Task[Any]
 
     def __init__(self) -> None:
         """Start with nothing typed."""
         self._typed: dict[str, Any] = {}
-        self._device = ""
-        self._set_id = 1
-        self._check = Check(Finding.SILENCE)
-        self._search: asyncio.Task[int | None] | None = None
+        self._entry: ConfigEntry | None = None
+        self._check = Check()
 
     @staticmethod
     @callback
@@ -48,32 +52,46 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         """Return the options flow."""
         return LgOptionsFlow()
 
-    @property
-    def _entry(self) -> ConfigEntry | None:
-        return (
-            self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
-        )
-
     async def async_step_user(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for the port and Set ID, and check them."""
         if user_input is None:
             return self._show_port_form()
         self._typed = user_input
         try:
-            await self._async_take(user_input)
-            self._check = await async_check(self.hass, self._device, self._set_id)
+            self._wanted = wanted = await Wanted.async_read(
+                self.hass, user_input, self._entry
+            )
+            free = await wanted.async_free(self.hass)
+            check = async_check(self.hass, wanted, free, self.async_update_progress)
+            if len(wanted.set_ids) > 1:
+                return self._show_progress("chain", check)
+            self._check = await check
         except FormError as err:
             return self._show_port_form(err)
-        if self._check.finding in (Finding.ON, Finding.STANDBY):
-            return await self.async_step_model()
-        return self._show_help(self._check.finding)
+        return await self._async_go_on()
 
     async def async_step_reconfigure(
         self, user_input: Input = None
     ) -> ConfigFlowResult:
         """Ask the same, starting from what is stored."""
-        self._typed = dict(self._get_reconfigure_entry().data)
+        self._entry = entry = self._get_reconfigure_entry()
+        self._typed = {
+            **entry.data,
+            ADVANCED: {CONF_BAUD_RATE: str(baud_rate_of(entry))},
+        }
         return await self.async_step_user(user_input)
+
+    async def async_step_chain(self, _: Input = None) -> ConfigFlowResult:
+        """Wait for the check of a chain."""
+        return self._show_progress("chain")
+
+    async def async_step_chain_done(self, _: Input = None) -> ConfigFlowResult:
+        """Go on with the sets that answered."""
+        try:
+            self._check = self._task.result()
+        except FormError as err:
+            return self._show_port_form(err)
+        return await self._async_go_on()
 
     async def async_step_silence(self, _: Input = None) -> ConfigFlowResult:
         """Show the menu for a link that gave no answer."""
@@ -95,91 +113,128 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_find_set_id(self, _: Input = None) -> ConfigFlowResult:
         """Ask each Set ID for its power."""
-        if self._search is None:
-            taken = await self._async_taken()
-            self._search = self.hass.async_create_task(
-                async_search(self.hass, self._device, taken, self.async_update_progress)
-            )
-        if self._search.done():
-            return self.async_show_progress_done(next_step_id="search_done")
-        return self.async_show_progress(
-            step_id="find_set_id",
-            progress_action="find_set_id",
-            progress_task=self._search,
-        )
+        search = async_search(self.hass, self._wanted, self.async_update_progress)
+        return self._show_progress("search", search)
+
+    async def async_step_search(self, _: Input = None) -> ConfigFlowResult:
+        """Wait for the search."""
+        return self._show_progress("search")
 
     async def async_step_search_done(self, _: Input = None) -> ConfigFlowResult:
         """Go on with the Set ID that was found."""
-        search, self._search = self._search, None
-        assert search is not None
         try:
-            if (set_id := search.result()) is None:
+            if (set_id := self._task.result()) is None:
                 return self._show_help("not_found")
         except FormError as err:
             return self._show_port_form(err)
         return await self.async_step_user(self._typed | {CONF_SET_ID: set_id})
 
     async def async_step_model(self, user_input: Input = None) -> ConfigFlowResult:
-        """Ask for the profile, and suggest the one that fits the set's answers."""
-        recognition = recognise(self._check.answers, self.hass.config.country)
-        entry = self._entry
+        """Ask for the profile, and suggest the one that fits number and answers."""
+        wanted, check = self._wanted, self._check
+        try:  # Another dialog may have added a set in the meantime.
+            free = await wanted.async_free(self.hass)
+        except FormError as err:
+            return self.async_abort(reason=err.key)
+        set_ids = [x for x in free if x in check.answering] or free
+        recognition = recognise(check.answers, self.hass.config.country, wanted.model)
         if user_input is None:
-            current = entry.data[CONF_PROFILE] if entry else None
-            keep = current in recognition.fitting
+            kept = self._kept_profile()
             return self.async_show_form(
                 step_id="model",
-                data_schema=profile_schema(
-                    str(current) if keep else recognition.fitting[0], self._set_id
-                ),
+                data_schema=profile_schema(kept or recognition.fitting[0], set_ids[-1]),
                 description_placeholders={
-                    "set_id": str(self._set_id),
-                    "basis": await async_basis(self.hass, recognition, kept=keep),
+                    "set_id": listed(set_ids),
+                    "basis": await async_basis(self.hass, recognition, kept),
                 },
                 last_step=True,
             )
-        try:  # Another dialog may have added the set in the meantime.
-            check_free(self._set_id, await self._async_taken())
-        except FormError as err:
-            return self.async_abort(reason=err.key)
 
-        data = {CONF_DEVICE: self._device, CONF_SET_ID: self._set_id, **user_input}
-        if not recognition.evidence:
-            data[CONF_UNVERIFIED] = True
-        if entry:
-            return self.async_update_reload_and_abort(entry, data=data)
-        title = f"LG TV {self._set_id}" if self._set_id > 1 else "LG TV"
-        return self.async_create_entry(title=title, data=data)
+        verified = check.surveyed if recognition.evidence else None
+        first, *others = (
+            wanted.data(x)
+            | user_input
+            | ({} if x == verified else {CONF_UNVERIFIED: True})
+            for x in set_ids
+        )
+        if self._entry:
+            self.hass.config_entries.async_update_entry(
+                self._entry, minor_version=MINOR_VERSION
+            )
+            return self.async_update_reload_and_abort(self._entry, data=first)
+        if len(wanted.set_ids) == 1:
+            return self._create(first)
+        flows = self.hass.config_entries.flow
+        await asyncio.gather(
+            *(
+                flows.async_init(DOMAIN, context={"source": SOURCE_IMPORT}, data=x)
+                for x in others
+            )
+        )
+        return self._create(
+            first,
+            added=listed(set_ids),
+            skipped=listed({*wanted.set_ids} - {*free}),
+            silent=listed({*free} - {*check.answering}),
+        )
 
-    async def _async_take(self, typed: dict[str, Any]) -> None:
-        try:
-            device = clean(typed[CONF_DEVICE])
-        except ValueError as err:
-            raise FormError("invalid_port") from err
-        if not float(typed[CONF_SET_ID]).is_integer():
-            raise FormError("invalid_set_id")
-        self._device = await async_stable_name(self.hass, device)
-        self._set_id = int(typed[CONF_SET_ID])
-        check_free(self._set_id, await self._async_taken())
+    async def async_step_import(self, data: dict[str, Any]) -> ConfigFlowResult:
+        """Add a further set of a chain."""
+        return self._create(data)
 
-    async def _async_taken(self) -> set[int]:
-        own = self._entry.entry_id if self._entry else None
-        return await async_taken_ids(self.hass, self._device, own)
+    async def _async_go_on(self) -> ConfigFlowResult:
+        if self._check.answering:
+            return await self.async_step_model()
+        return self._show_help(self._check.finding)
+
+    def _kept_profile(self) -> str | None:
+        """Return the profile in use, unless a new number or an answer is against it."""
+        entry, model = self._entry, self._wanted.model
+        if entry is None or (model != model_of(entry) and model.profiles(None)):
+            return None
+        profile: str = entry.data[CONF_PROFILE]
+        recognition = recognise(self._check.answers, self.hass.config.country, Model())
+        return None if recognition.beats(profile) else profile
+
+    def _create(self, data: dict[str, Any], **chain: str) -> ConfigFlowResult:
+        set_id = data[CONF_SET_ID]
+        return self.async_create_entry(
+            title=f"LG TV {set_id}" if set_id > 1 else "LG TV",
+            data=data,
+            description="chain" if chain else None,
+            description_placeholders=chain,
+        )
+
+    def _show_progress(
+        self, step_id: str, work: Coroutine[Any, Any, object] | None = None
+    ) -> ConfigFlowResult:
+        if work:
+            self._task = self.hass.async_create_task(work, eager_start=False)
+        if self._task.done():
+            return self.async_show_progress_done(next_step_id=f"{step_id}_done")
+        return self.async_show_progress(
+            step_id=step_id, progress_action=step_id, progress_task=self._task
+        )
 
     def _show_port_form(self, error: FormError | None = None) -> ConfigFlowResult:
+        schema = port_schema(chain=not self._entry)
         return self.async_show_form(
             step_id="reconfigure" if self._entry else "user",
-            data_schema=self.add_suggested_values_to_schema(PORT_SCHEMA, self._typed),
+            data_schema=self.add_suggested_values_to_schema(schema, self._typed),
             errors={"base": error.key} if error else {},
             description_placeholders={"reason": error.reason if error else ""},
             last_step=False,
         )
 
     def _show_help(self, step_id: str) -> ConfigFlowResult:
+        options = ["retry", "find_set_id", "edit", "add_anyway"]
+        if len(self._wanted.set_ids) > 1:
+            options.remove("find_set_id")
         return self.async_show_menu(
             step_id=str(step_id),
-            menu_options=["retry", "find_set_id", "edit", "add_anyway"],
+            menu_options=options,
             description_placeholders={
-                "port": redact(self._device),
-                "set_id": str(self._set_id),
+                "port": redact(self._wanted.device),
+                "set_id": listed(self._wanted.set_ids),
             },
         )

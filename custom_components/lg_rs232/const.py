@@ -1,14 +1,24 @@
-"""Names under which things are stored."""
+"""Names that several files share, most of them stored."""
 
 from typing import Final
 
+from homeassistant.core import Context
+from homeassistant.util.signal_type import SignalType
+
 DOMAIN: Final = "lg_rs232"
+
+# An entry of minor version 1 got its profile from a shorter list: it is checked once.
+MINOR_VERSION: Final = 2
 
 CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"
+# Stored only where it is not the default.
+CONF_BAUD_RATE: Final = "baud_rate"
 # Present while the profile is a guess, as the set gave no answers when it was added.
 CONF_UNVERIFIED: Final = "unverified"
 
+CONF_CHANNELS: Final = "channels"
+CONF_GENTLE: Final = "gentle"
 CONF_INPUTS: Final = "inputs"
 CONF_MAX_VOLUME: Final = "max_volume"
 CONF_MUTE_POLARITY: Final = "mute_polarity"
@@ -16,4 +26,8 @@ CONF_SHOW_ALL: Final = "show_all"
 CONF_TUNER: Final = "tuner"
 
 AUTOMATIC: Final = "auto"
+DEFAULT_BAUD_RATE: Final = 9600
 DEFAULT_SCAN_INTERVAL: Final = 1
+
+# A set is asked to turn on: the ID of its device, and the context of the request.
+SIGNAL_TURN_ON: SignalType[str, Context | None] = SignalType(f"{DOMAIN}_turn_on")

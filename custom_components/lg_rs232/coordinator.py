@@ -10,16 +10,10 @@ from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import (
-    CONF_INPUTS,
-    CONF_MAX_VOLUME,
-    CONF_SET_ID,
-    CONF_SHOW_ALL,
-    DEFAULT_SCAN_INTERVAL,
-)
-from .lgtv import FULL_VOLUME, ClosedError, PortError, Snapshot, Tv
+from .const import CONF_SET_ID, DEFAULT_SCAN_INTERVAL
+from .lgtv import ClosedError, PortError, Snapshot, Tv
 from .ports.sharing import Lease
-from .preferences import profile_of
+from .preferences import options_of, profile_of
 from .registry import Registration
 from .storage import Memory
 
@@ -53,11 +47,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self.tv = Tv(
             lease.port.bus,
             entry.data[CONF_SET_ID],
-            profile_of(hass, entry),
+            profile_of(hass, entry, entry.options),
+            options_of(entry),
             self._changed,
-            inputs=entry.options.get(CONF_INPUTS),
-            max_volume=entry.options.get(CONF_MAX_VOLUME, FULL_VOLUME),
-            blind=entry.options.get(CONF_SHOW_ALL, False),
         )
         self.data = self.tv.snapshot()
         self._lease = lease
@@ -94,6 +86,12 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             await self._lease.async_release()
             await self._memory.async_flush()
 
+    @callback
+    def async_catch_up(self) -> None:
+        """Read afresh what may have changed unseen."""
+        self.tv.reread()
+        self._refresh_soon()
+
     async def _async_update_data(self) -> Snapshot:
         # The port logs its own loss, once for all the sets on it.
         with suppress(PortError, ClosedError):
@@ -112,8 +110,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     @callback
     def _port_changed(self) -> None:
         if not self.port.bus.lost:
-            self.tv.reread()
-            self._refresh_soon()
+            self.async_catch_up()
         self._changed()
 
     @callback

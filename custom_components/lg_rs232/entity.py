@@ -6,11 +6,12 @@ from typing import Any
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN
+from .const import DOMAIN, SIGNAL_TURN_ON
 from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
 from .lgtv import Codec, Value
@@ -75,7 +76,11 @@ class LgPowerEntity(LgEntity):
         return self.coordinator.data.is_on, self.assumed_state
 
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Turn the set on."""
+        """Turn the set on, and tell automations, which may have another way."""
+        assert self.device_entry is not None
+        async_dispatcher_send(
+            self.hass, SIGNAL_TURN_ON, self.device_entry.id, self._context
+        )
         with translated():
             await self.tv.switch(True)
 
@@ -83,6 +88,10 @@ class LgPowerEntity(LgEntity):
         """Turn the set off."""
         with translated():
             await self.tv.switch(False)
+
+    async def async_toggle(self, **kwargs: Any) -> None:
+        """Go over once, even if the player and the remote are both asked to."""
+        await (self.async_turn_on if self.tv.toggled(self) else self.async_turn_off)()
 
 
 class LgSettingEntity(LgEntity):
@@ -112,9 +121,11 @@ class LgSettingEntity(LgEntity):
     def _shown(self) -> object:
         return self._value, self._codec, self.assumed_state
 
-    async def _async_write(self, value: Value, refusal: str | None = None) -> None:
+    async def _async_write(
+        self, value: Value, refusal: str | None = None, *, toggled: bool = False
+    ) -> None:
         with translated(refusal or self._refusal, control=str(self.name)):
-            await self.tv.write(self._key, value)
+            await self.tv.write(self._key, value, toggled=toggled)
 
 
 @callback

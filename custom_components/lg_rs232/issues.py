@@ -2,18 +2,18 @@
 
 from contextlib import suppress
 from datetime import datetime
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
-from homeassistant.core import CALLBACK_TYPE, HassJob, callback
+from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 
-from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
+from .const import CONF_PROFILE, CONF_UNVERIFIED, DOMAIN, MINOR_VERSION
 from .coordinator import LgCoordinator
-from .lgtv import LgError, recognise, survey
+from .lgtv import LATER_PROFILES, LgError, recognise, survey
 from .ports.addresses import redact
+from .preferences import model_of
 
 PORT_LOST = "port_lost"
 WRONG_PROFILE = "wrong_profile"
@@ -21,9 +21,13 @@ WRONG_PROFILE = "wrong_profile"
 PORT_GRACE = 300
 
 
-def verified_data(entry: ConfigEntry) -> dict[str, Any]:
-    """Return an entry's data, with its profile no longer marked as a guess."""
-    return {key: value for key, value in entry.data.items() if key != CONF_UNVERIFIED}
+@callback
+def async_settle_profile(hass: HomeAssistant, entry: ConfigEntry, profile: str) -> None:
+    """Store a profile as one that needs no more checking."""
+    data = {key: value for key, value in entry.data.items() if key != CONF_UNVERIFIED}
+    hass.config_entries.async_update_entry(
+        entry, data=data | {CONF_PROFILE: profile}, minor_version=MINOR_VERSION
+    )
 
 
 @callback
@@ -60,29 +64,41 @@ def async_watch_port(coordinator: LgCoordinator) -> None:
 
 @callback
 def async_watch_profile(coordinator: LgCoordinator) -> None:
-    """Check a guessed profile against the set's answers, once it gives some."""
+    """Check a profile that is in doubt against the set's answers, once it has any."""
     hass, entry, tv = coordinator.hass, coordinator.config_entry, coordinator.tv
-    if not entry.data.get(CONF_UNVERIFIED):
-        return
+    profile, guessed = entry.data[CONF_PROFILE], CONF_UNVERIFIED in entry.data
     wanted = True
+
+    def in_doubt() -> bool:
+        old = entry.minor_version < MINOR_VERSION and profile not in LATER_PROFILES
+        return old or CONF_UNVERIFIED in entry.data
 
     async def verify() -> None:
         await tv.idle()
+        # For a TV of 2009 or later, no answer can point to one of the later profiles.
+        if (
+            not guessed
+            and tv.profile.tuner
+            and "color_temperature" in coordinator.data.answered
+        ):
+            async_settle_profile(hass, entry, profile)
+            return
         answers = {}
         with suppress(LgError):
-            answers = await survey(coordinator.port.bus, entry.data[CONF_SET_ID])
-        recognition = recognise(answers, hass.config.country)
-        if entry.data[CONF_PROFILE] not in recognition.fitting:
-            _async_raise(coordinator, WRONG_PROFILE, profile=recognition.fitting[0])
+            answers = await survey(coordinator.port.bus, tv.set_id, hurry=False)
+        recognition = recognise(answers, hass.config.country, model_of(entry))
+        best = recognition.fitting[0]
+        if recognition.beats(profile) and (guessed or best in LATER_PROFILES):
+            _async_raise(coordinator, WRONG_PROFILE, profile=best)
         elif recognition.evidence:
-            hass.config_entries.async_update_entry(entry, data=verified_data(entry))
+            async_settle_profile(hass, entry, profile)
 
     @callback
     def check() -> None:
         nonlocal wanted
         if not coordinator.data.ready:
-            wanted = CONF_UNVERIFIED in entry.data
-        elif wanted and coordinator.data.answered:
+            wanted = True
+        elif wanted and coordinator.data.answered and in_doubt():
             wanted = False
             entry.async_create_background_task(hass, verify(), f"{entry.title} profile")
 

@@ -3,6 +3,8 @@
 from typing import Any
 
 from homeassistant.components.media_player import (
+    BrowseMedia,
+    MediaClass,
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
     MediaPlayerEntityFeature,
@@ -19,19 +21,20 @@ from .lgtv import FULL_VOLUME, find_key
 
 PARALLEL_UPDATES = 0
 
+Feature = MediaPlayerEntityFeature
 FEATURES = (
-    MediaPlayerEntityFeature.TURN_ON
-    | MediaPlayerEntityFeature.TURN_OFF
-    | MediaPlayerEntityFeature.VOLUME_SET
-    | MediaPlayerEntityFeature.VOLUME_STEP
-    | MediaPlayerEntityFeature.VOLUME_MUTE
-    | MediaPlayerEntityFeature.SELECT_SOURCE
-    | MediaPlayerEntityFeature.PLAY
-    | MediaPlayerEntityFeature.PAUSE
-    | MediaPlayerEntityFeature.STOP
-    | MediaPlayerEntityFeature.NEXT_TRACK
-    | MediaPlayerEntityFeature.PREVIOUS_TRACK
+    Feature.TURN_ON | Feature.TURN_OFF | Feature.VOLUME_STEP | Feature.VOLUME_MUTE
 )
+WITH_KEYS = (
+    Feature.PLAY
+    | Feature.PAUSE
+    | Feature.STOP
+    | Feature.NEXT_TRACK
+    | Feature.PREVIOUS_TRACK
+)
+WITH_TUNER = Feature.PLAY_MEDIA | Feature.BROWSE_MEDIA
+# The media type of an input in the media browser.
+INPUT = "input"
 
 
 async def async_setup_entry(
@@ -44,19 +47,29 @@ async def async_setup_entry(
 
 
 class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
-    """The set. Features and sources never change, as HomeKit would reload it."""
+    """The set. Features and sources outlast standby, as HomeKit would reload it."""
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
-    _last_key: str | None = None
 
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the features and sources from the profile and the options."""
         super().__init__(coordinator, None)
         self._attr_source_list = list(self.tv.sources.values())
-        self._attr_supported_features = FEATURES
+        self._features = FEATURES
+        if self.tv.sources:
+            self._features |= Feature.SELECT_SOURCE
+        if self.tv.profile.keys:
+            self._features |= WITH_KEYS
         if self.tv.profile.tuner:
-            self._attr_supported_features |= MediaPlayerEntityFeature.PLAY_MEDIA
+            self._features |= WITH_TUNER
+
+    @property
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        """Offer steps alone while the sound goes out by optical or ARC."""
+        if self.coordinator.data.steps_only:
+            return self._features
+        return self._features | Feature.VOLUME_SET
 
     @property
     def state(self) -> MediaPlayerState | None:
@@ -74,8 +87,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     @property
     def is_volume_muted(self) -> bool | None:
         """Tell whether the sound is muted."""
-        muted = self.coordinator.data.values["mute"]
-        return muted if isinstance(muted, bool) else None
+        return self.coordinator.data.muted
 
     @property
     def source(self) -> str | None:
@@ -91,7 +103,8 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     @property
     def _shown(self) -> object:
         shown = self.volume_level, self.is_volume_muted, self.source, self.media_channel
-        return super()._shown, self.coordinator.data.is_on is not False and shown
+        on = self.coordinator.data.is_on is not False
+        return super()._shown, self.supported_features, on and shown
 
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""
@@ -121,13 +134,48 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     async def async_play_media(
         self, media_type: MediaType | str, media_id: str, **kwargs: Any
     ) -> None:
-        """Tune to a digital channel."""
-        if media_type.strip().lower() != MediaType.CHANNEL:
-            raise invalid("unsupported_media", media_type=media_type)
-        await self.async_tune(media_id)
+        """Tune to a channel, or switch to an input from the media browser."""
+        match media_type.strip().lower():
+            case MediaType.CHANNEL:
+                await self.async_tune(media_id)
+            case kind if kind == INPUT:
+                await self.async_select_source(media_id)
+            case _:
+                raise invalid("unsupported_media", media_type=media_type)
 
-    async def async_tune(self, channel: str, source: str = "digital") -> None:
-        """Tune to a channel."""
+    async def async_browse_media(
+        self,
+        media_content_type: MediaType | str | None = None,
+        media_content_id: str | None = None,
+    ) -> BrowseMedia:
+        """List the inputs and the named channels."""
+        kinds = (
+            (MediaClass.APP, INPUT, self.tv.sources.values()),
+            (MediaClass.CHANNEL, MediaType.CHANNEL, self.tv.options.channels),
+        )
+        return BrowseMedia(
+            media_class=MediaClass.DIRECTORY,
+            media_content_id="",
+            media_content_type=MediaType.CHANNELS,
+            title=self.coordinator.config_entry.title,
+            can_play=False,
+            can_expand=True,
+            children=[
+                BrowseMedia(
+                    media_class=media_class,
+                    media_content_id=name,
+                    media_content_type=kind,
+                    title=name,
+                    can_play=True,
+                    can_expand=False,
+                )
+                for media_class, kind, names in kinds
+                for name in names
+            ],
+        )
+
+    async def async_tune(self, channel: str, source: str | None = None) -> None:
+        """Tune to a channel, by its number or its name."""
         with translated("refused_tune", number=channel):
             await self.tv.tune(channel, source)
 
@@ -141,7 +189,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     async def async_media_play_pause(self) -> None:
         """Press pause and play by turns, as the set does not tell which is due."""
-        await self._async_press("play" if self._last_key == "pause" else "pause")
+        await self._async_press("play_pause")
 
     async def async_media_stop(self) -> None:
         """Press stop."""
@@ -158,4 +206,3 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     async def _async_press(self, key: str) -> None:
         with translated("refused_key", key=key):
             await self.tv.act(find_key(key))
-        self._last_key = key

@@ -58,8 +58,6 @@ async def async_setup_entry(
 class LgNumber(LgSettingEntity, NumberEntity):
     """One level."""
 
-    _attr_native_step = 1
-
     @property
     def _level(self) -> Level:
         level = self._codec
@@ -77,12 +75,22 @@ class LgNumber(LgSettingEntity, NumberEntity):
         return self._level.high
 
     @property
+    def native_step(self) -> int:
+        """Return the step of the set's scale."""
+        return self._level.step
+
+    @property
+    def native_unit_of_measurement(self) -> str | None:
+        """Return the unit, which only kelvin has."""
+        return self._level.unit
+
+    @property
     def native_value(self) -> int | None:
         """Return the level."""
         return value if isinstance(value := self._value, int) else None
 
     async def async_set_native_value(self, value: float) -> None:
-        """Set the nearest whole level."""
+        """Set the nearest level."""
         if not isfinite(value):  # NaN passes Home Assistant's check of the range.
             raise invalid(
                 "out_of_range",
@@ -90,4 +98,5 @@ class LgNumber(LgSettingEntity, NumberEntity):
                 low=self.native_min_value,
                 high=self.native_max_value,
             )
-        await self._async_write(floor(value + 0.5))
+        step = self.native_step
+        await self._async_write(floor(value / step + 0.5) * step)

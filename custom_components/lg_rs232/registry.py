@@ -8,6 +8,7 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from .const import DOMAIN
+from .preferences import model_of
 
 if TYPE_CHECKING:
     from .coordinator import LgCoordinator
@@ -38,7 +39,7 @@ class Registration:
             for entity in er.async_entries_for_config_entry(
                 er.async_get(self._hass), entry_id
             )
-            if entity.domain not in (Platform.MEDIA_PLAYER, Platform.REMOTE)
+            if entity.domain != Platform.MEDIA_PLAYER
         }
 
     @callback
@@ -46,9 +47,13 @@ class Registration:
         """Add the device, drop what the profile lacks, and follow what is disabled."""
         self.async_update_device()
         registry = er.async_get(self._hass)
-        actions = {action.key for action in self._coordinator.tv.profile.actions}
+        profile = self._coordinator.tv.profile
+        kept = {action.key for action in profile.actions} | {
+            *self._coordinator.data.controls
+        }
+        # The registry keeps a removed entity's name and ID, should it come back.
         for key, entity in self.entities.items():
-            if key not in actions and key not in self._coordinator.data.controls:
+            if key not in kept and not (key == Platform.REMOTE and profile.keys):
                 registry.async_remove(entity.entity_id)
 
         @callback
@@ -79,7 +84,7 @@ class Registration:
                 identifiers={(DOMAIN, self._entry.entry_id)},
                 manufacturer="LG",
                 name=self._entry.title,
-                model=model,
+                model=model or model_of(self._entry).name or None,
                 serial_number=serial_number,
                 sw_version=firmware,
             )

@@ -31,8 +31,9 @@ async def async_setup_entry(
     entry: LgConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add the remote."""
-    async_add_entities([LgRemote(entry.runtime_data)])
+    """Add the remote, unless the key command means something else to the set."""
+    if entry.runtime_data.tv.profile.keys:
+        async_add_entities([LgRemote(entry.runtime_data)])
 
 
 class LgRemote(LgPowerEntity, RemoteEntity):

@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_PROFILE, CONF_SET_ID, DOMAIN
 from .flows.forms import profile_schema
-from .issues import PORT_LOST, verified_data
+from .issues import PORT_LOST, async_settle_profile
 from .ports.addresses import redact
 
 
@@ -74,8 +74,7 @@ class WrongProfileFlow(repairs.RepairsFlow):
                 data_schema=profile_schema(self._suggested, entry.data[CONF_SET_ID]),
                 description_placeholders={"name": entry.title},
             )
-        data = verified_data(entry) | user_input
-        self.hass.config_entries.async_update_entry(entry, data=data)
+        async_settle_profile(self.hass, entry, user_input[CONF_PROFILE])
         self.hass.config_entries.async_schedule_reload(entry.entry_id)
         return self.async_create_entry(data={})
 

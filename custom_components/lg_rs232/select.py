@@ -30,6 +30,13 @@ SELECTS = (
     LgSelectDescription(key="energy_saving"),
     LgSelectDescription(key="picture_mode"),
     LgSelectDescription(key="sound_mode", refusal="refused_sound"),
+    LgSelectDescription(key="power_off_mode"),
+    LgSelectDescription(key="power_on_state"),
+    LgSelectDescription(key="fail_over"),
+    LgSelectDescription(key="layout", entity_category=None),
+    LgSelectDescription(key="input_2", entity_category=None),
+    LgSelectDescription(key="input_3", entity_category=None),
+    LgSelectDescription(key="input_4", entity_category=None),
 )
 # Options that are refused for a reason of their own.
 REFUSALS = {"just_scan": "refused_just_scan", "4_3": "refused", "16_9": "refused"}

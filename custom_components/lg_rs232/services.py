@@ -1,22 +1,25 @@
 """The actions that the integration adds to the media player."""
 
+import asyncio
 from typing import TYPE_CHECKING
 
 import voluptuous as vol
 
 from homeassistant.const import Platform
 from homeassistant.core import (
+    EntityServiceResponse,
     HomeAssistant,
     ServiceCall,
-    ServiceResponse,
     SupportsResponse,
     callback,
 )
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, service
 
 from .const import DOMAIN
+from .coordinator import LgCoordinator
 from .errors import invalid, translated
-from .lgtv import RefusedError
+from .lgtv import LgError, RefusedError, tiles
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer
@@ -33,7 +36,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
         func="async_tune",
         schema={vol.Required("channel"): cv.string, vol.Optional("source"): cv.string},
     )
-    service.async_register_platform_entity_service(
+    service.async_register_batched_platform_entity_service(
         hass,
         DOMAIN,
         "send_command",
@@ -43,22 +46,90 @@ def async_setup_services(hass: HomeAssistant) -> None:
             vol.Required("command"): cv.string,
             vol.Required("data"): cv.string,
             vol.Optional("force", default=False): cv.boolean,
+            vol.Optional("all_sets", default=False): cv.boolean,
         },
         supports_response=SupportsResponse.OPTIONAL,
+    )
+    service.async_register_batched_platform_entity_service(
+        hass,
+        DOMAIN,
+        "set_wall",
+        entity_domain=Platform.MEDIA_PLAYER,
+        func=_async_set_wall,
+        schema={
+            vol.Required("columns"): vol.Coerce(float),
+            vol.Required("rows"): vol.Coerce(float),
+        },
     )
 
 
 async def _async_send_command(
-    entity: LgMediaPlayer, call: ServiceCall
-) -> ServiceResponse:
-    command, force = call.data["command"], call.data["force"]
+    players: list[LgMediaPlayer], call: ServiceCall
+) -> EntityServiceResponse:
+    command, data, force = call.data["command"], call.data["data"], call.data["force"]
     # As in Home Assistant's own checks, an automation has no user and may do anything.
     if force and call.context.user_id:
         user = await call.hass.auth.async_get_user(call.context.user_id)
         if user is None or not user.is_admin:
             raise invalid("force_needs_admin")
+
     with translated(control=command):
-        reply = await entity.tv.send_raw(command, call.data["data"], force=force)
-        if not reply.ok and not call.return_response:
+        if call.data["all_sets"]:
+            await _async_send_to_all(players, call)
+            return {}
+        requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in players}
+        replies = await asyncio.gather(*(tv.send_raw(x) for tv, x in requests.items()))
+        if not call.return_response and not all(reply.ok for reply in replies):
             raise RefusedError
-    return {"status": reply.status, "data": reply.data, "reply": str(reply)}
+    return {
+        player.entity_id: {
+            "status": reply.status,
+            "data": reply.data,
+            "reply": str(reply),
+        }
+        for player, reply in zip(players, replies, strict=True)
+    }
+
+
+async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) -> None:
+    """Send one frame on each port, if every set that will hear it may have it."""
+    senders = {player.coordinator.port: player.tv for player in players}
+    hearers: list[LgCoordinator] = [
+        entry.runtime_data
+        for entry in call.hass.config_entries.async_loaded_entries(DOMAIN)
+        if entry.runtime_data.port in senders
+    ]
+    command, data, force = call.data["command"], call.data["data"], call.data["force"]
+    requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
+    await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
+    for coordinator in hearers:
+        coordinator.async_catch_up()
+
+
+async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:
+    players = sorted(players, key=lambda player: player.tv.set_id)
+    for player in players:
+        if not player.tv.profile.tiles:
+            raise invalid("cannot_tile", name=_name_of(player))
+    with translated():
+        plan = tiles(
+            call.data["columns"], call.data["rows"], [x.tv.set_id for x in players]
+        )
+    for player, actions in zip(players, plan, strict=True):
+        try:
+            for action in actions:
+                await player.tv.act(action)
+        except LgError as err:
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="wall_failed",
+                translation_placeholders={
+                    "name": _name_of(player),
+                    "set_id": str(player.tv.set_id),
+                },
+            ) from err
+
+
+def _name_of(player: LgMediaPlayer) -> str:
+    state = player.hass.states.get(player.entity_id)
+    return state.name if state else player.entity_id

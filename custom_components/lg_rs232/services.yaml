@@ -10,7 +10,7 @@ tune:
       selector:
         text:
     source:
-      default: digital
+      example: digital
       selector:
         select:
           translation_key: channel_source
@@ -44,3 +44,23 @@ send_command:
       default: false
       selector:
         boolean:
+    all_sets:
+      default: false
+      selector:
+        boolean:
+
+set_wall:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    columns: &side
+      required: true
+      example: 2
+      selector:
+        number:
+          min: 1
+          max: 15
+          mode: box
+    rows: *side

@@ -1,4 +1,4 @@
-"""Remember across restarts which settings a set has, and their last values."""
+"""Remember across restarts which settings a set has, its values and its ways."""
 
 from collections.abc import Collection
 import logging
@@ -25,6 +25,13 @@ _SCHEMA = vol.Schema(
         vol.Required("answered"): [str],
         vol.Required("values"): {str: str},
         vol.Required("show_all"): bool,
+        vol.Optional("lessons"): {
+            "proofs": {str: str},
+            "input_codes": {str: str},
+            "power_keys": [str],
+            "steps_only": bool,
+        },
+        vol.Optional("pace"): {str: vol.Coerce(float)},
     },
     extra=vol.REMOVE_EXTRA,
 )

@@ -27,6 +27,8 @@ SWITCHES = (
     LgSwitchDescription(key="osd"),
     LgSwitchDescription(key="remote_lock"),
     LgSwitchDescription(key="low_power"),
+    LgSwitchDescription(key="speaker"),
+    LgSwitchDescription(key="wake_on_lan"),
 )
 
 
@@ -54,3 +56,7 @@ class LgSwitch(LgSettingEntity, SwitchEntity):
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Clear the flag."""
         await self._async_write(False)
+
+    async def async_toggle(self, **kwargs: Any) -> None:
+        """Turn the flag over, unless the whole set is toggled with it."""
+        await self._async_write(not self.is_on, toggled=True)

@@ -1,13 +1,15 @@
 """Go through the set-up dialogs as a user does."""
 
+from homeassistant.data_entry_flow import section
+
 from tests.rig import DOMAIN, PORT
 
 
-async def start(rig, device=PORT, set_id=1):
+async def start(rig, device=PORT, set_id=1, **fields):
     flows = rig.hass.config_entries.flow
     result = await flows.async_init(DOMAIN, context={"source": "user"})
     assert (result["step_id"], default(result, "set_id")) == ("user", 1)
-    return await submit(rig, result, device=device, set_id=set_id)
+    return await submit(rig, result, device=device, set_id=set_id, **fields)
 
 
 async def submit(rig, result, **fields):
@@ -24,7 +26,10 @@ async def choose(rig, result, option):
 
 
 def _field(result, name):
-    return next(key for key in result["data_schema"].schema if key == name)
+    fields = dict(result["data_schema"].schema)
+    for part in [x for x in fields.values() if isinstance(x, section)]:
+        fields |= part.schema.schema
+    return next(key for key in fields if key == name)
 
 
 def default(result, name):

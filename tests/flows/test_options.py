@@ -20,21 +20,30 @@ async def submit(rig, result, fields):
     return result
 
 
+def in_sections(**fields):
+    everyday = {"inputs", "channels", "max_volume"}
+    return {
+        "everyday": {k: v for k, v in fields.items() if k in everyday},
+        "odd_sets": {k: v for k, v in fields.items() if k not in everyday},
+    }
+
+
 async def set_options(rig, names=None, **fields):
-    await submit(rig, await submit(rig, await open_options(rig), fields), names or {})
+    result = await submit(rig, await open_options(rig), in_sections(**fields))
+    await submit(rig, result, names or {})
     await rig.wait(2)
     rig.line.requests.clear()
 
 
 async def test_inputs_are_chosen_named_and_added_by_code(rig):
     tv = await rig.add("signage")
-    names = {"HDMI 2": "  Xbox ", "0xc2": "Dock"}
-    await set_options(rig, names, inputs=["HDMI 2", "rgb", "C2", "0x91"])
+    names = {"HDMI 2": "  Xbox ", "0x70": "Dock"}
+    await set_options(rig, names, inputs=["HDMI 2", "rgb", "70", "0x91"])
     assert rig.attribute("source_list") == ["Xbox", "RGB", "Dock"]
     assert rig.attribute("source") == "HDMI 1"
     for source, code, shown in [
         ("xbox", 0x91, "Xbox"),
-        ("Dock", 0xC2, "Dock"),
+        ("Dock", 0x70, "Dock"),
         ("HDMI 2", 0x91, "Xbox"),
         ("HDMI 1", 0x90, "HDMI 1"),
     ]:
@@ -50,7 +59,7 @@ async def test_dialog_shows_what_is_stored(rig):
         ["HDMI 2"],
         40,
     )
-    assert suggested(await submit(rig, result, {}), "HDMI 2") == "Xbox"
+    assert suggested(await submit(rig, result, in_sections()), "HDMI 2") == "Xbox"
 
 
 async def test_untouched_inputs_follow_the_profile(rig):
@@ -65,15 +74,15 @@ async def test_untouched_inputs_follow_the_profile(rig):
 async def test_unknown_input_is_refused_and_the_form_keeps_the_rest(rig, text):
     await rig.add()
     result = await submit(
-        rig, await open_options(rig), {"inputs": [text], "max_volume": 40}
+        rig, await open_options(rig), in_sections(inputs=[text], max_volume=40)
     )
-    assert result["errors"] == {"inputs": "unknown_input"}
+    assert result["errors"] == {"base": "unknown_input"}
     assert suggested(result, "max_volume") == 40
 
 
 async def test_two_inputs_cannot_share_a_name(rig):
     await rig.add()
-    result = await submit(rig, await open_options(rig), {})
+    result = await submit(rig, await open_options(rig), in_sections())
     result = await submit(rig, result, {"HDMI 1": "X box", "HDMI 2": "xbox"})
     assert result["errors"] == {"base": "duplicate_name"}
     assert suggested(result, "HDMI 1") == "X box"

@@ -86,6 +86,23 @@ def test_replies_are_found_among_junk(parts):
     assert [x for x in found if isinstance(x, Reply)] == [reply for _, reply in parts]
 
 
+@given(replies, st.lists(st.sampled_from(["", " ", "  ", "\t"]), min_size=4), st.data())
+def test_reply_is_read_whatever_its_spaces_and_case(reply, spaces, data):
+    parts = [reply.letter, f"{reply.set_id:03x}", reply.status, reply.data, "x"]
+    cased = [data.draw(st.sampled_from([x.lower(), x.upper()])) for x in parts]
+    text = "".join(
+        part + space for part, space in zip(cased, [*spaces[:4], ""], strict=True)
+    )
+    (found,) = frames(text.encode())
+    assert str(found).lower() == str(reply).lower()
+
+
+@given(st.text("ghijklmnopqrstuvwxyzOKNG :.", max_size=60))
+@example("a bad token x")
+def test_words_are_no_reply(text):
+    assert frames(text.encode()) == []
+
+
 @given(
     st.sampled_from([s for s in SETTINGS if s.writable]),
     st.integers(0, 1000),
@@ -93,18 +110,18 @@ def test_replies_are_found_among_junk(parts):
 )
 def test_value_survives_the_wire_and_is_never_a_query(setting, set_id, data):
     match setting.codec:
-        case Level(low, high):
-            value = data.draw(st.integers(low, high))
+        case Level(low, high, _, step):
+            value = data.draw(st.sampled_from(range(low, high + 1, step)))
         case Choice(options):
             value = data.draw(st.sampled_from(list(options)))
         case _:
             value = data.draw(st.booleans())
     request = setting.write(set_id, value)
-    command, id_text, code = bytes(request).decode().removesuffix("\r").split(" ")
-    (reply,) = frames(f"{command[1]} {id_text} OK{code}x".encode())
+    command, id_text, *codes = bytes(request).decode().removesuffix("\r").split(" ")
+    (reply,) = frames(f"{command[1]} {id_text} OK{''.join(codes)}x".encode())
     assert (reply.set_id, setting.decode(reply.data)) == (set_id, value)
     assert request.accepts(reply)
-    assert code != "ff"
+    assert "ff" not in codes
 
 
 @given(
@@ -122,10 +139,12 @@ def check_one_frame(build):
     except InvalidError:
         return
     assert frame.index(b"\r") == len(frame) - 1
-    assert not (frame.startswith(b"mc") and (b" ff" in frame or b" fb" in frame))
+    assert not (
+        frame.startswith(b"mc") and max(bytes.fromhex(frame[6:].decode())) > 0xF8
+    )
 
 
-@given(st.text("mck aMC$\r\n", max_size=3), st.text("0123fFbBx ,\r\n\t", max_size=8))
+@given(st.text("mck aMC$\r\n", max_size=3), st.text("019aAcfFbBx ,\r\n\t", max_size=8))
 def test_written_out_command_is_one_harmless_frame_or_none(command, data):
     check_one_frame(lambda: raw_request(1, command, data, force=True))
 

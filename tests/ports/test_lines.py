@@ -87,7 +87,7 @@ async def test_bridge_that_accepts_and_drops_is_lost_once(rig):
 async def test_forgotten_connection_is_reopened_without_flicker(rig):
     tv = await rig.add(on=False, standby="silent")
     states = rig.history()
-    await rig.wait(100)
+    await rig.wait(10)
     rig.port.forget()
     tv.switch(True)
     await rig.until(lambda: rig.state() == "on", 33)
@@ -119,9 +119,10 @@ async def test_stream_that_fails_for_ever_is_dropped_at_the_first(rig, broken):
         assert (rig.state(), len(rig.log)) == ("unavailable", 1)
 
 
-async def test_actions_under_way_fail_when_the_port_goes(rig):
+@pytest.mark.parametrize("actions", ["volume_up volume_up media_pause", "turn_off"])
+async def test_actions_under_way_fail_when_the_port_goes(rig, actions):
     await rig.add(reply_time=0.2)
-    calls = [rig.start("volume_up"), rig.start("volume_up"), rig.start("turn_off")]
+    calls = [rig.start(action) for action in actions.split()]
     await rig.wait(0.01)
     rig.port.unplug()
     with rig.within(2):

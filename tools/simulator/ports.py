@@ -34,6 +34,10 @@ class _MemoryTransport(asyncio.Transport):
         if self.line:
             self.line.listener, self.line = None, None
 
+    def hang_up(self) -> None:
+        self.detach()
+        self._protocol.eof_received()
+
     def end(self, error: Exception | None) -> None:
         if not self._closing:
             self._closing = True
@@ -79,6 +83,11 @@ class MemoryPort:
     def plug_in(self) -> None:
         """Let the port be opened again."""
         self.error = None
+
+    def hang_up(self) -> None:
+        """Close the connection cleanly from the far end, as a bridge may."""
+        if self._transport and self.is_open:
+            self._transport.hang_up()
 
     def forget(self) -> None:
         """Stop passing bytes without closing, as a bridge that lost its state does."""

@@ -1,7 +1,7 @@
 """The ways in which real sets depart from the manuals. All can change at any time."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -10,6 +10,12 @@ class Quirks:
     """The defaults make a set that does as the manuals say. Times are in seconds."""
 
     reply_time: float = 0.010
+    # How much longer a write takes.
+    write_time: float = 0
+    # A request that comes sooner than this after the last exchange is dropped.
+    gap: float = 0
+    # How long the set hears nothing after a write, by command.
+    deaf_after: Mapping[str, float] = field(default_factory=dict)
 
     # What a power query gets in standby: OK00, NG, or nothing.
     standby: Literal["answers", "refuses", "silent"] = "answers"
@@ -21,11 +27,18 @@ class Quirks:
     settling: float = 0
     power_ons_to_ignore: int = 0
     refuses_needless_power_on: bool = False
+    # The data of ka that it ignores; it obeys the keys C4 and C5 all the same.
+    ignores_power: Collection[int] = ()
+    wakes_by_port: bool = True
+    says_off_when_on: bool = False
+    # Dead until the mains is cut, if spoken to 6 s after power-on or 8 s after off.
+    locks_up: bool = False
 
     # Repeats each request, and ends it and the reply with CR LF.
     echo: bool = False
     # Sent in place of the Set ID.
     reply_id: str | None = None
+    reply_form: str = "{letter} {set_id} {status}{data}x"
     ng_data: str = "01"
     # How many of the next requests get NG03.
     busy: int = 0

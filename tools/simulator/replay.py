@@ -10,7 +10,7 @@ from .models import Model
 from .quirks import Quirks
 from .sets import SimulatedSet
 
-_READ_ONLY = {"kz", "dn", "dl", "fv", "fy", "fz"}
+_READ_ONLY = {"kz", "dn", "dl", "fv", "fy", "fz", "sv", "sv 02", "sv 03"}
 _BARE_EXCHANGE = 19 * BYTE_TIME
 
 
@@ -42,9 +42,10 @@ def replay(path: Path) -> tuple[SimulatedSet, str]:
 def _model(answers: dict[str, str]) -> Model:
     """Take any write to what was read: the file cannot tell the set's ranges."""
     settings = {
-        name: (range(0xFF), int(data, 16))
+        name: (range(0xFF), int(data[-2:], 16))
         for name, data in answers.items()
-        if name not in _READ_ONLY and re.fullmatch("[0-9a-fA-F]{1,2}", data)
+        if name not in _READ_ONLY
+        and re.fullmatch(f"(?i){name[3:]}[0-9a-f]{{1,2}}", data)
     }
     readouts = {
         "sv 02" if name == "sv" else name: data

@@ -2,28 +2,21 @@
 
 import asyncio
 from collections import defaultdict, deque
+from math import inf
 
-from .models import MODELS, Model
+from .displays import DISPLAYS
+from .models import Model
 from .quirks import Quirks
+from .televisions import TELEVISIONS
+
+MODELS = TELEVISIONS | DISPLAYS
 
 # LG keeps these for each input.
-_PICTURE = {
-    "kc",
-    "kg",
-    "kh",
-    "ki",
-    "kj",
-    "kk",
-    "mg",
-    "xu",
-    "ku",
-    "kv",
-    "kw",
-    "k$",
-    "dx",
-}
+_PICTURE = "kc kg kh ki kj kk mg xu ku kv kw k$ dx"
 _ACTION_DATA = {"ju": (1,), "mb": (0, 1), "mc": range(0x100)}
 _JUST_SCAN = 0x09
+# What sv 03 reads in standby, for each mode of sn 0c that leaves a display running.
+_PANEL_WHEN_OFF = {1: 3, 2: 1, 3: 2, 4: 4}
 
 
 class SimulatedSet:
@@ -41,7 +34,7 @@ class SimulatedSet:
         self.model = MODELS[model] if isinstance(model, str) else model
         self.set_id = set_id
         self.on = on
-        self.mains = True
+        self.mains, self.locked_up = True, False
         self.quirks = quirks or Quirks()
         self.readouts = dict(self.model.readouts)
         self.channel = b""
@@ -49,7 +42,8 @@ class SimulatedSet:
         self._values = {name: start for name, (_, start) in self.model.settings.items()}
         self._pictures: defaultdict[int | None, dict[str, int]] = defaultdict(dict)
         self._now = asyncio.get_running_loop().time
-        self._deaf_until = self._settled_at = 0.0
+        self._deaf_until = self._settled_at = self._touchy_until = 0.0
+        self._spoke_at = -inf
 
     def __getitem__(self, command: str) -> int:
         """Return a setting's code."""
@@ -59,47 +53,74 @@ class SimulatedSet:
         """Change a setting."""
         self._place(command)[command] = code
 
+    @property
+    def dark(self) -> bool:
+        """Tell whether the picture is gone, by standby or by a dark panel."""
+        return not self.on or self.readouts.get("sv 03", "0300") != "0300"
+
     def switch(self, on: bool) -> None:
-        """Go on or to standby."""
-        if on != self.on and self.mains:
+        """Go on or to standby. Signage may be set to darken its panel instead."""
+        panel = 0 if on else _PANEL_WHEN_OFF.get(self._values.get("sn 0c", 0), 0)
+        if "sv 03" in self.readouts:
+            self.readouts["sv 03"] = f"03{panel:02x}"
+        if on != self.on and self.mains and not panel:
             self.on = on
             deaf_for = self.quirks.warm_up if on else self.quirks.cool_down
             self._deaf_until = self._now() + deaf_for
             self._settled_at = self._deaf_until + self.quirks.settling
+            self._touchy_until = self._now() + (6 if on else 8) * self.quirks.locks_up
 
     def cut_mains(self) -> None:
         """Pull the plug, which releases the remote lock. Set `mains` to undo it."""
-        self.on = self.mains = False
+        self.on = self.mains = self.locked_up = False
         self["km"] = 0
 
     def handle(self, command: str, data: bytes) -> tuple[float, bytes] | None:
         """Return the time that the set takes, and its reply; or None for silence."""
-        quirks, was_on = self.quirks, self.on
-        if not self.mains or self._now() < self._deaf_until:
-            return None
-        if command in quirks.ignored or (quirks.ignores_queries and data[-1] == 0xFF):
+        quirks, was_on, is_query = self.quirks, self.on, data[-1] == 0xFF
+        if (
+            not self._hears()
+            or command in quirks.ignored
+            or (quirks.ignores_queries and is_query)
+        ):
             return None
         if (result := self._answer(command, data)) is None:
             return None
-        delay = quirks.reply_time
+        delay = quirks.reply_time + (0 if is_query else quirks.write_time)
         if quirks.acknowledges_when_warm and self.on and not was_on:
             delay += quirks.warm_up
-        reply = f"{command[1]} {quirks.reply_id or f'{self.set_id:02x}'} {result}x"
+        if not is_query and result.startswith("OK") and command in quirks.deaf_after:
+            self._deaf_until = self._now() + quirks.deaf_after[command]
+        self._spoke_at = self._now() + delay
+        reply = quirks.reply_form.format(
+            letter=command[1],
+            set_id=quirks.reply_id or f"{self.set_id:02x}",
+            status=result[:2],
+            data=result[2:],
+        )
         if quirks.echo:
             reply = f"{command} {self.set_id:02x} {data.hex(' ')}\r\n{reply}\r\n"
         return delay, reply.encode()
+
+    def _hears(self) -> bool:
+        now = self._now()
+        self.locked_up |= now < self._touchy_until
+        early = self.quirks.gap and now < self._spoke_at + self.quirks.gap
+        return self.mains and not (self.locked_up or early or now < self._deaf_until)
 
     @property
     def _ng(self) -> str:
         return f"NG{self.quirks.ng_data}"
 
     def _place(self, command: str) -> dict[str, int]:
-        if command in _PICTURE:
-            return self._pictures[self._values.get("xb")]
+        if command in _PICTURE.split():
+            return self._pictures[self._values.get("xb", self._values.get("kb"))]
         return self._values
 
     def _answer(self, command: str, data: bytes) -> str | None:
         quirks = self.quirks
+        if command == "ka" and data[0] in quirks.ignores_power:
+            return None
         if not self.on:
             return self._in_standby(command, data)
         if quirks.busy:
@@ -110,26 +131,30 @@ class SimulatedSet:
         unwilling = quirks.playback or self._now() < self._settled_at
         if command in quirks.refused or (unwilling and command != "mc"):
             return self._ng
-        if command in self._values or (command == "kb" and self.model.old_inputs):
-            result = (
-                self._read(command) if data == b"\xff" else self._write(command, data)
-            )
+        return self._obey(command, data)
+
+    def _obey(self, command: str, data: bytes) -> str | None:
+        # Some commands pick a setting with their first byte, and repeat it.
+        name = f"{command} {data[:-1].hex()}".strip()
+        if name in self._values or (name == "kb" and self.model.old_inputs):
+            is_query = data[-1] == 0xFF and command != "dd"  # There it is 15 x 15.
+            result = self._read(name) if is_query else self._write(name, data[-1:])
+            result = result and data[:-1].hex() + result
         elif command in self.model.actions:
             result = self._act(command, data)
         elif command == "ma" and self.model.tune_bytes:
             result = self._tune(data)
         else:
-            name = f"{command} {data[:-1].hex()}".strip()
             result = self.readouts.get(name) if data[-1] == 0xFF else None
-            if result is None and quirks.ignores_unsupported:
+            if result is None and self.quirks.ignores_unsupported:
                 return None
         return self._ng if result is None else f"OK{result}"
 
     def _in_standby(self, command: str, data: bytes) -> str | None:
         quirks = self.quirks
         if (command, data) in (("ka", b"\x01"), ("mc", b"\x08"), ("mc", b"\xc4")):
-            if quirks.power_ons_to_ignore:
-                quirks.power_ons_to_ignore -= 1
+            if quirks.power_ons_to_ignore or not quirks.wakes_by_port:
+                quirks.power_ons_to_ignore = max(quirks.power_ons_to_ignore - 1, 0)
                 return None
             self.switch(True)
             return f"OK{data.hex()}"
@@ -142,8 +167,9 @@ class SimulatedSet:
             self.switch(False)
             return "OK00"
         if data == b"\xff":
-            return "OK01"
-        if data == b"\x01" and not self.quirks.refuses_needless_power_on:
+            return "OK00" if self.quirks.says_off_when_on else "OK01"
+        if data == b"\x01" and (self.dark or not self.quirks.refuses_needless_power_on):
+            self.switch(True)
             return "OK01"
         return self._ng
 
@@ -161,7 +187,7 @@ class SimulatedSet:
         code = data[0]
         if command == "kb" and self.model.old_inputs:
             command, code = "xb", self.model.old_inputs.get(code, -1)
-        if len(data) != 1 or code not in self.model.settings[command][0]:
+        if code not in self.model.settings[command][0]:
             return None
         if command == "kc" and not self._shows_aspect(code):
             return None
@@ -188,6 +214,7 @@ class SimulatedSet:
         self.keys.append(key)
         if key in (0x02, 0x03) and "kf" in self._values:
             self["kf"] = min(max(self["kf"] + (1 if key == 0x02 else -1), 0), 0x64)
+            self["ke"] = self.model.muted ^ 1
         elif key == 0x09 and "ke" in self._values:
             self["ke"] ^= 1
         elif key in (0x08, 0xC5):

@@ -1,19 +1,23 @@
-"""What set-up finds out about a port and a Set ID before it stores them."""
+"""What set-up finds out about a port and its sets before it stores them."""
 
-from collections.abc import AsyncIterator, Callable, Collection
+import asyncio
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 import errno
+from itertools import batched
 
 from serialx.common import UnknownUriScheme
 
-from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_SET_ID, DOMAIN
-from ..lgtv import ANY_SET, Bus, Finding, PortError, find_set_id, probe, survey
-from ..ports.addresses import async_same_port
+from ..lgtv import Bus, Finding, PortError, find_set_id, probe, survey
+from ..ports.owners import async_owner
 from ..ports.sharing import async_lease
+from .wanted import FormError, Wanted
+
+# The wait for one silent Set ID of a chain is long enough to ask this many.
+AT_ONCE = 6
 
 _ERRNO_KEYS = {
     errno.ENOENT: "port_missing",
@@ -29,66 +33,53 @@ _ERRNO_KEYS = {
 }
 
 
-class FormError(Exception):
-    """Something that the user has to correct in the form."""
-
-    def __init__(self, key: str, reason: str = "") -> None:
-        """Take the key of the message, and the system's own words."""
-        super().__init__(key)
-        self.key = key
-        self.reason = reason
+type Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)
 class Check:
-    """What came back, and a set's answers if it is on."""
+    """The Set IDs that answered, and the telling answers of one that is on."""
 
-    finding: Finding
+    # What came back from the first Set ID.
+    finding: Finding = Finding.SILENCE
+    answering: tuple[int, ...] = ()
+    surveyed: int | None = None
     answers: dict[str, str] = field(default_factory=dict)
 
 
-async def async_taken_ids(
-    hass: HomeAssistant, device: str, own_entry_id: str | None
-) -> set[int]:
-    """Return the Set IDs that other entries have on this port."""
-    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-    others = [entry.data for entry in entries if entry.entry_id != own_entry_id]
-    names = {data[CONF_DEVICE] for data in others}
-    same = {name for name in names if await async_same_port(hass, device, name)}
-    return {data[CONF_SET_ID] for data in others if data[CONF_DEVICE] in same}
-
-
-def check_free(set_id: int, taken: Collection[int]) -> None:
-    """Raise if a Set ID cannot join those that are on the port."""
-    if set_id in taken:
-        raise FormError("already_configured")
-    if taken and ANY_SET in (set_id, *taken):
-        raise FormError("id_zero_shared")
-
-
-async def async_check(hass: HomeAssistant, device: str, set_id: int) -> Check:
-    """Ask a set for its power and, if it is on, for what tells its generation."""
-    async with _borrowed_bus(hass, device) as bus:
-        if (finding := await probe(bus, set_id)) is not Finding.ON:
-            return Check(finding)
-        return Check(finding, await survey(bus, set_id))
+async def async_check(
+    hass: HomeAssistant,
+    wanted: Wanted,
+    set_ids: Sequence[int],
+    on_progress: Progress = lambda _: None,
+) -> Check:
+    """Ask each set for its power, and one for what tells its generation."""
+    found: dict[int, Finding] = {}
+    async with _borrowed_bus(hass, wanted) as bus:
+        for batch in batched(set_ids, AT_ONCE, strict=False):
+            findings = await asyncio.gather(*(probe(bus, set_id) for set_id in batch))
+            found.update(zip(batch, findings, strict=True))
+            on_progress(len(found) / len(set_ids))
+        on = next((x for x in set_ids if found[x] is Finding.ON), None)
+        answers = {} if on is None else await survey(bus, on)
+    answering = (x for x in set_ids if found[x] in (Finding.ON, Finding.STANDBY))
+    return Check(found[set_ids[0]], tuple(answering), on, answers)
 
 
 async def async_search(
-    hass: HomeAssistant,
-    device: str,
-    taken: Collection[int],
-    on_progress: Callable[[float], None],
+    hass: HomeAssistant, wanted: Wanted, on_progress: Progress
 ) -> int | None:
     """Return the Set ID of a set that answers and is not yet added."""
-    async with _borrowed_bus(hass, device) as bus:
-        return await find_set_id(bus, taken, on_progress)
+    async with _borrowed_bus(hass, wanted) as bus:
+        return await find_set_id(bus, await wanted.async_taken(hass), on_progress)
 
 
 @asynccontextmanager
-async def _borrowed_bus(hass: HomeAssistant, device: str) -> AsyncIterator[Bus]:
+async def _borrowed_bus(hass: HomeAssistant, wanted: Wanted) -> AsyncIterator[Bus]:
     """Hold a port for a moment, and turn its loss into the form's error."""
-    lease = await async_lease(hass, device)
+    if owner := await async_owner(hass, wanted.device):
+        raise FormError("port_busy", owner)
+    lease = await async_lease(hass, wanted.device, wanted.baud_rate)
     port = lease.port
     try:
         yield port.bus

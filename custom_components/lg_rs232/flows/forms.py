@@ -1,15 +1,25 @@
 """The fields of the set-up dialogs, and the words on what a suggestion rests on."""
 
+from collections.abc import Iterable
+from itertools import groupby
+from typing import Any
+
 import voluptuous as vol
 
-from homeassistant.const import CONF_DEVICE
+from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 from homeassistant.helpers.translation import async_get_translations
 
-from ..const import CONF_PROFILE, CONF_SET_ID, DOMAIN
+from ..const import CONF_BAUD_RATE, CONF_PROFILE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
 from ..lgtv import PROFILES, Recognition
+from .wanted import ADVANCED, CONF_LAST_SET_ID
 
+# The MU- plasmas of 2003 run at the higher one.
+BAUD_RATES = ["9600", "115200"]
+LONGEST_LIST = 5
+LONGEST_RUN = 8
 HIGHEST_SET_ID = max(profile.highest_set_id for profile in PROFILES.values())
 
 
@@ -23,26 +33,44 @@ def whole_number(low: int, high: int, unit: str = "") -> selector.NumberSelector
     return selector.NumberSelector(config)
 
 
-def one_of(
-    options: list[str], translation_key: str, *, sort: bool = False
-) -> selector.SelectSelector:
-    """Return a list of translated options."""
+def one_of(options: list[str], translation_key: str) -> selector.SelectSelector:
+    """Return a list of translated options. A long one is sorted, and drops down."""
+    long = len(options) > LONGEST_LIST
+    mode = selector.SelectSelectorMode
     return selector.SelectSelector(
         selector.SelectSelectorConfig(
             options=options,
             translation_key=translation_key,
-            mode=selector.SelectSelectorMode.LIST,
-            sort=sort,
+            mode=mode.DROPDOWN if long else mode.LIST,
+            sort=long,
         )
     )
 
 
-PORT_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_DEVICE): selector.SerialPortSelector(),
-        vol.Required(CONF_SET_ID, default=1): whole_number(0, HIGHEST_SET_ID),
+class _BaudRate(selector.SelectSelector):
+    """A list whose options have to be text, but which takes a number too."""
+
+    def __call__(self, data: Any) -> Any:
+        return super().__call__(str(data))
+
+
+def port_schema(*, chain: bool) -> vol.Schema:
+    """Return the first form, which may offer to add a whole chain."""
+    advanced: dict[vol.Marker, Any] = {
+        vol.Optional(CONF_BAUD_RATE, default=str(DEFAULT_BAUD_RATE)): _BaudRate(
+            selector.SelectSelectorConfig(options=BAUD_RATES)
+        )
     }
-)
+    if chain:
+        advanced[vol.Optional(CONF_LAST_SET_ID)] = whole_number(0, HIGHEST_SET_ID)
+    return vol.Schema(
+        {
+            vol.Required(CONF_DEVICE): selector.SerialPortSelector(),
+            vol.Required(CONF_SET_ID, default=1): whole_number(0, HIGHEST_SET_ID),
+            vol.Optional(CONF_MODEL): selector.TextSelector(),
+            vol.Optional(ADVANCED): section(vol.Schema(advanced), {"collapsed": True}),
+        }
+    )
 
 
 def profile_schema(suggested: str, set_id: int) -> vol.Schema:
@@ -50,28 +78,35 @@ def profile_schema(suggested: str, set_id: int) -> vol.Schema:
     names = [name for name in PROFILES if set_id <= PROFILES[name].highest_set_id]
     default = suggested if suggested in names else names[0]
     return vol.Schema(
-        {
-            vol.Required(CONF_PROFILE, default=default): one_of(
-                names, CONF_PROFILE, sort=True
-            )
-        }
+        {vol.Required(CONF_PROFILE, default=default): one_of(names, CONF_PROFILE)}
+    )
+
+
+def listed(set_ids: Iterable[int]) -> str:
+    """Return Set IDs as text, with a long run as "3-9"."""
+    runs = groupby(enumerate(sorted(set_ids)), lambda x: x[1] - x[0])
+    texts = ([str(set_id) for _, set_id in run] for _, run in runs)
+    return (
+        ", ".join(f"{x[0]}-{x[-1]}" if x[LONGEST_RUN:] else ", ".join(x) for x in texts)
+        or "-"
     )
 
 
 async def async_basis(
-    hass: HomeAssistant, recognition: Recognition, *, kept: bool
+    hass: HomeAssistant, recognition: Recognition, kept: str | None
 ) -> str:
-    """Say what a suggested profile rests on, or that it is the one in use."""
-    language = hass.config.language
-    common = await async_get_translations(hass, language, "common", [DOMAIN])
+    """Say which profile is suggested and why, or that it is the one in use."""
+    texts: dict[str, str] = {}
+    for category in ("common", "selector"):
+        texts |= await async_get_translations(
+            hass, hass.config.language, category, [DOMAIN]
+        )
 
     def text(key: str) -> str:
-        return common[f"component.{DOMAIN}.common.{key}"]
+        return texts[f"component.{DOMAIN}.{key}"]
 
-    if kept:
-        return text("basis_kept")
-    if not recognition.evidence:
-        return text("basis_country" if hass.config.country else "basis_none")
-    evidence = ", ".join(text(f"evidence_{key}") for key in recognition.evidence)
-    key = "basis_answers" if len(recognition.fitting) == 1 else "basis_several"
-    return text(key).format(evidence=evidence)
+    label = text(f"selector.profile.options.{kept or recognition.fitting[0]}")
+    return text(f"common.basis_{'kept' if kept else recognition.basis}").format(
+        generation=label.partition(" (")[0],
+        evidence=", ".join(text(f"common.evidence_{x}") for x in recognition.evidence),
+    )

@@ -6,10 +6,13 @@ import voluptuous as vol
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlowWithReload
 from homeassistant.const import CONF_SCAN_INTERVAL, UnitOfTime
+from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ..const import (
     AUTOMATIC,
+    CONF_CHANNELS,
+    CONF_GENTLE,
     CONF_INPUTS,
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
@@ -19,9 +22,11 @@ from ..const import (
     DEFAULT_SCAN_INTERVAL,
 )
 from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, TunerKind, fold
-from ..preferences import MUTE_POLARITIES
+from ..preferences import MUTE_POLARITIES, profile_of
+from .channels import as_text, from_text
 from .forms import one_of, whole_number
 
+EVERYDAY, ODD_SETS = "everyday", "odd_sets"
 LONGEST_SCAN_INTERVAL = 300
 
 
@@ -34,7 +39,7 @@ class LgOptionsFlow(OptionsFlowWithReload):
 
     @property
     def _profile(self) -> Profile:
-        return PROFILES[self.config_entry.data[CONF_PROFILE]]
+        return profile_of(self.hass, self.config_entry, self.config_entry.options)
 
     @property
     def _inputs(self) -> Inputs:
@@ -43,21 +48,19 @@ class LgOptionsFlow(OptionsFlowWithReload):
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the options."""
+        """Ask for the options. They come in sections, and are stored flat."""
         errors, details = {}, {}
         if user_input is not None:
-            inputs = self._inputs
             try:
-                ids = [inputs.find_or_add(text) for text in user_input[CONF_INPUTS]]
+                self._chosen = self._read(user_input[EVERYDAY] | user_input[ODD_SETS])
             except InvalidError as err:
-                errors[CONF_INPUTS], details = "unknown_input", err.details
+                errors["base"], details = err.problem, err.details
             else:
-                self._chosen = user_input | {
-                    CONF_INPUTS: {x: inputs.shown.get(x, x) for x in ids or inputs.ids},
-                    CONF_MAX_VOLUME: int(user_input[CONF_MAX_VOLUME]),
-                    CONF_SCAN_INTERVAL: round(user_input[CONF_SCAN_INTERVAL]),
-                }
-                return await self.async_step_names()
+                return (
+                    await self.async_step_names()
+                    if self._chosen[CONF_INPUTS]
+                    else self._finish({})
+                )
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(self._schema(), user_input),
@@ -95,33 +98,62 @@ class LgOptionsFlow(OptionsFlowWithReload):
             names = {}
         return self.async_create_entry(data=self._chosen | {CONF_INPUTS: names})
 
+    def _read(self, typed: dict[str, Any]) -> dict[str, Any]:
+        inputs, channels = self._inputs, typed.pop(CONF_CHANNELS, "")
+        ids = [inputs.find_or_add(text) for text in typed[CONF_INPUTS]]
+        # What this profile's form lacks is kept, should the profile change back.
+        options = {**self.config_entry.options, **typed} | {
+            CONF_INPUTS: {x: inputs.shown.get(x, x) for x in ids or inputs.ids},
+            CONF_MAX_VOLUME: int(typed[CONF_MAX_VOLUME]),
+            CONF_SCAN_INTERVAL: round(typed[CONF_SCAN_INTERVAL]),
+        }
+        tuner = profile_of(self.hass, self.config_entry, options).tuner
+        if tuner and self._profile.tuner:
+            options[CONF_CHANNELS] = from_text(channels, tuner)
+        return options
+
     def _schema(self) -> vol.Schema:
-        inputs, options = self._inputs, self.config_entry.options
-        config = selector.SelectSelectorConfig(
-            options=inputs.ids, multiple=True, custom_value=True
-        )
-        fields = {
-            CONF_MAX_VOLUME: (FULL_VOLUME, whole_number(0, FULL_VOLUME)),
-            CONF_MUTE_POLARITY: (
-                AUTOMATIC,
-                one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY),
+        inputs, entry = self._inputs, self.config_entry
+
+        def field(key: str, default: object) -> vol.Marker:
+            return vol.Required(key, default=entry.options.get(key, default))
+
+        channels = {"suggested_value": as_text(entry.options.get(CONF_CHANNELS, {}))}
+        everyday: dict[Any, Any] = {
+            vol.Optional(
+                CONF_INPUTS, default=list(inputs.shown)
+            ): selector.SelectSelector(
+                selector.SelectSelectorConfig(
+                    options=inputs.ids, multiple=True, custom_value=True
+                )
             ),
-            CONF_TUNER: (
-                AUTOMATIC,
-                one_of([AUTOMATIC, *map(str, TunerKind)], CONF_TUNER),
+            vol.Optional(CONF_CHANNELS, description=channels): selector.TextSelector(
+                selector.TextSelectorConfig(multiline=True)
             ),
-            CONF_SHOW_ALL: (False, selector.BooleanSelector()),
-            CONF_SCAN_INTERVAL: (
-                DEFAULT_SCAN_INTERVAL,
-                whole_number(1, LONGEST_SCAN_INTERVAL, UnitOfTime.SECONDS),
+            field(CONF_MAX_VOLUME, FULL_VOLUME): whole_number(0, FULL_VOLUME),
+        }
+        odd_sets: dict[Any, Any] = {
+            field(CONF_MUTE_POLARITY, AUTOMATIC): one_of(
+                [*MUTE_POLARITIES], CONF_MUTE_POLARITY
+            ),
+            field(CONF_TUNER, AUTOMATIC): one_of(
+                [AUTOMATIC, *map(str, TunerKind)], CONF_TUNER
+            ),
+            field(CONF_SHOW_ALL, False): selector.BooleanSelector(),
+            field(CONF_GENTLE, False): selector.BooleanSelector(),
+            field(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL): whole_number(
+                1, LONGEST_SCAN_INTERVAL, UnitOfTime.SECONDS
             ),
         }
         if self._profile.tuner is None:
-            del fields[CONF_TUNER]
-        shown = vol.Optional(CONF_INPUTS, default=list(inputs.shown))
-        return vol.Schema({shown: selector.SelectSelector(config)}).extend(
+            del everyday[CONF_CHANNELS]
+        if PROFILES[entry.data[CONF_PROFILE]].tuner is None:
+            del odd_sets[CONF_TUNER]
+        return vol.Schema(
             {
-                vol.Required(key, default=options.get(key, default)): field
-                for key, (default, field) in fields.items()
+                vol.Required(EVERYDAY): section(vol.Schema(everyday)),
+                vol.Required(ODD_SETS): section(
+                    vol.Schema(odd_sets), {"collapsed": True}
+                ),
             }
         )

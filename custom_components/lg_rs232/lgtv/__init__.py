@@ -3,18 +3,23 @@
 This is the front door: the integration imports nothing from further in.
 """
 
-from .catalog.channels import SOURCES, TunerKind, kind_in
+from .catalog.channels import SOURCES, Tuner, TunerKind
 from .catalog.codecs import Choice, Codec, Flag, Level, Value
-from .catalog.inputs import Inputs
-from .catalog.keys import find_key
+from .catalog.keys import KEYS, find_key
+from .catalog.models import Model
 from .catalog.names import fold
-from .catalog.profiles import PROFILES, Profile
-from .catalog.settings import INVERTED_MUTE, MUTE, POWER_OFF_REASONS, Action
+from .catalog.profile import Profile
+from .catalog.profiles import PROFILES, fit
+from .catalog.setting import Action
+from .catalog.settings import INVERTED_MUTE, MUTE, POWER_OFF_REASONS
+from .catalog.sources import Inputs
+from .catalog.wall import tiles
 from .control.sound import FULL_VOLUME
 from .control.state import Snapshot
-from .control.tv import Tv
+from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
-from .discovery.recognition import Recognition, recognise, survey
+from .discovery.recognition import LATER_PROFILES, Basis, Recognition, recognise
+from .discovery.survey import survey
 from .errors import (
     ClosedError,
     InvalidError,

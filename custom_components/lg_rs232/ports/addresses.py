@@ -4,7 +4,7 @@ import asyncio
 from os.path import realpath
 import re
 from unicodedata import normalize
-from urllib.parse import SplitResult, unquote, unquote_plus, urlsplit
+from urllib.parse import SplitResult, parse_qsl, unquote, unquote_plus, urlsplit
 
 from homeassistant.components import usb
 from homeassistant.core import HomeAssistant
@@ -16,10 +16,10 @@ LOOKUP_TIMEOUT = 1.0
 _WRAPPING = " \t\r\n\"'`<>\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb\u200b\ufeff"
 _HOST_AND_PORT = re.compile(r"([\w.-]+|\[[0-9a-fA-F:.]+\]) ?: ?([0-9]+)/?")
 _TCP_SCHEMES = ("socket", "tcp", "rfc2217")
-# The user and password before the host, and each parameter but those known as harmless.
-_SECRET = re.compile(
-    r"(?:(?<=://)[^?]*(?=@))|(?<!port_name=)(?<!port_instance=)(?<==)[^&]+"
-)
+# The user and password before the host, and each parameter but those that pick a port.
+_SECRET = re.compile(r"(?P<harmless>[?&]port_\w+=[^&]*)|(?<=://)[^?]*(?=@)|(?<==)[^&]+")
+# Where signage takes frames on its own network socket.
+_DISPLAY_PORT = re.compile(r"(socket|tcp)://[^/?]+:9761([/?].*)?")
 
 
 def clean(text: str) -> str:
@@ -42,9 +42,14 @@ def clean(text: str) -> str:
     return f"{scheme.lower()}://{rest}"
 
 
+def sleeps(device: str) -> bool:
+    """Tell whether the port is a display's own, which leaves the network in standby."""
+    return bool(_DISPLAY_PORT.fullmatch(device))
+
+
 def redact(device: str) -> str:
     """Return a port's name without its keys and passwords."""
-    return _SECRET.sub(REDACTED, device)
+    return _SECRET.sub(lambda found: found["harmless"] or REDACTED, device)
 
 
 def describe(error: BaseException, device: str) -> str:
@@ -52,8 +57,9 @@ def describe(error: BaseException, device: str) -> str:
     text = str(error) or type(error).__name__
     secrets = {
         decode(part)
-        for secret in _SECRET.findall(device)
-        for part in (secret, *secret.split(":"))
+        for secret in _SECRET.finditer(device)
+        if not secret["harmless"]
+        for part in (secret[0], *secret[0].split(":"))
         for decode in (str, unquote, unquote_plus)
         if part
     }
@@ -94,4 +100,5 @@ def _on_host(url: SplitResult) -> object:
     """Return what tells the ports of one host apart."""
     if url.scheme in _TCP_SCHEMES:
         return url.port
-    return url.scheme, url.netloc.partition(":")[2], url.path.rstrip("/"), url.query
+    picked = sorted(x for x in parse_qsl(url.query) if x[0].startswith("port_"))
+    return url.scheme, url.netloc.partition(":")[2], url.path.rstrip("/"), picked

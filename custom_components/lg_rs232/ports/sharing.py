@@ -3,15 +3,18 @@
 import asyncio
 from collections.abc import Callable
 from dataclasses import dataclass, field
+import errno
 import logging
 
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..lgtv import Bus
-from .addresses import async_same_port, describe, redact
+from .addresses import async_same_port, describe, redact, sleeps
 from .opener import Opener, Streams
+from .owners import async_owner
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -22,6 +25,7 @@ class Lease:
 
     port: Port
     device: str
+    baud_rate: int
     # None for a flow, which reports a lost port in its form and not in the log.
     entry_id: str | None
     on_change: Callable[[], None] = lambda: None
@@ -35,18 +39,21 @@ class Lease:
             ports.open.remove(port)
             async with ports.lock:
                 await port.bus.close()
+        else:
+            port.async_follow_speed()
 
 
 class Port:
     """A bus, and those who hold it."""
 
-    def __init__(self, hass: HomeAssistant, device: str) -> None:
+    def __init__(self, hass: HomeAssistant, device: str, baud_rate: int) -> None:
         """Start to open the port."""
         self.hass = hass
         self.device = device
+        self.baud_rate = baud_rate
         self.leases: list[Lease] = []
         self._opener = Opener()
-        self.bus = Bus(self._open, self._changed)
+        self.bus = Bus(self._open, self._changed, sleeps=sleeps(device))
         self._logged_as_lost = False
 
     @property
@@ -67,10 +74,22 @@ class Port:
             else:
                 _LOGGER.info("Port %s is back", redact(self.device))
 
+    @callback
+    def async_follow_speed(self) -> None:
+        """Take the newest lease's speed: a dialog may try another than its set has."""
+        if self.baud_rate != self.leases[-1].baud_rate:
+            self.baud_rate = self.leases[-1].baud_rate
+            self.bus.link.reopen()
+
     async def _open(self) -> Streams:
         # The set that brought the name may have been removed since.
         self.device = next((lease.device for lease in self.leases), self.device)
-        return await self._opener.open(self.device)
+        # A local port refuses a second user, but a proxy would drop its first.
+        if "://" in self.device and (
+            owner := await async_owner(self.hass, self.device)
+        ):
+            raise OSError(errno.EBUSY, f"in use by {owner}")
+        return await self._opener.open(self.device, self.baud_rate)
 
     @callback
     def _changed(self) -> None:
@@ -101,7 +120,7 @@ _PORTS: HassKey[_Ports] = HassKey(f"{DOMAIN}_ports")
 
 
 async def async_lease(
-    hass: HomeAssistant, device: str, entry_id: str | None = None
+    hass: HomeAssistant, device: str, baud_rate: int, entry_id: str | None = None
 ) -> Lease:
     """Take hold of a port, whether or not it can be opened just now."""
     ports = hass.data.setdefault(_PORTS, _Ports())
@@ -110,7 +129,14 @@ async def async_lease(
             if await async_same_port(hass, device, port.device) and port.leases:
                 break
         else:
-            ports.open.append(port := Port(hass, device))
-        port.leases.append(lease := Lease(port, device, entry_id))
+            ports.open.append(port := Port(hass, device, baud_rate))
+        if entry_id and any(
+            x.entry_id and x.baud_rate != baud_rate for x in port.leases
+        ):
+            raise ConfigEntryError(
+                translation_domain=DOMAIN, translation_key="baud_mismatch"
+            )
+        port.leases.append(lease := Lease(port, device, baud_rate, entry_id))
+    port.async_follow_speed()
     port.async_log()
     return lease

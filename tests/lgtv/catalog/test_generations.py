@@ -78,7 +78,7 @@ TABLES = {
             "standard": "01", "music": "02", "cinema": "03", "sport": "04", "game": "05",
             "news": "07",
         }),
-        *level("color_temperature", "xu", (-49, "70"), (49, "d2")),
+        *level("color_temperature", "xu", (3200, "70"), (6500, "91"), (13000, "d2")),
         *sources("xb", {
             "Video 1": "20", "Component 1": "40", "RGB": "60", "DVI": "80", "HDMI 1": "90",
             "HDMI 2": "91", "DisplayPort": "c0", "Media Player": "e0",
@@ -145,7 +145,7 @@ async def test_signage_reports_on_itself(rig):
     (device,) = dr.async_entries_for_config_entry(
         dr.async_get(rig.hass), rig.entry.entry_id
     )
-    assert (device.model, device.serial_number) == ("75UH5F-HJ", "912KCAB4C123")
+    assert (device.model, device.serial_number) == ("55LS75A-5B", "912KCAB4C123")
     assert device.sw_version == "04.13.50"
     sensors = [f"sensor.lg_tv_{x}" for x in ("temperature", "hours_of_use", "signal")]
     assert [rig.state(x) for x in sensors] == ["32", "7210", "present"]

@@ -110,7 +110,9 @@ async def test_selects_offer_nothing_that_the_page_lacks(rig, profile):
     rows = [row for row in PAGES[profile] if row[1] == "select_option"]
     for entity in {row[0] for row in rows}:
         on_page = {row[-1] for row in rows if row[0] == entity}
-        assert set(rig.attribute("options", entity)) == on_page
+        # The manuals of the 42PN4500 and 47LW5700 add "full wide" to that page.
+        later = {"full"} if profile == "eu_2009" and "aspect" in entity else set()
+        assert set(rig.attribute("options", entity)) == on_page | later
 
 
 @pytest.mark.parametrize(

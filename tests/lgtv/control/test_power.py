@@ -27,7 +27,7 @@ async def add_in_standby(rig, **quirks):
     tv = await rig.add(**quirks)
     await rig.until(lambda: rig.state("select.lg_tv_ism_method"), 90)
     tv.switch(False)
-    await rig.until(lambda: rig.state() == "off", 10)
+    await rig.until(lambda: rig.state() == "off", 15)
     await rig.wait(10)
     rig.line.requests.clear()
     return tv
@@ -177,14 +177,12 @@ async def test_set_that_never_wakes_is_an_error_and_off_again(rig):
         with pytest.raises(HomeAssistantError, match="TV is off"):
             await volume
     assert rig.state() == "off"
-    assert set(rig.writes) == {b"ka 01 01\r"}
+    assert set(rig.writes) == {b"ka 01 01\r", b"mc 01 c4\r"}
     assert len(rig.writes) < 10
 
 
 async def test_set_that_will_not_stop_is_an_error_and_on_again(rig):
-    tv = await rig.add()
-    tv.switch = lambda on: None
-    tv._power = lambda data: "OK01" if data == b"\xff" else "NG01"  # noqa: SLF001
+    await rig.add(ignores_power={0x00}, refused={"mc"})
     with rig.within(30), pytest.raises(HomeAssistantError, match="did not switch"):
         await rig.call("turn_off")
     assert rig.state() == "on"

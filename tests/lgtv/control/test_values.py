@@ -60,7 +60,7 @@ async def test_sound_by_arc_has_no_volume_and_falls_back_on_keys(
     await rig.wait(10)
     assert (rig.attribute("volume_level"), rig.attribute("is_volume_muted")) == (
         None,
-        None,
+        False,
     )
     await rig.call("volume_up")
     await rig.call("volume_down")

@@ -11,7 +11,7 @@ from tests.rig import DOMAIN
 from tools.simulator import MODELS
 
 # docs/models.md names these as alike to any query.
-ALIKE = {"eu_2009", "us_2009", "webos", "commercial", "monitor_tv"}
+ALIKE = {"eu_2009", "us_2009", "webos", "commercial", "monitor_tv", "plasma_2012"}
 
 
 @pytest.mark.parametrize(
@@ -27,9 +27,7 @@ async def test_each_set_is_recognised_in_time_with_queries_alone(
     with rig.within(5):
         result = await start(rig)
     assert default(result, "profile") in (ALIKE if model in ALIKE else {model})
-    assert (
-        "rests on what the TV answered" in result["description_placeholders"]["basis"]
-    )
+    assert "from what the TV answered" in result["description_placeholders"]["basis"]
     assert rig.writes == []
 
 

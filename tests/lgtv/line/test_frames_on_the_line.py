@@ -12,7 +12,7 @@ from tools.simulator import faults
 CONTRAST, BACKLIGHT = "number.lg_tv_contrast", "number.lg_tv_backlight"
 
 
-async def check_that_it_works(rig, tv):
+async def check_that_it_works(rig, tv, within=10):
     assert (rig.state(), rig.state(CONTRAST), rig.state(BACKLIGHT)) == (
         "on",
         "85",
@@ -22,7 +22,7 @@ async def check_that_it_works(rig, tv):
     await rig.call("set_value", CONTRAST, value=20)
     assert (tv["kf"], tv["kg"]) == (0x1E, 0x14)
     tv["xb"] = 0x91
-    await rig.until(lambda: rig.attribute("source") == "HDMI 2", 10)
+    await rig.until(lambda: rig.attribute("source") == "HDMI 2", within)
     assert rig.log == []
 
 
@@ -38,7 +38,6 @@ async def check_that_it_works(rig, tv):
         faults.doubled(3),
         faults.byte_by_byte,
         faults.delayed(0.3),
-        faults.delayed(1.2),
     ],
 )
 async def test_faults_on_every_reply_are_survived(rig, fault):
@@ -46,6 +45,13 @@ async def test_faults_on_every_reply_are_survived(rig, fault):
     tv = await rig.add()
     await rig.wait(120)
     await check_that_it_works(rig, tv)
+
+
+async def test_replies_that_take_over_a_second_only_make_polls_rarer(rig):
+    rig.line.fault = faults.delayed(1.2)
+    tv = await rig.add()
+    await rig.wait(120)
+    await check_that_it_works(rig, tv, within=25)
 
 
 @pytest.mark.parametrize(

@@ -56,10 +56,10 @@ async def test_every_caller_of_a_merged_write_hears_of_its_refusal(rig):
     assert all(isinstance(outcome, HomeAssistantError) for outcome in await drag(rig))
 
 
-async def test_ten_volume_ups_are_ten_steps(rig):
+async def test_ten_volume_ups_are_one_write_of_ten_steps(rig):
     tv = await rig.add()
     await asyncio.gather(*(rig.call("volume_up") for _ in range(10)))
-    assert (tv["kf"], len(rig.writes)) == (22, 10)
+    assert (tv["kf"], rig.writes) == (22, [b"kf 01 16\r"])
 
 
 async def test_writes_do_not_merge_across_a_key(rig):

@@ -1,5 +1,6 @@
 """Turn a channel number into the data of the tune command."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 import re
@@ -7,7 +8,7 @@ from unicodedata import normalize
 
 from ..errors import InvalidError
 from ..line.frames import HEX, Request
-from .names import fold
+from .names import fold, nearest
 
 
 class TunerKind(StrEnum):
@@ -34,6 +35,7 @@ _HIGHEST_DIGITAL = 9999
 
 SOURCES = tuple(_DVB_SOURCES)
 TERRESTRIAL = SOURCES[:3]
+ATSC_ANALOG = tuple(_ATSC_ANALOG_RANGE)
 
 _ATSC_COUNTRIES = re.compile(
     "AG|AR|AS|BB|BM|BO|BR|BS|BZ|CA|CL|CR|DM|DO|EC|GD|GT|GU|HN|JM|KR|KY|MP|MX|NI|PE|PR"
@@ -42,6 +44,20 @@ _ATSC_COUNTRIES = re.compile(
 _CHANNEL = re.compile(
     r"([0-9]{1,5})(?:(?: *[-.,\u2010-\u2015\u2212] *| +)([0-9]{1,5}))?"
 )
+
+
+def number_of(channel: str, names: Mapping[str, str]) -> str:
+    """Return the number of a channel that may be given by its name."""
+    if (channel := channel.strip()) in names:
+        return names[channel]
+    if _CHANNEL.fullmatch(normalize("NFKC", channel)):
+        return channel
+    numbers = {fold(name): number for name, number in names.items()}
+    if names and fold(channel) not in numbers:
+        raise InvalidError(
+            "unknown_channel", channel=channel, nearest=nearest(channel, names)
+        )
+    return numbers.get(fold(channel), channel)
 
 
 def kind_in(country: str | None) -> TunerKind | None:
@@ -53,22 +69,27 @@ def kind_in(country: str | None) -> TunerKind | None:
 
 @dataclass(frozen=True, slots=True)
 class Tuner:
-    """What a set can tune to. The limits apply to the DVB layout."""
+    """What a set can tune to, in each of the layouts."""
 
     kind: TunerKind
-    sources: tuple[str, ...] = SOURCES
+    dvb_sources: tuple[str, ...] = SOURCES
     highest_analog: int = 99
+    atsc_sources: tuple[str, ...] = tuple(_ATSC_SOURCES)
 
-    def request(self, set_id: int, channel: str, source: str) -> Request:
+    @property
+    def sources(self) -> tuple[str, ...]:
+        """Return the kinds of channel, the usual one first."""
+        return self.atsc_sources if self.kind is TunerKind.ATSC else self.dvb_sources
+
+    def request(self, set_id: int, channel: str, source: str | None = None) -> Request:
         """Return the request that tunes to "47", "9-1" or "9.1"."""
         found = _CHANNEL.fullmatch(normalize("NFKC", channel).strip())
         if not found:
             raise InvalidError("invalid_channel", channel=channel)
         major, minor = int(found[1]), int(found[2] or 0)
-        if self.kind is TunerKind.ATSC:
-            data = _atsc(major, minor, _source(source, tuple(_ATSC_SOURCES)))
-        else:
-            data = self._dvb(major, minor, _source(source, self.sources))
+        source = self.sources[0] if source is None else _source(source, self.sources)
+        layout = _atsc if self.kind is TunerKind.ATSC else self._dvb
+        data = layout(major, minor, source)
         # Sets repeat one, five or all of the bytes, so any data is an acknowledgement.
         return Request("ma", set_id, data, f"({HEX})?")
 

@@ -17,17 +17,19 @@ class Level:
     low: int = 0
     high: int = 100
     zero: int = 0
+    step: int = 1
+    unit: str | None = None
     shape: ClassVar[str] = ONE_BYTE
 
     def codes(self, value: Value) -> list[int]:
         """Return the code to send."""
         if not isinstance(value, int) or not self.low <= value <= self.high:
             raise InvalidError("out_of_range", low=self.low, high=self.high)
-        return [value + self.zero]
+        return [value // self.step + self.zero]
 
     def decode(self, data: str) -> int | None:
         """Return the level, or None for a code outside the range."""
-        value = int(data, 16) - self.zero
+        value = (int(data, 16) - self.zero) * self.step
         return value if self.low <= value <= self.high else None
 
 
@@ -37,6 +39,8 @@ class Choice:
 
     options: Mapping[str, int]
     aliases: Mapping[int, str] = field(default_factory=dict)
+    # Whether an option's aliases may be sent too, once its own code is refused.
+    spares: bool = False
     shape: ClassVar[str] = ONE_BYTE
 
     def codes(self, value: Value) -> list[int]:
@@ -45,8 +49,9 @@ class Choice:
             raise InvalidError(
                 "unknown_option", option=value, options=", ".join(self.options)
             )
-        aliases = [code for code, name in self.aliases.items() if name == value]
-        return [self.options[value], *aliases]
+        taken = self.options.values()
+        aliases = [x for x, name in self.aliases.items() if name == value]
+        return [self.options[value], *(x for x in aliases if x not in taken)]
 
     def decode(self, data: str) -> str | None:
         """Return the option, or None for an unknown code."""

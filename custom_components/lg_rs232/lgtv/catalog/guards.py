@@ -3,13 +3,15 @@
 import re
 
 from ..errors import InvalidError
-from ..line.frames import Request
+from ..line.frames import QUERY, Request
 from .keys import KEY_COMMAND, SERVICE_KEYS
+from .wall import GRID_COMMAND
 
 MAX_DATA_BYTES = 16
 
-# Writes to a? have disabled inputs for good on a 42LE8500; fk resets signage.
-_FACTORY_COMMAND = re.compile("a.|fk")
+# Writes to a? have disabled inputs for good on a 42LE8500; fk resets signage; wb and
+# ja to ji change the factory's white balance.
+_FACTORY_COMMAND = re.compile("a.|fk|wb|j[a-i]")
 # ASCII classes only, and spaces but no other white space: a CR would end the frame.
 _COMMAND = re.compile(" *([a-zA-Z]) ?([a-zA-Z$]) *")
 _BYTES = re.compile("(?:0[xX])?([0-9a-fA-F]|(?:[0-9a-fA-F]{2})+)")
@@ -30,4 +32,6 @@ def raw_request(set_id: int, command: str, data: str, *, force: bool) -> Request
         raise InvalidError("service_key")
     if _FACTORY_COMMAND.fullmatch(command) and not force:
         raise InvalidError("factory_command", command=command)
+    if command == GRID_COMMAND and QUERY in payload and not force:
+        raise InvalidError("not_a_read")
     return Request(command, set_id, payload)

@@ -1,40 +1,27 @@
-"""The input tables of each generation, and the names that a user gives to inputs."""
+"""The input tables of each generation."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-import re
+from collections.abc import Mapping
 
-from ..errors import InvalidError
 from .codecs import Choice
-from .names import fold
-from .settings import INPUT, OLD_INPUT, Setting
+from .setting import Setting
+from .settings import INPUT, OLD_INPUT
 
 TUNER_INPUTS = frozenset({"Antenna", "Cable", "Satellite", "Analog", "Analog Cable"})
-
-# The manuals' own names, which the built-in lg_tv_rs232 uses too.
-_SYNONYMS = {
-    "dtv": "Antenna",
-    "dtvantenna": "Antenna",
-    "dtvcable": "Cable",
-    "analogantenna": "Analog",
-    "analogue": "Analog",
-    "av1": "Video 1",
-    "av2": "Video 2",
-    "av3": "Video 3",
-    "rgbpc": "RGB",
-}
 
 
 def _ports(kind: str, first: int, count: int) -> dict[str, int]:
     return {f"{kind} {port + 1}": first + port for port in range(count)}
 
 
-def _standard(tuners: Mapping[str, int], videos: int, hdmis: int) -> Setting:
+def _standard(
+    tuners: Mapping[str, int], videos: int, hdmis: int, **more: int
+) -> Setting:
     options = {
         **tuners,
         **_ports("Video", 0x20, videos),
         **_ports("Component", 0x40, 2),
         "RGB": 0x60,
+        **more,
         **_ports("HDMI", 0x90, hdmis),
     }
     # European manuals of 2010-13 list 7x, 8x, 9x and Ax all as HDMI.
@@ -43,29 +30,35 @@ def _standard(tuners: Mapping[str, int], videos: int, hdmis: int) -> Setting:
         for first in (0x70, 0x80, 0xA0)
         for name, code in _ports("HDMI", first, hdmis).items()
     }
-    return INPUT.using(Choice(options, aliases))
+    # RGB with a TV's timings on the 37LC2RR, and a third input on some American sets.
+    rare = {0x42: "Component 3"} if hdmis > 1 else {0x50: "RGB"}
+    return INPUT.using(Choice(options, aliases | rare))
 
 
 _TUNERS = {"Antenna": 0x00, "Cable": 0x01, "Analog": 0x10, "Analog Cable": 0x11}
 
 STANDARD = (_standard(_TUNERS, videos=2, hdmis=4),)
 EU_2009 = (_standard(_TUNERS, videos=3, hdmis=4),)
+EU_2008 = (_standard({"Antenna": 0x00, "Analog": 0x10}, videos=3, hdmis=4),)
+MONITOR_TV = (_standard(_TUNERS, videos=2, hdmis=4, DVI=0x80),)
+# These sets share no table, so their owners add inputs by code.
+EARLY = (OLD_INPUT,)
 WEBOS = (_standard(_TUNERS | {"Satellite": 0x02}, videos=2, hdmis=4),)
+_OLD_AMERICAN = {
+    "Antenna": 0,
+    "Analog": 1,
+    **_ports("Video", 2, 2),
+    **_ports("Component", 4, 2),
+}
 US_2007 = (
     *STANDARD,
     OLD_INPUT.using(
-        Choice(
-            {
-                "Antenna": 0,
-                "Analog": 1,
-                **_ports("Video", 2, 2),
-                **_ports("Component", 4, 2),
-                "RGB": 7,
-                **_ports("HDMI", 8, 2),
-            },
-            {6: "RGB"},
-        )
+        Choice(_OLD_AMERICAN | {"RGB": 7} | _ports("HDMI", 8, 2), {6: "RGB"})
     ),
+)
+US_LB4D = (
+    *STANDARD,
+    OLD_INPUT.using(Choice(_OLD_AMERICAN | {"RGB": 6} | _ports("HDMI", 7, 3))),
 )
 # No source gives the 42PC1RV's table: xb is presumed standard, kb is the 42PC1RR's.
 EU_2006 = (
@@ -111,80 +104,44 @@ EU_2007 = (
         )
     ),
 )
-# Signage has two codes for each digital input: one for TV timings, one for PC timings.
-SIGNAGE = (
-    INPUT.using(
-        Choice(
-            {
-                "Video 1": 0x20,
-                "Component 1": 0x40,
-                "RGB": 0x60,
-                "DVI": 0x80,
-                **_ports("HDMI", 0x90, 3),
-                "DisplayPort": 0xC0,
-                "Media Player": 0xE0,
-            },
-            {
-                0x70: "DVI",
-                0xA0: "HDMI 1",
-                0xA1: "HDMI 2",
-                0xA2: "HDMI 3",
-                0xD0: "DisplayPort",
-            },
-        )
-    ),
-    OLD_INPUT.using(
-        Choice(
-            {"Video 1": 2, **_ports("Component", 4, 2), "RGB": 7, "HDMI 1": 8},
-            {6: "RGB", 9: "HDMI 1"},
-        )
+
+
+def _spares(command: Setting, codes: Mapping[str, str]) -> Setting:
+    """Take each input's codes in hex, in the order in which to try them."""
+    table = {name: bytes.fromhex(text) for name, text in codes.items()}
+    options = {name: each[0] for name, each in table.items()}
+    aliases = {code: name for name, each in table.items() for code in each[1:]}
+    return command.using(Choice(options, aliases, spares=True))
+
+
+# A digital input has a code for TV timings and one for PC timings, and further pairs
+# on models where it shares its socket with another.
+_SIGNAGE = {
+    "Video 1": "20",
+    "Component 1": "40",
+    "RGB": "60",
+    "DVI": "80 70 95 a5",
+    "HDMI 1": "90 a0",
+    "HDMI 2": "91 a1 99 a9",
+    "HDMI 3": "92 a2 96 a6 97 a7 c2 d2",
+    "DisplayPort": "c0 d0 c1 d1",
+    "Media Player": "e0",
+}
+SIGNAGE_M = (
+    _spares(
+        OLD_INPUT,
+        {
+            "Video 1": "02",
+            "Component 1": "04",
+            "Component 2": "05",
+            "RGB": "07 06",
+            "HDMI 1": "08 09",
+        },
     ),
 )
-
-
-def _with(table: Setting, extra: Mapping[str, int]) -> Choice:
-    assert isinstance(table.codec, Choice)
-    return replace(table.codec, options={**table.options, **extra})
-
-
-def _code(text: str) -> int | None:
-    found = re.fullmatch("(?:0x)?(?!ff)([0-9a-f]{2})h?", fold(text))
-    return int(found[1], 16) if found else None
-
-
-class Inputs:
-    """A set's inputs. Each has an ID: its standard name, or a code such as `0xc2`."""
-
-    def __init__(
-        self, tables: Sequence[Setting], chosen: Mapping[str, str] | None = None
-    ) -> None:
-        """Take a profile's tables, and the user's name for each input to show."""
-        chosen = chosen or {}
-        extra = {key: code for key in chosen if (code := _code(key)) is not None}
-        self.settings = tuple(table.using(_with(table, extra)) for table in tables)
-        self.ids = list(dict.fromkeys(key for s in self.settings for key in s.options))
-        # A choice that was made under another profile may name inputs that are gone.
-        self.shown = {key: name for key, name in chosen.items() if key in self.ids} or {
-            key: key for key in self.ids
-        }
-        self._by_name = {
-            **{synonym: key for synonym, key in _SYNONYMS.items() if key in self.ids},
-            **{fold(key): key for key in self.ids},
-            **{fold(name): key for key, name in self.shown.items()},
-        }
-
-    def find(self, name: str) -> str:
-        """Return the ID of the input with this name, the user's or the standard one."""
-        if (key := self._by_name.get(fold(name))) is None:
-            raise InvalidError(
-                "unknown_source", source=name, sources=", ".join(self.shown.values())
-            )
-        return key
-
-    def find_or_add(self, text: str) -> str:
-        """Return the ID for an input's name, or for its code in hex."""
-        if (code := _code(text)) is None:
-            return self.find(text)
-        options = self.settings[0].options
-        known = (key for key, value in options.items() if value == code)
-        return next(known, f"0x{code:02x}")
+M4210N = (_spares(INPUT, {"RGB": "01 06", "DVI": "08"}),)
+SIGNAGE = (_spares(INPUT, _SIGNAGE), *SIGNAGE_M)
+SIGNAGE_2018 = (_spares(INPUT, _SIGNAGE | {"OPS": "98 a8", "HDBaseT": "c3 d3"}),)
+PC_MONITOR = (
+    INPUT.using(Choice(_ports("HDMI", 0x90, 4) | {"DisplayPort": 0xC0, "USB-C": 0xE0})),
+)

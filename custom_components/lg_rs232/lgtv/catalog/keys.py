@@ -3,12 +3,14 @@
 import re
 
 from ..errors import InvalidError
+from ..line.frames import Request
 from .names import fold, nearest
-from .settings import Action
+from .setting import Action
+from .settings import POWER
 
 KEY_COMMAND = "mc"
-# EZ-Adjust and In-Start open service menus, where a wrong press can ruin a set.
-SERVICE_KEYS = frozenset({0xFF, 0xFB})
+# The service remote's keys reset a set, or open menus where a wrong press can ruin it.
+SERVICE_KEYS = frozenset(range(0xF9, 0x100))
 
 KEYS = {
     "power": 0x08,
@@ -43,6 +45,7 @@ KEYS = {
     "user_guide": 0x7A,
     "play": 0xB0,
     "pause": 0xBA,
+    "play_pause": 0xBA,  # Play takes its place after a pause.
     "stop": 0xB1,
     "forward": 0x8E,
     "rewind": 0x8F,
@@ -83,7 +86,12 @@ KEYS = {
     "component_2": 0xD4,
     "rgb": 0xD5,
 }
-POWER_KEYS = frozenset(KEYS[name] for name in ("power", "power_on", "power_off"))
+_POWER_KEYS = frozenset(KEYS[name] for name in ("power", "power_on", "power_off"))
+_INPUT_KEYS = frozenset(
+    code
+    for name, code in KEYS.items()
+    if re.match("input|tv|hdmi|av_[12]|comp|rgb", name)
+)
 
 _SYNONYMS = {
     "enter": "ok",
@@ -93,6 +101,11 @@ _SYNONYMS = {
     "fastforward": "forward",
     "subtitles": "captions",
     "settings": "menu",
+    # HomeKit's names.
+    **{f"arrow{way}": way for way in ("up", "down", "left", "right")},
+    "information": "info",
+    "nexttrack": "channel_up",
+    "previoustrack": "channel_down",
 }
 _NAMES = {fold(name): name for name in KEYS} | _SYNONYMS
 
@@ -107,3 +120,19 @@ def find_key(text: str) -> Action:
     if (code := int(folded, 16)) in SERVICE_KEYS:
         raise InvalidError("service_key")
     return Action(folded, KEY_COMMAND, code)
+
+
+def key_in(request: Request) -> int | None:
+    """Return the code of the key that a request presses on a TV."""
+    return request.data[0] if request.command == KEY_COMMAND else None
+
+
+def switches_power(request: Request) -> bool:
+    """Tell whether a request turns a set on or off."""
+    is_write = request.command == POWER.command and not request.is_query
+    return is_write or key_in(request) in _POWER_KEYS
+
+
+def may_deafen(request: Request) -> bool:
+    """Tell whether a set may hear nothing for a while after this write or key."""
+    return key_in(request) in (None, *_INPUT_KEYS)

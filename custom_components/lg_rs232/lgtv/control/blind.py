@@ -5,11 +5,11 @@ Silence is then neither "off" nor a failure. `Tv` chooses these parts once.
 
 from contextlib import suppress
 
-from ..catalog.settings import Setting
+from ..catalog.setting import Setting
 from ..errors import NoReplyError
-from ..line.bus import Priority
 from ..line.frames import Reply, Request
 from ..line.pace import CAREFUL_WAIT
+from ..line.turns import Priority
 from .rules import (
     BEGIN,
     DONE,
@@ -58,7 +58,9 @@ class BlindState(State):
 
 
 class BlindSenses(Senses):
-    """Power is the user's word, until the set has answered a power query."""
+    """Power is the user's word, until the set has said "on" to a power query."""
+
+    _unanswered = 0
 
     @property
     def rules(self) -> Rules:
@@ -68,30 +70,45 @@ class BlindSenses(Senses):
     async def look(self, priority: Priority) -> Event:
         """Take a power command for done once it has been sent a few times."""
         state, event = self._state, await super().look(priority)
-        if event is E.SAYS_OFF and state.assumed and self.standby == "refuses":
-            event = E.SILENT
-        elif event & (E.SAYS_ON | E.SAYS_OFF):
+        if event is E.SAYS_ON:
             state.assumed = False
+        elif event is E.SAYS_OFF and state.assumed:
+            event = await self._doubt(priority)
         sent = state.now() - state.entered >= SENDING_TIME
         if state.assumed and sent and state.phase in (P.STARTING, P.STOPPING):
             return E.ACK
         return event
 
+    async def _doubt(self, priority: Priority) -> Event:
+        """Ask something else, as some sets say "off" while they are on."""
+        state, witnesses = self._state, self._witnesses()
+        if state.phase not in (P.UNKNOWN, P.OFF, P.ON):
+            return E.MISS
+        witness = witnesses[self._unanswered % len(witnesses)]
+        if await self._answers(witness, priority):
+            self._unanswered = 0
+            return E.ALIVE
+        self._unanswered += 1
+        gone = state[witness].answered and self._unanswered > len(witnesses)
+        busy = self._endpoint.ledger.is_busy(state.now())
+        return E.SAYS_OFF if gone and not busy else E.SILENT
+
 
 class BlindWriter(Writer):
     """What goes unanswered counts as done, once the set has had time to warm up."""
 
-    async def act(self, request: Request) -> None:
+    async def _act(self, request: Request) -> None:
         """Send an action. Its one try must not fall on deaf ears."""
         await self._state.until(lambda: self._state.phase is not P.WARMING, None)
         with suppress(NoReplyError):
-            await super().act(request)
+            await super()._act(request)
 
     async def send_once(self, request: Request) -> Reply:
         """Send at once, as most requests stay owed."""
-        return (await self._endpoint.send(request, CAREFUL_WAIT)).reply
+        return (await self._endpoint.send(request, CAREFUL_WAIT, once=True)).reply
 
-    def _is_ready(self) -> bool:
+    def is_ready(self) -> bool:
+        """Try whenever the set may be on."""
         phase = self._state.phase
         return phase in (P.ON, P.WARMING) or (phase is P.OFF and self._state.assumed)
 

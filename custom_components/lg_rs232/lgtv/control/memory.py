@@ -1,49 +1,65 @@
 """A set as plain data: what is kept across a restart, and what a bug report holds."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import asdict
 from datetime import UTC, datetime
 from typing import Any
 
-from ..catalog.settings import SERIAL_NUMBER
+from ..catalog.settings import SERIAL_NUMBER, SIGNAL
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply
-from .state import State
+from ..line.pace import Pace
+from .state import Lessons, Record, State
 
 REDACTED = "**REDACTED**"
 
 
-def remember(state: State) -> dict[str, Any]:
-    """Return reply data by command, which stays true under another profile."""
-    kept = {s.command: state[s].data for s in state.all if not s.fleeting}
+def remember(state: State, pace: Pace) -> dict[str, Any]:
+    """Return reply data by slot, which stays true under another profile."""
+    fleeting = {setting.slot for setting in state.all if setting.fleeting}
+    records = state.records.items()
     return {
-        "answered": [command for command, x in state.records.items() if x.answered],
-        "values": {command: data for command, data in kept.items() if data},
+        "answered": [slot for slot, x in records if x.answered],
+        "values": {
+            slot: x.data for slot, x in records if x.data and slot not in fleeting
+        },
+        "lessons": asdict(state.lessons),
+        "pace": pace.remember(),
     }
 
 
-def recall(state: State, stored: Mapping[str, Any], shown: Collection[str]) -> None:
+def recall(
+    state: State, pace: Pace, stored: Mapping[str, Any], shown: Collection[str]
+) -> None:
     """Undo `remember`. A setting that was shown has been answered too."""
-    proven = [s.command for s in state.all if s.key in shown]
-    state.recall({*stored["answered"], *proven}, stored["values"])
+    # Older files name the signal by its command alone.
+    answered = [SIGNAL.slot if x == SIGNAL.command else x for x in stored["answered"]]
+    answered += [setting.slot for setting in state.all if setting.key in shown]
+    values = stored["values"]
+    records = {x: Record(values.get(x), x in answered) for x in (*answered, *values)}
+    pace.recall(stored.get("pace", {}))
+    state.recall(records, Lessons(**stored.get("lessons", {})))
 
 
 def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, Any]:
     """Return the set's answers, and the recent traffic on its line."""
-    bus, secret = endpoint.bus, SERIAL_NUMBER.command
+    bus, pace, secret = endpoint.bus, endpoint.ledger.pace, SERIAL_NUMBER.slot
     return {
         "power": state.phase,
         "standby": standby,
         "commands": {
-            command: {
-                "data": REDACTED if command == secret and record.data else record.data,
+            slot: {
+                "data": REDACTED if slot == secret and record.data else record.data,
                 "answered": record.answered,
                 "refused": record.refused,
                 "misses": record.misses,
             }
-            for command, record in state.records.items()
+            for slot, record in state.records.items()
         },
+        "lessons": asdict(state.lessons),
+        "pace": {"gap": pace.gap, "busy": pace.busy, "reply": round(pace.usual, 4)},
         "counters": {**bus.traffic.counters, "opens": bus.link.opens},
-        "reply_times_ms": [round(t * 1000, 1) for t in endpoint.ledger.pace.times],
+        "reply_times_ms": [round(t * 1000, 1) for t in pace.times],
         "frames": [
             f"{datetime.fromtimestamp(time, UTC):%H:%M:%S.%f} {kind}: {_shown(frame)}"
             for time, kind, frame in bus.traffic.frames

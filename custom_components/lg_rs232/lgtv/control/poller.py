@@ -5,13 +5,14 @@ from collections import deque
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 from itertools import cycle
-from math import ceil
+from math import ceil, inf
 
 from ..catalog.codecs import Level
-from ..catalog.settings import Rhythm, Setting
+from ..catalog.setting import Rhythm, Setting
+from ..catalog.settings import POWER, VOLUME
 from ..errors import LgError, NoReplyError
-from ..line.bus import Priority
 from ..line.endpoint import REFUSED, Endpoint
+from ..line.turns import Priority
 from .rules import Phase
 from .state import State
 
@@ -22,6 +23,10 @@ TURN = 24.0
 LONGEST_REST_IF_KNOWN = 20.0
 LONGEST_REST = 900.0
 MISSES_TO_FORGET = 3
+# The shares of the line that one set's rounds may take, and all its idle polling.
+ROUND_SHARE, IDLE_SHARE = 0.29, 0.33
+# A set that gives no volume for this long, but answers otherwise, has none to give.
+NO_VOLUME_TIME = 10.0
 # On a busy line, the background reads two settings each time that its turn comes.
 SWEEP_PRIORITIES = (Priority.POLL, Priority.ROUND)
 
@@ -39,16 +44,36 @@ class Poller:
         self._due: dict[str, Setting] = {}
         self._retries: list[Setting] = []
         self._rest_until: dict[str, float] = {}
-        self._round_at = state.now()
+        self._round_at = self._polled_at = state.now()
+        self._credit = 0.0
+        # How many queries running were lost that the set had answered last time.
+        self._surprises = 0
+        self._no_volume_since = inf
         self._task: asyncio.Task[None] | None = None
+
+    def take_turn(self) -> bool:
+        """Tell whether to poll now: a slow set leaves some polls out."""
+        state = self._state
+        rest = self._round_time() / ROUND_SHARE if state.phase is Phase.ON else 0
+        if due := self._surprises > 0 or state.now() - self._polled_at >= rest:
+            self._polled_at, self._surprises = state.now(), 0
+        return due
 
     async def round(self) -> None:
         """Read input, volume and mute, and give a few other settings their turn."""
         elapsed, self._round_at = self._state.now() - self._round_at, self._state.now()
         for setting in self._state.at(Rhythm.EVERY_ROUND):
-            if self._is_wanted(setting):
+            if self._is_wanted(setting) and self._seems_on():
                 await self.read(setting, Priority.ROUND)
-        count = min(ceil(len(self._turns) * elapsed / TURN), len(self._turns))
+        if not self._seems_on():
+            return
+        self._judge_volume()
+        await self._endpoint.try_gap(POWER.query(self._endpoint.set_id))
+        spare = IDLE_SHARE * elapsed - self._round_time()
+        affordable = spare / (self._endpoint.ledger.pace.usual or 1)
+        wanted = min(ceil(len(self._turns) * elapsed / TURN), len(self._turns))
+        self._credit += min(max(affordable, 0), wanted)
+        count, self._credit = int(self._credit), self._credit % 1
         self._turns.rotate(-count)
         retries, self._retries = self._retries, []
         self.schedule([*retries, *list(self._turns)[len(self._turns) - count :]])
@@ -56,15 +81,17 @@ class Poller:
     def afresh(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
         state = self._state
+        if not rhythms:
+            self._no_volume_since = inf
         silent = [s for s in state.at(*Rhythm) if state[s].misses]
         for setting in (settings := [*state.at(*rhythms or Rhythm), *silent]):
             state.missed(setting, 0)
-            self._rest_until.pop(setting.command, None)
+            self._rest_until.pop(setting.slot, None)
         self.schedule(settings)
 
     def schedule(self, settings: Iterable[Setting]) -> None:
         """Have settings read in the background."""
-        self._due |= {setting.command: setting for setting in settings}
+        self._due |= {setting.slot: setting for setting in settings}
         if self._due and (not self._task or self._task.done()):
             self._task = asyncio.create_task(self._sweep(), name="lgtv sweep")
 
@@ -78,17 +105,24 @@ class Poller:
     async def read(self, setting: Setting, priority: Priority) -> None:
         """Read one setting."""
         state, query = self._state, setting.query(self._endpoint.set_id)
-        record, data = state[setting], None
+        setting = state.settings.get(setting.key, setting)
+        record, data, ledger = state[setting], None, self._endpoint.ledger
         with suppress(NoReplyError):
             believed = REFUSED if record.refused else record.data
             data = await self._endpoint.read(query, believed, priority)
-        if state.phase is not Phase.ON:
-            self._retries.append(setting)  # It may be standby that refused it.
+        self._surprises *= data is None
+        if state.phase is not Phase.ON or (
+            data is None and ledger.is_busy(state.now())
+        ):
+            self._retries.append(setting)  # That says nothing of this setting.
         elif data is None:
+            self._surprises += record.answered and not record.misses
+            ledger.pace.in_doubt |= record.answered
             self._missed(setting)
         # A level out of range is another generation's scale: no use to anybody.
         elif data == REFUSED or (
-            isinstance(setting.codec, Level) and setting.decode(data) is None
+            isinstance(setting.codec, Level)
+            and setting.shown_by(data).decode(data) is None
         ):
             state.refused(setting)
         else:
@@ -96,15 +130,34 @@ class Poller:
             if record.answered and record.refused and setting in state.inputs:
                 self.afresh()  # Playback from USB is over, and the rest is back too.
 
+    def _seems_on(self) -> bool:
+        """Tell whether to go on reading, or to leave the line to the power query."""
+        return self._state.phase is Phase.ON and self._surprises < 2
+
+    def _round_time(self) -> float:
+        """Return how long power, input, volume and mute take."""
+        return 4 * self._endpoint.ledger.pace.usual
+
+    def _judge_volume(self) -> None:
+        state, volume = self._state, self._state[VOLUME]
+        if not (volume.refused or volume.misses):
+            self._no_volume_since = inf
+            state.learn(steps_only=state.lessons.steps_only and volume.data is None)
+            return
+        since = self._no_volume_since = min(self._no_volume_since, state.now())
+        # In playback from USB everything is refused, and the volume will be back.
+        if max(x.updated for x in state.records.values()) >= since + NO_VOLUME_TIME:
+            state.learn(steps_only=True)
+
     def _is_wanted(self, setting: Setting) -> bool:
         state = self._state
-        resting = state.now() < self._rest_until.get(setting.command, 0)
+        resting = state.now() < self._rest_until.get(setting.slot, 0)
         if resting or state.phase is not Phase.ON:
             return False
         # The old input command is of use only while the new one gives nothing.
         if setting in state.inputs[1:] and state[state.inputs[0]].data is not None:
             return False
-        sharing = (s for s in state.all if s.command == setting.command)
+        sharing = (s for s in state.all if s.slot == setting.slot)
         return any(other.key not in self.unwanted for other in sharing)
 
     def _missed(self, setting: Setting) -> None:
@@ -115,7 +168,7 @@ class Poller:
             return
         longest = LONGEST_REST_IF_KNOWN if record.answered else LONGEST_REST
         rest = min((1.0 if busy else TURN) * 2 ** min(record.misses - 1, 10), longest)
-        self._rest_until[setting.command] = self._state.now() + rest
+        self._rest_until[setting.slot] = self._state.now() + rest
         if record.misses + 1 >= MISSES_TO_FORGET:
             self._state.forget(setting)
 
@@ -123,7 +176,7 @@ class Poller:
         # A lost port ends the sweep; everything is read afresh when it returns.
         priorities = cycle(SWEEP_PRIORITIES)
         with suppress(LgError):
-            while self._due and self._state.phase is Phase.ON:
+            while self._due and self._seems_on():
                 setting = self._due.pop(next(iter(self._due)))
                 if self._is_wanted(setting):
                     await self.read(setting, next(priorities))

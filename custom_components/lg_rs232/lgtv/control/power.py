@@ -2,18 +2,18 @@
 
 import asyncio
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from math import inf
 
+from ..catalog.keys import find_key
 from ..catalog.settings import POWER
 from ..errors import ClosedError, LgError, NoReplyError, PowerError
-from ..line.bus import Priority
 from ..line.endpoint import Endpoint
 from ..line.pace import CAREFUL_WAIT
+from ..line.turns import Priority
 from . import rules
 from .queue import Callers
-from .rules import AT_REST, LIMITS, Effect, Event
+from .rules import AT_REST, LIMITS, Effect, Event, Phase
 from .senses import Senses
 from .state import State
 
@@ -25,6 +25,8 @@ class _Attempt:
     deadline: float = inf
     tries: int = 0
     due: float = 0
+    # Whether the last try to be acknowledged was the key.
+    by_key: bool | None = None
 
 
 class Power:
@@ -36,8 +38,13 @@ class Power:
         state: State,
         senses: Senses,
         reread: Callable[[], None],
+        *,
+        keys: bool,
     ) -> None:
-        """Take what to call for the effect of that name."""
+        """Take what to call for the effect of that name, and whether keys exist."""
+        self._keys = keys
+        # From when until when the last power-off was asked for.
+        self._off_call = (-inf, -inf)
         self._endpoint = endpoint
         self._state = state
         self._senses = senses
@@ -47,8 +54,9 @@ class Power:
         self._task: asyncio.Task[None] | None = None
 
     async def poll(self, priority: Priority = Priority.POLL) -> None:
-        """Ask the set until it is at rest, unless that is under way."""
-        if not self._task or self._task.done():
+        """Ask the set until it is at rest. Only an action hurries what is under way."""
+        hurry = priority is Priority.ACTION and self._state.phase is Phase.ON
+        if not self._task or self._task.done() or hurry:
             self._follow(Effect.NOTHING, priority)
             await self._until_ended()
 
@@ -58,8 +66,19 @@ class Power:
         if on is not self._state.phase.is_on:
             self._callers.finish()
         caller = self._callers.join()
+        asked = -inf if on else self._state.now()
+        self._off_call = call = (asked, -inf if on else inf)
         self.happened(Event.WANT_ON if on else Event.WANT_OFF)
-        await caller
+        try:
+            await caller
+        finally:
+            if self._off_call == call and not on:
+                self._off_call = (asked, self._state.now())
+
+    def went_off_with(self, since: float) -> bool:
+        """Tell whether a power-off came together with what was asked for then."""
+        asked, returned = self._off_call
+        return asked - rules.POWER_ON_GRACE <= since < returned
 
     def happened(self, event: Event) -> None:
         """Take an event from outside."""
@@ -85,12 +104,22 @@ class Power:
         if effects & (Effect.DONE | Effect.FAIL):
             self._callers.finish(error=PowerError() if Effect.FAIL in effects else None)
         if after is not before:
-            if Effect.REREAD in effects or after is rules.Phase.OFF:
+            if Effect.REREAD in effects or after is Phase.OFF:
                 self._endpoint.ledger.forget()
+            self._learn(after, failed=event in (Event.TIMEOUT, Event.LOST))
             self._state.enter(after)
         if Effect.REREAD in effects:
             self._reread()
         return effects
+
+    def _learn(self, phase: Phase, *, failed: bool) -> None:
+        """Remember which way of switching worked."""
+        if phase in AT_REST and self._attempt.by_key is not None:
+            way, known = str(phase), set(self._state.lessons.power_keys)
+            known = known | {way} if self._attempt.by_key else known - {way}
+            self._attempt.by_key = None
+            if not failed:
+                self._state.learn(power_keys=sorted(known))
 
     def _follow(self, effects: Effect, priority: Priority) -> None:
         if self._task:
@@ -133,12 +162,26 @@ class Power:
             return False
         attempt.due = now() + (*rules.REPEAT_GAPS, inf)[attempt.tries]
         attempt.tries += 1
-        with suppress(NoReplyError):
-            request = POWER.write(self._endpoint.set_id, on)
-            reply, rivals = await self._endpoint.send(request, CAREFUL_WAIT)
-            # NG may mean "already on", which the next query shows. A late answer to a
-            # query that passes for the acknowledgement of power-on says the same thing.
-            if reply.ok and (on or not rivals):
-                attempt.due = max(attempt.due, now() + rules.REPEAT_GAP_AFTER_ACK)
-                return True
-        return False
+        way, set_id = "on" if on else "off", self._endpoint.set_id
+        # Never the key that toggles: a lost reply would leave the outcome open.
+        other = attempt.tries > rules.TRIES_OF_ONE_WAY and attempt.tries % 2 == 0
+        by_key = self._keys and other != (way in self._state.lessons.power_keys)
+        request = (
+            find_key(f"power_{way}").request(set_id)
+            if by_key
+            else POWER.write(set_id, on)
+        )
+        # A set that has acknowledged once is warming up, and a wait would miss its end.
+        wait = 0 if self._state.phase is Phase.WAKING else CAREFUL_WAIT
+        try:
+            reply, rivals = await self._endpoint.send(request, wait)
+        except NoReplyError:
+            if on and attempt.tries == 1:
+                self._endpoint.bus.link.reopen(if_silent=True)
+            return False
+        # NG may mean "already on", which the next query shows. A late answer to a
+        # query that passes for the acknowledgement of power-on says the same thing.
+        if acknowledged := reply.ok and (on or not rivals):
+            attempt.due = max(attempt.due, now() + rules.REPEAT_GAP_AFTER_ACK)
+            attempt.by_key = by_key
+        return acknowledged

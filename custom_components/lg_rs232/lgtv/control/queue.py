@@ -1,11 +1,18 @@
-"""The order in which one set's actions reach the line."""
+"""The order in which one set's actions reach the line: calls together are one wish."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
+from math import inf
+from typing import Any, Protocol
 
-from ..errors import ClosedError
+from ..errors import ClosedError, NoReplyError, RefusedError, SetOffError
+
+# Home Assistant starts the calls of a scene or an area within this time, in any order.
+TOGETHER = 0.05
+# The stage of the input. Later stages wait for it.
+INPUT_STAGE = 1
 
 
 class Callers(list[asyncio.Future[Any]]):
@@ -31,92 +38,131 @@ class Callers(list[asyncio.Future[Any]]):
         self.clear()
 
 
-@dataclass(eq=False, slots=True)
-class _Entry:
+class Gate(Protocol):
+    """What lets actions through."""
+
+    def is_ready(self) -> bool:
+        """Tell whether the set takes them now."""
+
+    async def until_ready(self, since: float) -> None:
+        """Wait for that on behalf of what was asked for then, or raise."""
+
+
+@dataclass(eq=False, slots=True, kw_only=True)
+class Wish:
+    """Something to do, and how it gets on with others."""
+
     run: Callable[[], Awaitable[Any]]
-    slot: str | None
-    leads: bool
-    needs_power: bool
-    queued: float
+    # A write replaces a waiting one to the same slot. Nothing else is ever replaced.
+    slot: str | None = None
+    # Of two settings that share a slot and come together, the heavier is written.
+    key: str | None = None
+    weight: int = 0
+    # Waits for those of a lower stage, as `Setting.stage` gives it.
+    stage: int | None = None
+    needs_power: bool = True
+    # Whether it has become needless, given the time at which it was queued.
+    moot: Callable[[float], bool] = lambda _: False
+    queued: float = 0
     callers: Callers = field(default_factory=Callers)
 
 
 class ActionQueue:
     """Runs actions one by one, once the set is ready for them."""
 
-    def __init__(self, until_ready: Callable[[float], Awaitable[None]]) -> None:
-        """Take what to wait for, given the time at which an action was asked for."""
-        self._until_ready = until_ready
-        self._entries: list[_Entry] = []
-        self._running: _Entry | None = None
+    def __init__(self, gate: Gate) -> None:
+        """Start empty."""
+        self._gate = gate
+        self._now = asyncio.get_running_loop().time
+        self._wishes: list[Wish] = []
+        self._running: Wish | None = None
+        self._arrived = asyncio.Event()
+        # When the last thing ended that a scene's next call may have waited for.
+        self._calm_at = -inf
         self._task: asyncio.Task[None] | None = None
         self._closed = False
 
-    async def submit[T](
-        self,
-        run: Callable[[], Awaitable[T]],
-        *,
-        slot: str | None = None,
-        leads: bool = False,
-        needs_power: bool = True,
-    ) -> T:
-        """Queue an action, and return its outcome.
+    @property
+    def last(self) -> Wish | None:
+        """Return the newest wish that still waits."""
+        return self._wishes[-1] if self._wishes else None
 
-        A write names a `slot`, and replaces a waiting write to the same one. An action
-        without a slot is never merged or passed. A write that `leads` (the input) goes
-        ahead of writes that wait for the set to start: LG keeps picture settings per
-        input, and a scene sends them in no order.
-        """
+    async def submit(self, wish: Wish) -> Any:
+        """Queue a wish, and return its outcome."""
         if self._closed:
             raise ClosedError
-        loop = asyncio.get_running_loop()
-        entry = _Entry(run, slot, leads, needs_power, loop.time())
-        caller: asyncio.Future[T] = entry.callers.join()
-        self._entries.insert(self._place_for(entry), entry)
+        wish.queued, caller = self._now(), wish.callers.join()
+        self._wishes.append(self._merged(wish))
+        self._arrived.set()
         if not self._task or self._task.done():
-            self._task = loop.create_task(self._work(), name="lgtv actions")
+            self._task = asyncio.create_task(self._work(), name="lgtv actions")
         return await caller
 
     async def close(self) -> None:
         """Fail what is waiting, and stop."""
         self._closed = True
-        for entry in filter(None, (self._running, *self._entries)):
-            entry.callers.finish(error=ClosedError())
+        for wish in filter(None, (self._running, *self._wishes)):
+            wish.callers.finish(error=ClosedError())
         if self._task:
             self._task.cancel()
             await asyncio.wait([self._task])
 
-    def _place_for(self, entry: _Entry) -> int:
-        """Merge the write that this one replaces, and return where this one goes."""
-        place = len(self._entries)
-        if entry.slot is None:
-            return place
-        passing = entry.leads and self._running is None
-        for index in reversed(range(place)):
-            other = self._entries[index]
-            if other.slot == entry.slot:
-                entry.callers += self._entries.pop(index).callers
-                return index if passing else place - 1
-            if other.slot is None or other.leads or (entry.leads and not passing):
-                return index + 1 if passing else place
-        return 0 if passing else place
+    def _merged(self, new: Wish) -> Wish:
+        for old in reversed(self._wishes if new.slot else ()):
+            if old.slot is None:
+                break
+            if old.slot == new.slot:
+                self._wishes.remove(old)
+                together = new.queued - old.queued <= TOGETHER and old.key != new.key
+                winner = old if together and old.weight > new.weight else new
+                winner.callers = Callers(old.callers + new.callers)
+                # A dragged slider is held back once, and not for as long as it moves.
+                winner.queued = old.queued if self._gate.is_ready() else new.queued
+                return winner
+        return new
+
+    def _due(self, wish: Wish) -> float:
+        stage = wish.stage
+        if stage is None:
+            return -inf
+        if any(x.stage is not None and x.stage < stage for x in self._wishes):
+            return inf
+        if stage <= INPUT_STAGE:
+            return -inf
+        return max(wish.queued, self._calm_at) + TOGETHER
 
     async def _work(self) -> None:
-        while self._entries:
-            entry = self._entries[0]
+        while self._wishes:
+            wish = min(self._wishes, key=lambda x: max(self._due(x), 0))
             try:
-                if entry.needs_power and not entry.callers.gone:
-                    await self._until_ready(entry.queued)
-                if entry is not self._entries[0]:
-                    continue  # It was replaced or passed while it waited.
-                self._running = self._entries.pop(0)
-                if not entry.callers.gone:
-                    entry.callers.finish(await entry.run())
+                await self._advance(wish)
             except Exception as err:  # noqa: BLE001 - raised again in each caller
-                if entry in self._entries:
-                    self._entries.remove(entry)
-                    entry.callers.finish(error=err)
-                elif entry is self._running:
-                    entry.callers.finish(error=err)
+                if wish in self._wishes:
+                    self._wishes.remove(wish)
+                elif wish is not self._running:
+                    continue  # It was replaced while it waited.
+                needless = isinstance(err, SetOffError | NoReplyError | RefusedError)
+                moot = needless and wish.moot(wish.queued)
+                wish.callers.finish(error=None if moot else err)
             finally:
                 self._running = None
+
+    async def _advance(self, wish: Wish) -> None:
+        """Run a wish, or wait for one of the things that hold it back."""
+        if wish.callers.gone or wish.moot(wish.queued):
+            self._wishes.remove(wish)
+            wish.callers.finish()
+        elif wish.needs_power and not self._gate.is_ready():
+            await self._gate.until_ready(wish.queued)
+            self._calm_at = self._now()
+        elif (due := self._due(wish)) > self._now() + 1e-6:
+            self._arrived.clear()
+            with suppress(TimeoutError):
+                async with asyncio.timeout_at(due):
+                    await self._arrived.wait()
+        else:
+            self._wishes.remove(wish)
+            self._running = wish
+            wish.callers.finish(await wish.run())
+            if wish.stage is None:
+                self._calm_at = self._now()

@@ -7,8 +7,10 @@ from enum import Flag, StrEnum, auto
 SWITCH_TIMEOUT = 27.0
 # The 42PC1RV needs power-on more than twice, and a set that is stopping is deaf.
 REPEAT_GAPS = (1.0, 1.0, 1.0, 2.0, 2.0, 3.0, 4.0, 6.0)
-REPEAT_GAP_AFTER_ACK = 5.0
-ASK_GAP = 0.25
+REPEAT_GAP_AFTER_ACK = 4.5
+# After this many tries the remote's key for on or off takes turns with the command.
+TRIES_OF_ONE_WAY = 3
+ASK_GAP = 0.2
 # A scene sends its settings together with the power-on, in any order.
 POWER_ON_GRACE = 2.0
 

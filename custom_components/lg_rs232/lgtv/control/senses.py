@@ -1,10 +1,14 @@
 """Ask a set where it is between off and on, and turn its answer into an event."""
 
-from ..catalog.settings import POWER, REMOTE_LOCK, Rhythm, Setting
+from contextlib import suppress
+
+from ..catalog import settings as s
+from ..catalog.setting import Rhythm, Setting
+from ..catalog.settings import POWER
 from ..errors import NoReplyError
-from ..line.bus import Priority
 from ..line.endpoint import REFUSED, WHATEVER, Endpoint
 from ..line.pace import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
+from ..line.turns import Priority
 from .rules import RULES, Event, Phase, Rules
 from .state import State
 
@@ -44,8 +48,8 @@ class Senses:
     def _witnesses(self) -> list[Setting]:
         """Return settings whose answer shows that the set is ready."""
         state = self._state
-        settings = [*state.at(Rhythm.EVERY_ROUND), REMOTE_LOCK]
-        proven = [s for s in settings if state[s].answered and not state[s].refused]
+        settings = [*state.at(Rhythm.EVERY_ROUND), s.REMOTE_LOCK]
+        proven = [x for x in settings if state[x].answered and not state[x].refused]
         return proven or settings
 
     async def _answers(self, setting: Setting, priority: Priority) -> bool:
@@ -73,12 +77,39 @@ class Senses:
         self._said[bool(on)] = data
         if not on:
             self.standby = "refuses" if data == REFUSED else "answers"
-        return Event.SAYS_ON if on else Event.SAYS_OFF
+        return await self._ask_panel(priority) if on else Event.SAYS_OFF
+
+    async def _ask_panel(self, priority: Priority) -> Event:
+        """Find out whether a display that says "on" is off but for its network."""
+        state = self._state
+
+        def has(setting: Setting, value: object) -> bool:
+            return (
+                setting.key in state.settings
+                and state.value(state.settings[setting.key]) == value
+            )
+
+        blanked = has(s.SCREEN, False) or has(s.ENERGY_SAVING, "screen_off")
+        if (
+            s.PANEL.key not in state.settings
+            or not state[s.PANEL].answered
+            or has(s.POWER_OFF_MODE, "power_off")
+            or (blanked and state.phase in (Phase.ON, Phase.QUIET, Phase.CONFIRMING))
+        ):
+            return Event.SAYS_ON
+        query = s.PANEL.query(self._endpoint.set_id)
+        with suppress(NoReplyError):
+            data = await self._endpoint.read(query, state[s.PANEL].data, priority)
+            if data == REFUSED:
+                return Event.SAYS_ON
+            state.read(s.PANEL, data)
+        return Event.SAYS_OFF if has(s.PANEL, False) else Event.SAYS_ON
 
     def _miss(self) -> Event:
         self._misses += 1
-        quiet_for = self._state.now() - self._endpoint.ledger.heard_at
-        if self._misses < FEWEST_MISSES or quiet_for < STANDBY_SILENCE:
+        ledger, now = self._endpoint.ledger, self._state.now()
+        lately = now - ledger.heard_at < STANDBY_SILENCE
+        if self._misses < FEWEST_MISSES or lately or ledger.is_busy(now):
             return Event.MISS
         if self._state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
             self.standby = "silent"

@@ -1,15 +1,16 @@
 """The one owner of what is known of a set, and the snapshot that others read."""
 
 import asyncio
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from math import inf
 from typing import NamedTuple
 
 from ..catalog.codecs import Codec, Value
 from ..catalog.inputs import TUNER_INPUTS
-from ..catalog.settings import INPUT, Rhythm, Setting
+from ..catalog.setting import Rhythm, Setting
+from ..catalog.settings import INPUT, MUTE
 from .rules import Phase
 
 
@@ -21,6 +22,20 @@ class Record(NamedTuple):
     refused: bool = False
     misses: int = 0
     updated: float = -inf
+
+
+@dataclass(frozen=True, slots=True)
+class Lessons:
+    """What a set has shown of itself that no table tells."""
+
+    # Reply data that proved which form a setting has, by its slot.
+    proofs: dict[str, str] = field(default_factory=dict)
+    # The code that worked, by input.
+    input_codes: dict[str, str] = field(default_factory=dict)
+    # "on" and "off", where the key worked and the power command did not.
+    power_keys: list[str] = field(default_factory=list)
+    # The sound goes out by another way, so the volume has no level.
+    steps_only: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -40,6 +55,9 @@ class Snapshot:
     input: str | None
     # The last one tuned to from here.
     channel: str | None
+    # Assumed, where only the key works.
+    muted: bool | None
+    steps_only: bool
 
 
 class State:
@@ -51,10 +69,11 @@ class State:
         self, settings: Sequence[Setting], on_change: Callable[[], None]
     ) -> None:
         """Take the settings in the order in which to read them, inputs first."""
-        self.all = settings
         self.inputs = [s for s in settings if s.key == INPUT.key]
         self.settings = {s.key: s for s in settings if s.key != INPUT.key}
-        self.records = {setting.command: Record() for setting in settings}
+        self.records = {setting.slot: Record() for setting in settings}
+        self.lessons = Lessons()
+        self.assumed_mute = False
         self.now = asyncio.get_running_loop().time
         self.phase, self.entered = Phase.UNKNOWN, self.now()
         self._channel: str | None = None
@@ -63,11 +82,16 @@ class State:
 
     def __getitem__(self, setting: Setting) -> Record:
         """Return a setting's record."""
-        return self.records[setting.command]
+        return self.records[setting.slot]
+
+    @property
+    def all(self) -> list[Setting]:
+        """Return every setting, each in the form that the set has."""
+        return [*self.inputs, *self.settings.values()]
 
     def at(self, *rhythms: Rhythm) -> list[Setting]:
         """Return one setting for each command that is read in these rhythms."""
-        return list({s.command: s for s in self.all if s.rhythm in rhythms}.values())
+        return list({s.slot: s for s in self.all if s.rhythm in rhythms}.values())
 
     def value(self, setting: Setting) -> Value | None:
         """Return the last known value."""
@@ -85,7 +109,10 @@ class State:
 
     def snapshot(self, *, available: bool) -> Snapshot:
         """Return the set as it is now."""
-        settings = self.settings.items()
+        settings, mute = self.settings.items(), self.settings[MUTE.key]
+        muted = self.value(mute)
+        if muted is None and (self[mute].refused or self[mute].misses):
+            muted = self.assumed_mute
         return Snapshot(
             available=available,
             is_on=self.phase.is_on,
@@ -96,6 +123,8 @@ class State:
             controls={key: s.codec for key, s in settings if self.offers(s)},
             input=self.input,
             channel=self._channel if self.input in TUNER_INPUTS else None,
+            muted=None if muted is None else bool(muted),
+            steps_only=self.lessons.steps_only,
         )
 
     async def until(
@@ -107,16 +136,31 @@ class State:
                 while not condition():
                     await self._changed.wait()
 
-    def recall(self, answered: Collection[str], values: Mapping[str, str]) -> None:
-        """Start from the commands that were answered before, and their data."""
+    def recall(self, records: Mapping[str, Record], lessons: Lessons) -> None:
+        """Start from what was known before, which may be of other profiles too."""
+        self.records |= records
+        self.lessons = lessons
         for setting in self.all:
-            data = None if setting.fleeting else values.get(setting.command)
-            self._update(setting, data=data, answered=setting.command in answered)
+            for data in (lessons.proofs.get(setting.slot), self[setting].data):
+                self._prove(setting, data or "")
+        self._report()
+
+    def learn(self, **lessons: object) -> None:
+        """Take new lessons."""
+        if (learned := replace(self.lessons, **lessons)) != self.lessons:  # type: ignore[arg-type]
+            self.lessons = learned
+            self._report()
 
     def enter(self, phase: Phase) -> None:
         """Move to a phase of power."""
         self.phase, self.entered = phase, self.now()
+        self.assumed_mute &= bool(phase.is_on)
         self.tuned(self._channel if phase.is_on else None)
+
+    def assume_mute(self, muted: bool) -> None:
+        """Take what a key has presumably done."""
+        self.assumed_mute = muted
+        self._report()
 
     def tuned(self, channel: str | None) -> None:
         """Take the channel, or None once it may have changed."""
@@ -125,13 +169,14 @@ class State:
 
     def read(self, setting: Setting, data: str) -> None:
         """Take the answer to a query."""
-        self.records[setting.command] = self[setting]._replace(refused=False, misses=0)
+        self._prove(setting, data)
+        self.records[setting.slot] = self[setting]._replace(refused=False, misses=0)
         self._update(setting, data=data, answered=True, updated=self.now())
 
     def wrote(self, setting: Setting, data: str) -> None:
         """Take a write that was acknowledged."""
         for other in self.inputs if setting in self.inputs else ():
-            self.records[other.command] = self[other]._replace(data=None)
+            self.records[other.slot] = self[other]._replace(data=None)
         self._update(setting, data=data, updated=self.now())
 
     def refused(self, setting: Setting) -> None:
@@ -148,10 +193,23 @@ class State:
         if setting.rhythm is Rhythm.EVERY_ROUND:
             self._update(setting, data=None)
 
+    def _prove(self, setting: Setting, data: str) -> None:
+        """Give a setting, and those that share its forms, the one that data shows."""
+        if not setting.forms:
+            return
+        known = self.settings[setting.key]
+        if (proven := known.shown_by(data)) is not known:
+            for other in self.all:
+                if other.forms is setting.forms:
+                    self.settings[other.key] = other.using(proven.codec)
+                    self.lessons.proofs[other.slot] = data
+
     def _update(self, setting: Setting, **fields: object) -> None:
         old = self[setting]
-        new = self.records[setting.command] = old._replace(**fields)  # type: ignore[arg-type]
-        if (new.data, new.answered) != (old.data, old.answered):
+        new = self.records[setting.slot] = old._replace(**fields)  # type: ignore[arg-type]
+        if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
+            self.assumed_mute = bool(muted)
+        if new._replace(updated=0) != old._replace(updated=0):
             self._report()
 
     def _report(self) -> None:

@@ -1,29 +1,44 @@
 """One set: everything that can be asked of it."""
 
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from ..catalog import settings as s
+from ..catalog.channels import number_of
 from ..catalog.codecs import Value
 from ..catalog.guards import raw_request
-from ..catalog.inputs import Inputs
-from ..catalog.keys import KEY_COMMAND, KEYS, POWER_KEYS
-from ..catalog.profiles import Profile
-from ..catalog.settings import INPUT, PICTURE_MODE, POWER, VOLUME, Action, Rhythm
+from ..catalog.keys import KEYS, key_in, switches_power
+from ..catalog.profile import Profile
+from ..catalog.setting import Action, Rhythm
+from ..catalog.sources import Inputs
 from ..errors import InvalidError
 from ..line.bus import Bus
 from ..line.endpoint import Endpoint
-from ..line.frames import Reply
+from ..line.frames import ANY_SET, Reply, Request
 from . import memory
 from .blind import BlindSenses, BlindState, BlindWriter
 from .poller import Poller
 from .power import Power
-from .queue import ActionQueue
+from .queue import INPUT_STAGE, ActionQueue, Wish
 from .rules import Phase
 from .senses import Senses
 from .sound import FULL_VOLUME, Sound
 from .state import Snapshot, State
+from .wishes import Wishes
 from .writer import Writer
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Options:
+    """What the owner has said of a set."""
+
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    channels: Mapping[str, str] = field(default_factory=dict)
+    max_volume: int = FULL_VOLUME
+    blind: bool = False
+    gentle: bool = False
 
 
 class Tv:
@@ -34,31 +49,39 @@ class Tv:
         bus: Bus,
         set_id: int,
         profile: Profile,
+        options: Options | None = None,
         on_change: Callable[[], None] = lambda: None,
-        *,
-        inputs: Mapping[str, str] | None = None,
-        max_volume: int = FULL_VOLUME,
-        blind: bool = False,
     ) -> None:
         """Attach to the bus. Nothing is sent before the first poll or action."""
+        self.set_id, self.profile = set_id, profile
+        self.options = options = options or Options()
         state, senses, writer = (
-            (BlindState, BlindSenses, BlindWriter) if blind else (State, Senses, Writer)
+            (BlindState, BlindSenses, BlindWriter)
+            if options.blind
+            else (State, Senses, Writer)
         )
-        self.profile = profile
-        self._inputs = Inputs(profile.inputs, inputs)
+        self._inputs = Inputs(profile.inputs, options.inputs)
         self._endpoint = endpoint = Endpoint(bus, set_id)
+        endpoint.ledger.pace.gentle = options.gentle
+        endpoint.ledger.switches_power = switches_power
         self._state = state(
-            (*self._inputs.settings, VOLUME, profile.mute, *profile.settings),
+            (*self._inputs.settings, s.VOLUME, profile.mute, *profile.settings),
             self._changed,
         )
         self._senses = senses(endpoint, self._state)
-        self._poller = Poller(endpoint, self._state)
-        self._power = Power(endpoint, self._state, self._senses, self._poller.afresh)
+        self._poller = poller = Poller(endpoint, self._state)
+        self._power = Power(
+            endpoint, self._state, self._senses, poller.afresh, keys=profile.keys
+        )
         self._writer = writer(endpoint, self._state, self._power)
-        self._sound = Sound(self._state, self._poller, self._writer, max_volume)
-        self._queue = ActionQueue(self._writer.until_ready)
+        self._sound = Sound(
+            self._state, poller, self._writer, options.max_volume, keys=profile.keys
+        )
+        self._queue = ActionQueue(self._writer)
+        self._wishes = Wishes(self._state, self._power, self._queue)
         self._on_change = on_change
-        self._picture: object = None, None
+        self._picture: object = None
+        self._paused = False
 
     @property
     def sources(self) -> Mapping[str, str]:
@@ -75,11 +98,11 @@ class Tv:
 
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
-        memory.recall(self._state, remembered, shown)
+        memory.recall(self._state, self._endpoint.ledger.pace, remembered, shown)
 
     def remember(self) -> dict[str, Any]:
         """Return what is worth keeping across a restart."""
-        return memory.remember(self._state)
+        return memory.remember(self._state, self._endpoint.ledger.pace)
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""
@@ -88,9 +111,10 @@ class Tv:
     async def poll(self, skip: Collection[str] = ()) -> None:
         """Read power and, if the set is on, one round of settings."""
         self._poller.unwanted = skip
-        await self._power.poll()
-        if self._state.phase is Phase.ON:
-            await self._poller.round()
+        if self._poller.take_turn():
+            await self._power.poll()
+            if self._state.phase is Phase.ON:
+                await self._poller.round()
 
     async def idle(self) -> None:
         """Wait until nothing is being read in the background."""
@@ -100,67 +124,90 @@ class Tv:
         """Catch up on what may have changed unseen."""
         self._poller.afresh()
 
+    def toggled(self, caller: object) -> bool:
+        """Return the power that a toggle asks for, for `switch`."""
+        return self._wishes.toggled(caller)
+
     async def switch(self, on: bool) -> None:
         """Turn the set on or off."""
         await self._power.switch(on)
 
-    async def write(self, key: str, value: Value) -> None:
+    async def write(self, key: str, value: Value, *, toggled: bool = False) -> None:
         """Write a setting."""
         setting = self._state.settings[key]
-        setting.write(self._endpoint.set_id, value)
-        await self._queue.submit(
-            partial(self._writer.write, setting, value), slot=setting.command
-        )
+        setting.write(self.set_id, value)
+        run = partial(self._writer.write, setting, value)
+        await self._wishes.write(setting, value, run, toggled=toggled)
 
     async def set_volume(self, volume: int) -> None:
         """Set the volume, or the user's highest if that is lower."""
-        await self.write(VOLUME.key, min(volume, self._sound.limit))
+        await self.write(s.VOLUME.key, min(volume, self._sound.limit))
 
-    async def step_volume(self, step: int) -> None:
-        """Go one step louder (1) or quieter (-1)."""
-        await self._queue.submit(partial(self._sound.step, step))
+    async def step_volume(self, steps: int) -> None:
+        """Go some steps louder, or quieter if they are negative."""
+        await self._wishes.step(steps, self._sound.step)
 
     async def mute(self, muted: bool) -> None:
         """Mute or unmute."""
-        await self._queue.submit(partial(self._sound.mute, muted))
+        await self._wishes.write(s.MUTE, muted, partial(self._sound.mute, muted))
 
     async def select_input(self, name: str) -> None:
         """Switch to an input, by the user's name for it or the standard one."""
-        run = partial(self._writer.select_input, self._inputs.find(name))
-        await self._queue.submit(run, slot=INPUT.key, leads=True)
+        key = self._inputs.find(name)
+        await self._wishes.write(s.INPUT, key, partial(self._writer.select_input, key))
 
-    async def tune(self, channel: str, source: str = "digital") -> None:
-        """Tune to a channel."""
+    async def tune(self, channel: str, source: str | None = None) -> None:
+        """Tune to a channel, by its number or the user's name for it."""
         if self.profile.tuner is None:
             raise InvalidError("no_tuner")
-        request = self.profile.tuner.request(self._endpoint.set_id, channel, source)
-        await self._queue.submit(partial(self._writer.act, request))
-        self._state.tuned(channel.strip())
+        number = number_of(channel, self.options.channels)
+        request = self.profile.tuner.request(self.set_id, number, source)
+        run = partial(self._writer.act, request)
+        await self._queue.submit(Wish(run=run, stage=INPUT_STAGE))
+        self._state.tuned(number)
 
     async def act(self, action: Action) -> None:
         """Press a key, or run one of the profile's actions."""
-        key = action.code if action.command == KEY_COMMAND else None
+        if action.key == "play_pause" and self._paused:  # No set tells which is due.
+            action = Action("play", action.command, KEYS["play"])
+        request = action.request(self.set_id)
+        if (key := key_in(request)) is not None and not self.profile.keys:
+            raise InvalidError("no_keys")
         if key == KEYS["volume_up"] and self._sound.limited:
             await self.step_volume(1)
             return
-        run = partial(self._writer.act, action.request(self._endpoint.set_id))
-        await self._queue.submit(run, needs_power=key not in POWER_KEYS)
+        run = partial(self._writer.act, request)
+        await self._queue.submit(Wish(run=run, needs_power=not switches_power(request)))
+        if key in (KEYS["play"], KEYS["pause"], KEYS["stop"]):
+            self._paused = key == KEYS["pause"]
         if key is not None:
             self._state.tuned(None)  # The key may have changed it.
 
-    async def send_raw(self, command: str, data: str, *, force: bool) -> Reply:
-        """Send a written-out command, in standby too, and return the reply."""
-        request = raw_request(self._endpoint.set_id, command, data, force=force)
+    def check_raw(self, command: str, data: str, *, force: bool) -> Request:
+        """Return the request for a written-out command, if this set may have it."""
+        request = raw_request(self.set_id, command, data, force=force)
         self._sound.check(request)
+        return request
+
+    async def send_raw(self, request: Request) -> Reply:
+        """Send a checked command, in standby too, and return the reply."""
         is_on = bool(self._state.phase.is_on)
-        reply = await self._queue.submit(
-            partial(self._writer.send_once, request),
-            needs_power=is_on and request.command != POWER.command,
+        reply: Reply = await self._queue.submit(
+            Wish(
+                run=partial(self._writer.send_once, request),
+                needs_power=is_on and request.command != s.POWER.command,
+            )
         )
         if reply.ok and not request.is_query:
             settings = self._state.all
-            self._poller.schedule(s for s in settings if s.command == request.command)
+            self._poller.schedule(x for x in settings if x.command == request.command)
         return reply
+
+    async def send_to_all(self, request: Request) -> None:
+        """Send a checked command to every set on the line at once."""
+        await self._endpoint.bus.broadcast(
+            Request(request.command, ANY_SET, request.data)
+        )
 
     async def close(self) -> None:
         """End everything that is under way, and leave the bus."""
@@ -171,8 +218,9 @@ class Tv:
 
     def _changed(self) -> None:
         # LG keeps picture settings for each input and picture mode.
-        mode = self._state.settings.get(PICTURE_MODE.key)
-        picture = self._state.input, mode and self._state.value(mode)
+        state = self._state
+        modes = map(state.settings.get, (s.PICTURE_MODE.key, s.LAYOUT.key))
+        picture = state.input, [mode and state.value(mode) for mode in modes]
         if picture != self._picture:
             self._picture = picture
             self._poller.afresh(Rhythm.PER_INPUT)

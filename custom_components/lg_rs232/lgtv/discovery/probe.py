@@ -7,9 +7,10 @@ from enum import StrEnum
 
 from ..catalog.settings import POWER
 from ..errors import NoReplyError
-from ..line.bus import Bus, Priority
+from ..line.bus import Bus
 from ..line.endpoint import Endpoint
 from ..line.frames import ANY_SET, Reply
+from ..line.turns import Priority
 
 # Three tries allow for a lost reply and for a slow bridge.
 TRIES = 3

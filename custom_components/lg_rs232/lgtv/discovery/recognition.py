@@ -1,98 +1,110 @@
-"""Tell a set's generation from its answers to read-only queries.
+"""Choose a profile from a set's model number, its answers and the country. No I/O.
 
 Only OK is evidence: NG and silence mean "not now". So a profile is ruled out by an
 answer that its own tables cannot explain, and never by a missing one.
 """
 
-import asyncio
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
+from enum import StrEnum, auto
+import re
 
 from ..catalog import settings as s
 from ..catalog.channels import TunerKind, kind_in
-from ..catalog.profiles import PROFILES, Profile
-from ..catalog.settings import Setting
-from ..errors import NoReplyError
-from ..line.bus import Bus, Priority
-from ..line.endpoint import REFUSED, Endpoint
+from ..catalog.models import Model
+from ..catalog.profile import Profile
+from ..catalog.profiles import PROFILES
+from .survey import QUERIES
 
-# With the check of the link before it, this keeps the form within 5 s.
-TIME_LIMIT = 4.0
-
-# The most telling first, and commands whose replies look alike far apart.
-_QUERIES = (
-    s.COLOR_TEMPERATURE,
-    s.TEMPERATURE,
-    s.INPUT,
-    s.ISM_METHOD,
-    s.COLOR_PRESET,
-    s.LAST_POWER_OFF,
-    s.HOURS,
-    s.RED,
-    s.BACKLIGHT,
-    s.ORBITER_PERIOD,
-    s.ENERGY_SAVING,
-    s.SHARPNESS,
-    s.OLD_INPUT,
-    s.MUTE,
+# Answers that rule nothing out, and yet point somewhere: the profiles, a pattern for
+# each answer that has to be there, and the commands that must have none.
+_HINTS = (
+    ("signage_2018", "d[nl]=, xu=[7-9a-d].", ""),
+    ("signage_m", "d[nl]=, ku=", "xu"),
+    ("pc_monitor", "mg=0?[0-3]$, ku=", "xu kz dn jp kv"),
+    ("early", "kb=, jp=0?[0-2]$", "xb kz"),
+    ("eu_2007", "xb=[35]., kz=", "dn dl"),
+    ("eu_2008 export_2006 eu_2006", "xb=9., kz=", "dn dl"),
 )
+# An entry may have got another profile only because these were not on offer.
+LATER_PROFILES = frozenset(
+    {
+        "early",
+        "export_2006",
+        "eu_2008",
+        "plasma_2012",
+        "pc_monitor",
+        "signage_m",
+        "signage_2018",
+    }
+)
+
+
+class Basis(StrEnum):
+    """What a suggestion rests on."""
+
+    NUMBER = auto()
+    REUSED_NUMBER = auto()
+    AGAINST_NUMBER = auto()
+    ANSWERS = auto()
+    SEVERAL = auto()
+    COUNTRY = auto()
+    NONE = auto()
 
 
 @dataclass(frozen=True, slots=True)
 class Recognition:
-    """The profiles that fit a set best, the suggested one first."""
+    """What is known of a set's generation."""
 
+    # The profiles that no answer rules out, the suggested one first.
     fitting: tuple[str, ...]
+    # Those of them that the number or the answers point to.
+    likely: frozenset[str]
+    basis: Basis
     # The keys of the settings whose answers ruled other profiles out.
     evidence: tuple[str, ...]
 
-
-async def survey(bus: Bus, set_id: int) -> dict[str, str]:
-    """Return the reply data of each telling query that the set answers in time."""
-    answers: dict[str, str] = {}
-    unanswered: list[Setting] = []
-
-    async def ask(setting: Setting) -> None:
-        try:
-            data = await endpoint.read(setting.query(set_id), REFUSED, Priority.CHECK)
-        except NoReplyError:
-            unanswered.append(setting)
-        else:
-            if data != REFUSED:
-                answers[setting.command] = data
-
-    with Endpoint(bus, set_id) as endpoint, suppress(TimeoutError):
-        async with asyncio.timeout(TIME_LIMIT):
-            for setting in _QUERIES:
-                await ask(setting)
-            for setting in tuple(unanswered):
-                await ask(setting)
-    return answers
+    def beats(self, profile: str) -> bool:
+        """Tell whether the answers show that the suggestion is better than this."""
+        later = profile not in LATER_PROFILES and self.fitting[0] in LATER_PROFILES
+        return profile not in self.fitting or (later and profile not in self.likely)
 
 
-def recognise(answers: Mapping[str, str], country: str | None) -> Recognition:
-    """Rank the profiles by the answers. The country only breaks ties."""
-    against = {
-        name: _unexplained(profile, answers) for name, profile in PROFILES.items()
-    }
-    fewest = min(against.values(), key=len)
-    american = kind_in(country) is TunerKind.ATSC
+def recognise(
+    answers: Mapping[str, str], country: str | None, model: Model
+) -> Recognition:
+    """Rank the profiles: by what rules them out, the number, hints, and the region."""
+    against = {name: _unexplained(x, answers) for name, x in PROFILES.items()}
+    fewest = min(map(len, against.values()))
+    fitting = [name for name in PROFILES if len(against[name]) == fewest]
+    if not (typed := bool(model.profiles(None))):
+        model = Model.read(str(s.MODEL.decode(answers.get(s.MODEL.command, "")) or ""))
+    region = model.tuner or kind_in(country)
+    named, hinted = model.profiles(region), _hinted(answers)
 
     def doubt(name: str) -> tuple[bool, bool]:
-        profile = PROFILES[name]
-        made_for_america = bool(profile.tuner and profile.tuner.kind is TunerKind.ATSC)
-        foreign = bool(country) and profile.regional and made_for_america != american
         # Among the old sets, mute differs; and a set is more often heard than muted.
-        muted = profile.mute.decode(answers.get(s.MUTE.command, ""))
-        return foreign, bool(muted) and s.COLOR_PRESET.command in answers
+        muted = PROFILES[name].mute.decode(answers.get(s.MUTE.command, ""))
+        return name not in hinted, bool(muted) and s.COLOR_PRESET.command in answers
 
-    fitting = [name for name in PROFILES if len(against[name]) == len(fewest)]
-    # A display is signage by its answers, never by default.
-    fitting.sort(key=lambda name: (name == "signage", doubt(name)))
-    telling = set().union(*against.values()) - against[fitting[0]]
-    evidence = dict.fromkeys(q.key for q in _QUERIES if q.command in telling)
-    return Recognition(tuple(fitting), tuple(evidence))
+    def rank(name: str) -> tuple[object, ...]:
+        return [*named, name].index(name), doubt(name), _foreign(name, region)
+
+    fitting.sort(key=rank)
+    best = fitting[0]
+    likely = {x for x in fitting if x in named or doubt(x) <= doubt(best)}
+    telling = set().union(*against.values()) - against[best]
+    evidence = tuple(dict.fromkeys(q.key for q in QUERIES if q.command in telling))
+    if named and not typed:
+        basis, evidence = Basis.ANSWERS, (s.MODEL.key,)
+    elif named:
+        left = len(likely.intersection(named))
+        basis = (Basis.AGAINST_NUMBER, Basis.NUMBER, Basis.REUSED_NUMBER)[left]
+    elif evidence:
+        basis = Basis.ANSWERS if len(likely) == 1 else Basis.SEVERAL
+    else:
+        basis = Basis.COUNTRY if country else Basis.NONE
+    return Recognition(tuple(fitting), frozenset(likely), basis, evidence)
 
 
 def _unexplained(profile: Profile, answers: Mapping[str, str]) -> set[str]:
@@ -100,5 +112,25 @@ def _unexplained(profile: Profile, answers: Mapping[str, str]) -> set[str]:
     return {
         command
         for command, data in answers.items()
-        if all(x.command != command or x.decode(data) is None for x in settings)
+        if command not in profile.unused
+        and all(
+            x.shown_by(data).decode(data) is None
+            for x in settings
+            if x.command == command
+        )
     }
+
+
+def _hinted(answers: Mapping[str, str]) -> list[str]:
+    lines = [f"{command}={data.lower()}" for command, data in answers.items()]
+    for names, patterns, absent in _HINTS:
+        there = (any(re.match(x, line) for line in lines) for x in patterns.split(", "))
+        if all(there) and answers.keys().isdisjoint(absent.split()):
+            return names.split()
+    return []
+
+
+def _foreign(name: str, region: TunerKind | None) -> bool:
+    profile = PROFILES[name]
+    kind = profile.tuner.kind if profile.tuner else TunerKind.DVB
+    return profile.regional and region not in (None, kind)

@@ -1,63 +1,26 @@
-"""One line, many sets: whose turn it is, and whose reply that was.
-
-One request has the line at a time. It gives the line up after the usual reply time,
-even if its caller waits longer, so that a silent set holds up no other.
-"""
+"""One line, many sets: send each request in its turn, and find whose reply that was."""
 
 import asyncio
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
-from enum import IntEnum
+from contextlib import suppress
 from math import inf
-from typing import NamedTuple
 
 from ..errors import ClosedError, LgError, NoReplyError, PortError
 from .frames import ANY_SET, Echo, Parser, Reply, Request
 from .ledger import Ledger
 from .link import Link, Opener
-from .pace import SHORTEST_EXCHANGE, Pace
+from .pace import REPLY_LENGTH, SHORTEST_EXCHANGE, Pace
 from .traffic import Traffic
-
-# Polls stand back this long after an action, as a script's next one may follow.
-ACTION_GAP = 0.005
-# Under an endless stream of actions, one poll still gets through this often.
-POLL_STARVATION = 1.0
-
-
-class Priority(IntEnum):
-    """Lower goes first; equals go in order of arrival."""
-
-    ACTION = 0
-    CHECK = 1
-    # The rest of a round, so that silent sets get one turn in it and not one per query.
-    ROUND = 2
-    POLL = 3
-
-
-class Answer(NamedTuple):
-    """A reply, and how many other requests it could belong to."""
-
-    reply: Reply
-    rivals: int
-
-
-@dataclass(eq=False, slots=True)
-class _Job:
-    request: Request
-    priority: Priority
-    wait: float
-    ledger: Ledger
-    future: asyncio.Future[Answer]
-    queued: float
-    sent: float = 0.0
-    timer: asyncio.Handle | None = None
+from .turns import Answer, Job, Priority, Turns
 
 
 class Bus:
     """The sets that share a port."""
 
-    def __init__(self, opener: Opener, on_change: Callable[[], None]) -> None:
+    def __init__(
+        self, opener: Opener, on_change: Callable[[], None], *, sleeps: bool = False
+    ) -> None:
         """Open the line. `on_change` is called when it is lost and when it returns."""
         self.traffic = Traffic()
         self.parser = Parser()
@@ -69,15 +32,11 @@ class Bus:
         self._pace = Pace()
         self._ledgers: dict[int, Ledger] = {}
         self._users: Counter[int] = Counter()
-        self._queues: list[deque[_Job]] = [deque() for _ in Priority]
-        self._pending: dict[int, _Job] = {}
-        self._holder: _Job | None = None
-        self._gap: asyncio.Handle | None = None
-        # Since when nothing but actions has been sent.
-        self._actions_since = inf
+        self._turns = Turns()
+        self._wake: asyncio.Handle | None = None
         self._last_reply: Reply | None = None
         self._closed = False
-        self.link = Link(opener, self._receive, self._link_changed)
+        self.link = Link(opener, self._receive, self._link_changed, sleeps=sleeps)
 
     @property
     def error(self) -> Exception | None:
@@ -103,16 +62,27 @@ class Bus:
             raise PortError
 
     async def exchange(
-        self, request: Request, priority: Priority, wait: float
+        self,
+        request: Request,
+        priority: Priority,
+        wait: float,
+        *,
+        once: bool = False,
+        gap: float | None = None,
     ) -> Answer:
         """Send a request, and wait at least `wait` seconds for its reply."""
-        self.check()
-        ledger = self._ledgers[request.set_id]
-        future: asyncio.Future[Answer] = self._loop.create_future()
-        job = _Job(request, priority, wait, ledger, future, self._loop.time())
-        self._queues[priority].append(job)
+        job = self._queue(request, priority, wait, [self._ledgers[request.set_id]])
+        job.gap, job.lives = gap, 0 if once else job.lives
         self._send_next()
-        return await future
+        return await job.future
+
+    async def broadcast(self, request: Request) -> None:
+        """Send to every set, and keep the line until their replies have collided."""
+        job = self._queue(request, Priority.ACTION, 0, list(self._ledgers.values()))
+        job.broadcast, job.lives = True, 0
+        self._send_next()
+        with suppress(NoReplyError):
+            await job.future
 
     async def close(self) -> None:
         """End every request, and free the port."""
@@ -120,57 +90,49 @@ class Bus:
         self._fail_all(ClosedError)
         await self.link.close()
 
-    def _next_job(self) -> _Job | None:
-        actions, *others = self._queues
-        polls = [queue for queue in others if queue]
-        since = max(self._actions_since, min((q[0].queued for q in polls), default=inf))
-        if self._loop.time() - since > POLL_STARVATION:
-            order = [*polls, actions]
-        else:
-            order = [actions] if self._gap else [actions, *polls]
-        for queue in order:
-            while queue and queue[0].future.done():
-                queue.popleft()
-            for job in queue:
-                if not job.future.done() and self._may_send(job):
-                    queue.remove(job)
-                    return job
-        return None
+    def _queue(
+        self, request: Request, priority: Priority, wait: float, ledgers: list[Ledger]
+    ) -> Job:
+        self.check()
+        future = self._loop.create_future()
+        job = Job(request, priority, wait, ledgers, future, self._loop.time())
+        self._turns.queues[priority].append(job)
+        return job
 
-    def _may_send(self, job: _Job) -> bool:
-        """Allow one request for each set, but let an action cut a poll short."""
-        if (pending := self._pending.get(job.request.set_id)) is None:
-            return True
-        return pending.future.done() or (
-            job.priority is Priority.ACTION and pending.priority is not Priority.ACTION
-        )
-
-    def _send_next(self) -> None:
-        if self._holder or not self.link.writable or not (job := self._next_job()):
+    def _send_next(self, due: float = 0) -> None:
+        if self._wake:
+            self._wake.cancel()
+        # A timer may fire a moment early.
+        now = self._loop.time()
+        job = self._turns.next(max(now, due)) if self.link.writable else inf
+        if not isinstance(job, Job):
+            if job < inf:
+                self._wake = self._loop.call_at(job, self._send_next, job)
             return
-        if cut_short := self._pending.get(job.request.set_id):
-            self._give_up(cut_short)
-            self._queues[cut_short.priority].appendleft(cut_short)
-        self._holder = self._pending[job.request.set_id] = job
-        job.sent = self._loop.time()
-        is_action = job.priority is Priority.ACTION
-        self._actions_since = min(self._actions_since, job.sent) if is_action else inf
+        if cut_short := self._turns.pending.get(job.request.set_id):
+            self._take_back(cut_short)
+        self._turns.begin(job, now)
         self.link.write(bytes(job.request))
         self.traffic.note("sent", job.request)
-        self._set_timer(job, job.ledger.pace.patience)
+        for ledger in job.ledgers:
+            ledger.sent(job.request, now)
+        patience = max(ledger.pace.patience for ledger in job.ledgers)
+        self._set_timer(job, patience + REPLY_LENGTH * (len(job.ledgers) - 1))
+        if self._turns.queues[Priority.ACTION]:
+            self._loop.call_soon(self._send_next)
 
-    def _set_timer(self, job: _Job, delay: float) -> None:
+    def _set_timer(self, job: Job, delay: float) -> None:
         def after_reading() -> None:
             # If the event loop was held up, the reply may be there but not yet read.
             job.timer = self._loop.call_soon(self._time_up, job)
 
         job.timer = self._loop.call_later(delay, after_reading)
 
-    def _time_up(self, job: _Job) -> None:
-        wait = max(job.wait, job.ledger.time_for(job.request))
+    def _time_up(self, job: Job) -> None:
+        wait = max(job.wait, job.ledgers[0].time_for(job.request))
         left = job.sent + wait - self._loop.time()
-        if self._holder is job and left > 0:
-            self._holder = None
+        if job in self._turns.holders and left > 0:
+            self._turns.holders.remove(job)
             self._set_timer(job, left)
         else:
             self._give_up(job)
@@ -178,20 +140,19 @@ class Bus:
                 job.future.set_exception(NoReplyError())
         self._loop.call_soon(self._send_next)
 
-    def _give_up(self, job: _Job) -> None:
-        self._release(job)
-        job.ledger.give_up(job.request, job.sent)
+    def _give_up(self, job: Job) -> None:
+        self._turns.end(job, self._loop.time())
+        for ledger in job.ledgers:
+            ledger.give_up(job.request, job.sent)
         self.traffic.counters["unanswered"] += 1
 
-    def _release(self, job: _Job) -> None:
-        assert job.timer is not None
-        job.timer.cancel()
-        del self._pending[job.request.set_id]
-        if self._holder is job:
-            self._holder = None
+    def _take_back(self, job: Job) -> None:
+        self._give_up(job)
+        self._turns.queues[job.priority].appendleft(job)
 
-    def _receive(self, data: bytes) -> None:
-        for event in self.parser.feed(data):
+    def _receive(self, data: bytes) -> bool:
+        events = self.parser.feed(data)
+        for event in events:
             if isinstance(event, Reply):
                 self.traffic.note(self._match(event), event)
                 self._last_reply = event
@@ -199,40 +160,34 @@ class Bus:
                 self.traffic.note("echo", event.text)
             else:
                 self.traffic.note("junk", event.data[:32])
+        return any(isinstance(event, Reply) for event in events)
 
     def _match(self, reply: Reply) -> str:
         """Hand a reply to its request, and return what kind of reply it was."""
+        if (to_all := self._turns.pending.get(ANY_SET)) and to_all.broadcast:
+            return "collided"
         set_id, now = self._sender(reply), self._loop.time()
         if (ledger := self._ledgers.get(set_id)) is None:
             self.stranger = reply.set_id
             return "stray"
         ledger.heard_at = now
-        job = self._pending.get(set_id)
+        job = self._turns.pending.get(set_id)
         if not job or not job.request.accepts(reply) or self._is_double(job, reply):
             return "late" if ledger.settle(reply, now) else "stray"
 
         answer = Answer(reply, ledger.rivals(job.request, reply, now))
         ledger.answered(job.request, reply, job.sent, now)
-        self._release(job)
+        self._turns.end(job, now)
         if not job.future.done():
             job.future.set_result(answer)
-        if job.priority is Priority.ACTION:
-            self._end_gap()
-            self._gap = self._loop.call_later(ACTION_GAP, self._end_gap)
         # Not at once: the caller runs first, and may have a more urgent request.
         self._loop.call_soon(self._send_next)
         return "reply"
 
-    def _end_gap(self) -> None:
-        if self._gap:
-            self._gap.cancel()
-            self._gap = None
-            self._loop.call_soon(self._send_next)
-
     def _sender(self, reply: Reply) -> int:
-        if reply.set_id in self._pending:
+        if reply.set_id in self._turns.pending:
             return reply.set_id
-        if ANY_SET in self._pending:
+        if ANY_SET in self._turns.pending:
             return ANY_SET
         if len(self._ledgers) == 1:
             (only,) = self._ledgers
@@ -240,7 +195,7 @@ class Bus:
                 return only
         return reply.set_id
 
-    def _is_double(self, job: _Job, reply: Reply) -> bool:
+    def _is_double(self, job: Job, reply: Reply) -> bool:
         """Spot a copy of the last reply by its coming sooner than the wire allows."""
         fastest = min(self._pace.times, default=0)
         elapsed = self._loop.time() - job.sent
@@ -253,16 +208,20 @@ class Bus:
                 self.traffic.counters["port_lost"] += 1
                 self._fail_all(PortError)
             self._on_change()
+        if not self.link.writable:
+            for job in [job for job in self._turns.pending.values() if job.lives]:
+                job.lives -= 1
+                self._take_back(job)
         self._send_next()
 
     def _fail_all(self, error: type[LgError]) -> None:
-        self._end_gap()
-        jobs = list(self._pending.values())
+        jobs = list(self._turns.pending.values())
         for job in jobs:
             self._give_up(job)
-        for queue in self._queues:
+        for queue in self._turns.queues:
             jobs += queue
             queue.clear()
         for job in jobs:
             if not job.future.done():
                 job.future.set_exception(error())
+        self._send_next()

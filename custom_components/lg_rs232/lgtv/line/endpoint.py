@@ -1,11 +1,13 @@
 """Talk to one set on a bus so that no reply is believed on slender evidence."""
 
 import asyncio
+from contextlib import suppress
 from typing import Self
 
 from ..errors import NoReplyError
-from .bus import Answer, Bus, Priority
+from .bus import Bus
 from .frames import Request
+from .turns import Answer, Priority
 
 # Stands for NG where reply data is expected, which never holds a space.
 REFUSED = " NG"
@@ -39,14 +41,22 @@ class Endpoint:
         """Detach from the bus."""
         self.bus.detach(self.set_id)
 
-    async def send(self, request: Request, wait: float) -> Answer:
+    async def send(
+        self, request: Request, wait: float, *, once: bool = False, gap: float = 0
+    ) -> Answer:
         """Send an action ahead of all polls, and again while the set is busy."""
-        for pause in BUSY_PAUSES:
-            answer = await self.bus.exchange(request, Priority.ACTION, wait)
-            if not answer.reply.busy:
-                return answer
+        for pause in (*BUSY_PAUSES, 0):
+            answer = await self.bus.exchange(
+                request,
+                Priority.ACTION,
+                wait,
+                once=once,
+                gap=max(gap, self.ledger.pace.gap),
+            )
+            if not answer.reply.busy or not pause:
+                break
             await asyncio.sleep(pause)
-        return await self.bus.exchange(request, Priority.ACTION, wait)
+        return answer
 
     async def read(
         self,
@@ -62,7 +72,8 @@ class Endpoint:
         """
         last, votes = None, 0
         for _ in range(MOST_READS):
-            reply, rivals = await self.bus.exchange(query, priority, wait)
+            ask = self.bus.exchange if last is None else self._repeat
+            reply, rivals = await ask(query, priority, wait)
             if reply.busy:
                 break
             # Some firmware acknowledges a query that it cannot answer by repeating it.
@@ -72,3 +83,24 @@ class Endpoint:
                 return data
             last, priority = data, min(priority, Priority.CHECK)
         raise NoReplyError
+
+    async def try_gap(self, query: Request) -> None:
+        """Find out with a query that the set answers whether its gap is still right."""
+        gap = self.ledger.pace.trial_gap(asyncio.get_running_loop().time())
+        if gap is not None:
+            with suppress(NoReplyError):
+                await self.bus.exchange(query, Priority.POLL, 0)
+                await self._repeat(query, Priority.CHECK, 0, gap)
+
+    async def _repeat(
+        self, query: Request, priority: Priority, wait: float, gap: float | None = None
+    ) -> Answer:
+        """Ask what has just been answered: if that is lost, it came too soon."""
+        now, ledger = asyncio.get_running_loop().time, self.ledger
+        try:
+            answer = await self.bus.exchange(query, priority, wait, gap=gap)
+        except NoReplyError:
+            ledger.pace.note_repeat(ledger.pause, now(), answered=False)
+            raise
+        ledger.pace.note_repeat(ledger.pause, now(), answered=True)
+        return answer

@@ -14,13 +14,18 @@ ONE_BYTE = "[0-9a-f]{1,2}"
 # Longer than any frame, so that only junk is ever cut off.
 MAX_BUFFER = 128
 
-# Reply data ends at the first "x". It is text for a serial number, but holds no space,
-# so a cut-off reply cannot swallow the next one.
+# Spaces and case are free, but an ID with no space around it has to start with a digit,
+# or words would pass for replies. Data that is not hex holds no space, so a cut-off
+# reply cannot swallow the next one. Only a serial number (y) can hold an X.
 _FRAME = re.compile(
-    rb"(?P<letter>[a-z$]) (?P<set_id>[0-9A-Fa-f]{1,4}) "
-    rb"(?P<status>OK|NG)(?P<data>[!-wy-~]{0,96})x"
-    rb"|[a-z][a-z$](?: [0-9A-Fa-f]{1,4}){2,18}\r"
+    rb"""(?P<letter>(?P<text>y)|[a-zA-Z$])
+    (?P<set_id>[ \t]{1,8}[0-9A-Fa-f]{1,4}[ \t]|[ \t]{0,8}[0-9][0-9A-Fa-f]{0,3})
+    [ \t]{0,7}(?P<status>(?i:OK|NG))[ \t]{0,8}
+    (?P<data>[0-9A-Fa-f \t]{0,88}|[!-wy-~]{0,88}[ \t]{0,8})(?(text)x|[xX])\Z
+    |[a-z][a-z$](?:[ ][0-9A-Fa-f]{1,4}){2,18}\r\Z""",
+    re.VERBOSE,
 )
+_AFTER_AN_END = re.compile(rb"(?<=[xX\r])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,16 +112,16 @@ class Parser:
 
     def feed(self, data: bytes) -> list[Reply | Echo | Junk]:
         """Take bytes, and return what they complete."""
-        buffer = self.unparsed + data
         events: list[Reply | Echo | Junk] = []
-        position = 0
-        for frame in _FRAME.finditer(buffer):
-            events += _junk(buffer[position : frame.start()])
-            events.append(_event(frame))
-            position = frame.end()
-        keep = max(position, len(buffer) - MAX_BUFFER)
-        events += _junk(buffer[position:keep])
-        self.unparsed = buffer[keep:]
+        for piece in filter(None, _AFTER_AN_END.split(data)):
+            buffer = self.unparsed + piece
+            keep = max(len(buffer) - MAX_BUFFER, 0)
+            if frame := _FRAME.search(buffer, keep):
+                events += [*_junk(buffer[: frame.start()]), _event(frame)]
+                keep = len(buffer)
+            else:
+                events += _junk(buffer[:keep])
+            self.unparsed = buffer[keep:]
         return events
 
 
@@ -129,8 +134,8 @@ def _event(frame: re.Match[bytes]) -> Reply | Echo:
     if frame["letter"] is None:
         return Echo(frame[0].decode().rstrip())
     return Reply(
-        frame["letter"].decode(),
+        frame["letter"].decode().lower(),
         int(frame["set_id"], 16),
-        frame["status"] == b"OK",
-        frame["data"].decode(),
+        frame["status"].upper() == b"OK",
+        "".join(frame["data"].decode().split()),
     )

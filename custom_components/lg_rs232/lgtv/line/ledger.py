@@ -1,15 +1,16 @@
-"""What one set still owes in replies.
+"""What one set still owes in replies, and when it can take the next request.
 
 A reply has no sequence number and names half of its command. So a request that was
 given up is remembered: its reply may yet come, and pass for another one's.
 """
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
 
 from .frames import Reply, Request
-from .pace import SLOWEST_REPLY, Pace
+from .pace import GENTLE_HUSH, SLOWEST_REPLY, Pace
 
 # How long a command that the set is known to answer may still be answered.
 LATE_LIMIT = 30.0
@@ -29,9 +30,32 @@ class Ledger:
         """Open the account."""
         self.pace = Pace(line)
         self.heard_at = -inf
+        # How long the last request came after the last thing said.
+        self.pause = inf
+        # The last write, until the set has answered a later request.
+        self.unproven: Request | None = None
+        self.switches_power: Callable[[Request], bool] = lambda _: False
+        self._sent_at = self._wrote_at = self._hushed_until = -inf
         self._owed: deque[_Entry] = deque(maxlen=64)
         self._answers: dict[str, _Entry] = {}
         self._command_times: dict[str, float] = {}
+
+    def ready_at(self, gap: float | None = None) -> float:
+        """Return from when the set can be spoken to, by its own gap or another."""
+        last = max(self.heard_at, self._sent_at)
+        return max(last + (self.pace.gap if gap is None else gap), self._hushed_until)
+
+    def is_busy(self, now: float) -> bool:
+        """Tell whether silence may be due to the last write."""
+        return self.unproven is not None and now < self._wrote_at + self.pace.busy
+
+    def sent(self, request: Request, now: float) -> None:
+        """Note a request that goes out."""
+        self.pause, self._sent_at = now - max(self.heard_at, self._sent_at), now
+        if self.switches_power(request):
+            self.unproven = None
+        elif not request.is_query and self.unproven is None:
+            self.unproven, self._wrote_at = request, now
 
     def time_for(self, request: Request) -> float:
         """Return how long to wait for a reply, as some commands are slower."""
@@ -46,6 +70,14 @@ class Ledger:
     def answered(self, request: Request, reply: Reply, sent: float, now: float) -> None:
         """Note the reply to a request."""
         self._answers[request.command] = _Entry(request, now, reply)
+        if self.unproven and sent > self._wrote_at:
+            self.pace.note_silence(sent - self._wrote_at)
+            self.unproven = None
+        if self.switches_power(request):
+            if reply.ok and self.pace.gentle:
+                self._hushed_until = now + GENTLE_HUSH
+        elif not request.is_query:
+            self.unproven, self._wrote_at = request if reply.ok else None, sent
         if (elapsed := now - sent) <= SLOWEST_REPLY:
             self._command_times[request.command] = elapsed
             self.pace.note(elapsed)

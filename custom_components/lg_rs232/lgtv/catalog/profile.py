@@ -1,0 +1,84 @@
+"""What a generation is, and the rows that several generations share."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from . import settings as s
+from .channels import Tuner
+from .codecs import Choice, Codec, Level
+from .setting import Action, Setting
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Profile:
+    """A generation. Only its settings are ever sent FF."""
+
+    settings: tuple[Setting, ...]
+    inputs: tuple[Setting, ...]
+    mute: Setting = s.MUTE
+    actions: tuple[Action, ...] = ()
+    tuner: Tuner | None = None
+    # A regional generation has one kind of tuner; otherwise the country decides.
+    regional: bool = False
+    # Whether mc presses the remote's keys.
+    keys: bool = True
+    tiles: bool = False
+    highest_set_id: int = 99
+    # Commands that its sets may answer, but with values that are not to be trusted.
+    unused: tuple[str, ...] = ()
+
+    def using(self, codec: Codec, *settings: Setting) -> Self:
+        """Return the profile with another codec for some of its settings."""
+        keys = {setting.key for setting in settings}
+        changed = (x.using(codec) if x.key in keys else x for x in self.settings)
+        return replace(self, settings=tuple(changed))
+
+
+_ASPECTS = {
+    "4_3": 0x01,
+    "16_9": 0x02,
+    "spectacle": 0x03,  # "Horizon" in North America.
+    "zoom": 0x04,
+    "zoom_2": 0x05,
+    "original": 0x06,
+    "14_9": 0x07,
+    "just_scan": 0x09,
+    "21_9": 0x0C,
+}
+CINEMA_ZOOM = {f"cinema_zoom_{step}": 0x0F + step for step in range(1, 17)}
+
+
+def choice(setting: Setting, **codes: int) -> Setting:
+    """Return a setting with these options."""
+    return setting.using(Choice(codes))
+
+
+def aspects(extra: str = "", **codes: int) -> Setting:
+    """Return the four aspect ratios of nearly every set, and these."""
+    names = {"4_3", "16_9", "zoom", "original", *extra.split()}
+    options = {name: code for name, code in _ASPECTS.items() if name in names}
+    return choice(s.ASPECT_RATIO, **options, **codes)
+
+
+def energy_saving(**codes: int) -> Setting:
+    """Return the four levels of energy saving, and these."""
+    options = {"off": 0, "minimum": 1, "medium": 2, "maximum": 3} | codes
+    # Sets of 2009 report the sensor's three strengths as 10 to 12.
+    aliases = dict.fromkeys((0x10, 0x11, 0x12), "auto") if "auto" in codes else {}
+    return s.ENERGY_SAVING.using(Choice(options, aliases))
+
+
+ISM_NUMBERED = choice(s.ISM_METHOD, normal=0, orbiter=2, inversion=3, white_wash=1)
+ISM_BITS = choice(s.ISM_METHOD, normal=8, orbiter=2, inversion=1, white_wash=4)
+SHARPNESS_TO_50 = s.SHARPNESS.using(Level(0, 50))
+GAINS = (s.RED, s.GREEN, s.BLUE)
+CORE = (
+    s.CONTRAST,
+    s.BRIGHTNESS,
+    s.COLOR,
+    s.TINT,
+    s.SCREEN,
+    s.OSD,
+    s.REMOTE_LOCK,
+    s.BALANCE,
+)

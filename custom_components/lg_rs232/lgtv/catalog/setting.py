@@ -1,0 +1,125 @@
+"""What a setting is, and what an action is."""
+
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+import re
+from typing import Self
+
+from ..line.frames import ONE_BYTE, QUERY, Request, echo_of
+from .codecs import Choice, Codec, Readout, Value
+
+_MEASUREMENTS = ("temperature", "signal", "panel")
+# A new layout resets inputs. Picture settings are kept for each input and mode, and
+# energy saving may lock the backlight.
+_FIRST = ("layout", "input", "picture_mode", "energy_saving")
+
+
+class Rhythm(Enum):
+    """How often a setting is read."""
+
+    EVERY_ROUND = auto()
+    IN_TURN = auto()
+    PER_INPUT = auto()  # In turn, and again when the input changes.
+    ONCE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """Something that the set reports for FF, and that can mostly be written too."""
+
+    key: str
+    command: str
+    codec: Codec
+    rhythm: Rhythm = Rhythm.IN_TURN
+    # A first byte that picks the setting, and that the reply repeats.
+    prefix: bytes = b""
+    other_letter: str = ""
+    # Where sets of one profile differ: another codec, and the codes that prove it.
+    forms: tuple[tuple[Container[int], Codec], ...] = ()
+
+    @property
+    def slot(self) -> str:
+        """Return what names the value in the set, which settings may share."""
+        return f"{self.command} {self.prefix.hex()}".strip()
+
+    @property
+    def fleeting(self) -> bool:
+        """Tell whether the value changes all day, and is not shown in standby."""
+        return self.rhythm is Rhythm.EVERY_ROUND or self.key in _MEASUREMENTS
+
+    @property
+    def stage(self) -> int | None:
+        """Return when to write this among others, if that matters: lowest first."""
+        if self.key in _FIRST:
+            return _FIRST.index(self.key)
+        late = self.rhythm is Rhythm.PER_INPUT or self.command == "kd"
+        return len(_FIRST) if late else None
+
+    @property
+    def writable(self) -> bool:
+        """Tell whether this is more than a read-out."""
+        return not isinstance(self.codec, Readout)
+
+    @property
+    def options(self) -> Mapping[str, int]:
+        """Return the table of a setting that is known to have one."""
+        assert isinstance(self.codec, Choice)
+        return self.codec.options
+
+    def using(self, codec: Codec) -> Self:
+        """Return the same setting with another generation's values."""
+        return replace(self, codec=codec)
+
+    def shown_by(self, data: str) -> Self:
+        """Return the setting in the form that reply data proves, or as it is."""
+        if self.decode(data) is None and re.fullmatch(ONE_BYTE, data, re.IGNORECASE):
+            for proofs, codec in self.forms:
+                if int(data, 16) in proofs:
+                    return self.using(codec)
+        return self
+
+    def query(self, set_id: int) -> Request:
+        """Return the request that reads the setting."""
+        return self._request(set_id, QUERY, self.codec.shape)
+
+    def writes(self, set_id: int, value: Value) -> list[Request]:
+        """Return the request that writes a valid value, then any with spare codes."""
+        assert not isinstance(self.codec, Readout)
+        codes = self.codec.codes(value)
+        spares = isinstance(self.codec, Choice) and self.codec.spares
+        return [
+            self._request(set_id, bytes([code]), echo_of(*codes))
+            for code in (codes if spares else codes[:1])
+        ]
+
+    def write(self, set_id: int, value: Value) -> Request:
+        """Return the request that writes a value, if the value is valid."""
+        return self.writes(set_id, value)[0]
+
+    def decode(self, data: str) -> Value | None:
+        """Return the value in reply data, or None if it means nothing known."""
+        found = re.fullmatch(self._after_prefix(self.codec.shape), data, re.IGNORECASE)
+        return self.codec.decode(found[1]) if found else None
+
+    def _after_prefix(self, pattern: str) -> str:
+        return f"{self.prefix.hex()}({pattern})"
+
+    def _request(self, set_id: int, data: bytes, reply: str) -> Request:
+        expect = self._after_prefix(reply)
+        return Request(
+            self.command, set_id, self.prefix + data, expect, self.other_letter
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    """A command that does something each time, so it is never read or repeated."""
+
+    key: str
+    command: str
+    code: int
+
+    def request(self, set_id: int) -> Request:
+        """Return the request."""
+        return Request(self.command, set_id, bytes([self.code]), echo_of(self.code))

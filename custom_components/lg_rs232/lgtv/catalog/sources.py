@@ -1,0 +1,73 @@
+"""A set's inputs under the names that a user gives them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+import re
+
+from ..errors import InvalidError
+from .codecs import Choice
+from .names import fold
+from .setting import Setting
+
+# The manuals' own names, which the built-in lg_tv_rs232 uses too.
+_SYNONYMS = {
+    "dtv": "Antenna",
+    "dtvantenna": "Antenna",
+    "dtvcable": "Cable",
+    "analogantenna": "Analog",
+    "analogue": "Analog",
+    "av1": "Video 1",
+    "av2": "Video 2",
+    "av3": "Video 3",
+    "rgbpc": "RGB",
+}
+
+
+def _with(table: Setting, extra: Mapping[str, int]) -> Choice:
+    assert isinstance(table.codec, Choice)
+    return replace(table.codec, options={**table.options, **extra})
+
+
+def _code(text: str) -> int | None:
+    found = re.fullmatch("(?:0x)?(?!ff)([0-9a-f]{1,2})h?", fold(text))
+    return int(found[1], 16) if found else None
+
+
+class Inputs:
+    """A set's inputs. Each has an ID: its standard name, or a code such as `0xc2`."""
+
+    def __init__(
+        self, tables: Sequence[Setting], chosen: Mapping[str, str] | None = None
+    ) -> None:
+        """Take a profile's tables, and the user's name for each input to show."""
+        chosen = chosen or {}
+        extra = {key: code for key in chosen if (code := _code(key)) is not None}
+        self.settings = tuple(table.using(_with(table, extra)) for table in tables)
+        self.ids = list(dict.fromkeys(key for s in self.settings for key in s.options))
+        # A choice that was made under another profile may name inputs that are gone.
+        self.shown = {key: name for key, name in chosen.items() if key in self.ids} or {
+            key: key for key in self.ids
+        }
+        self._by_name = {
+            **{synonym: key for synonym, key in _SYNONYMS.items() if key in self.ids},
+            **{fold(key): key for key in self.ids},
+            **{fold(name): key for key, name in self.shown.items()},
+        }
+
+    def find(self, name: str) -> str:
+        """Return the ID of the input with this name, the user's or the standard one."""
+        if (key := self._by_name.get(fold(name))) is None:
+            raise InvalidError(
+                "unknown_source", source=name, sources=", ".join(self.shown.values())
+            )
+        return key
+
+    def find_or_add(self, text: str) -> str:
+        """Return the ID for an input's name, or for its code in hex."""
+        if (code := _code(text)) is None:
+            if fold(text) not in self._by_name:
+                raise InvalidError("unknown_input", source=text)
+            return self.find(text)
+        options = self.settings[0].options
+        known = (key for key, value in options.items() if value == code)
+        return next(known, f"0x{code:02x}")
