@@ -16,7 +16,7 @@ from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
 from custom_components.lg_rs232.lgtv.catalog.sources import Inputs
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES
-from custom_components.lg_rs232.voice.language import load_languages
+from custom_components.lg_rs232.voice.language import codes
 
 ROOT = Path(__file__).parents[1]
 FOLDER = ROOT / "custom_components" / "lg_rs232"
@@ -83,15 +83,7 @@ def test_every_error_has_a_message_and_every_message_a_use():
         assert f'"{key}"' in SOURCE
 
 
-def test_texts_keep_hassfests_rules():
-    def walk(node):
-        for key, value in node.items():
-            assert re.fullmatch(r"(?!.*[-_]$)[a-z0-9][a-z0-9_-]*", key)
-            yield from walk(value) if isinstance(value, dict) else [value]
-
-    for text in walk(TEXTS):
-        assert text == text.strip()
-        assert not re.search(r"<\w|://|'\{\w+\}'", text)
+def test_manifest_keeps_hassfests_order():
     assert list(MANIFEST) == ["domain", "name", *sorted(list(MANIFEST)[2:])]
 
 
@@ -117,11 +109,24 @@ async def test_actions_agree_with_their_descriptions(rig):
     )
 
 
-@pytest.mark.parametrize(
-    "language", load_languages(), ids=lambda language: language.code
-)
-def test_every_level_and_choice_can_be_spoken(language):
-    assert set(language.controls) == keys("number") | keys("select") | {"remote_lock"}
+def flat(node, path=""):
+    for key, value in node.items():
+        assert re.fullmatch(r"(?!.*[-_]$)[a-z0-9][a-z0-9_-]*", key)
+        here = f"{path}.{key}"
+        yield from flat(value, here) if isinstance(value, dict) else [(here, value)]
+
+
+@pytest.mark.parametrize("language", codes())
+def test_translation_has_the_keys_and_placeholders_of_english(language):
+    texts = json.loads((FOLDER / "translations" / f"{language}.json").read_text())
+
+    def placeholders(texts):
+        return {key: set(re.findall("{.*?}", text)) for key, text in flat(texts)}
+
+    assert placeholders(texts) == placeholders(TEXTS)
+    for _, text in flat(texts):  # The rules of hassfest.
+        assert text == text.strip()
+        assert not re.search(r"<\w|://|'\{\w+\}'", text)
 
 
 def test_versions_agree():

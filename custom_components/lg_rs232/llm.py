@@ -1,24 +1,27 @@
 """Give LLM agents the abilities that the sentences have, as tools."""
 
-from abc import abstractmethod
+from collections.abc import Awaitable, Callable
 from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.components.llm import LLMTools
-from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, intent, llm
 
 from .const import DOMAIN
 from .errors import invalid
-from .lgtv import SOURCES, Choice, Codec, Flag, Level, Value, fold
-from .voice.abilities import Abilities, area_of, async_exposed
+from .lgtv import KEYS, SOURCES, Choice, Codec, Flag, Level, Value, fold
+from .voice.abilities import Abilities, Mark, area_of, async_exposed
+
+type Data = dict[str, Any]
 
 # The platform came in 2026.8, with plain dicts as results and no annotations.
 _SINCE_2026_10 = hasattr(llm, "ToolResult")
 
-_NAME = {
-    vol.Optional("name", description="The TV, unless there is only one"): cv.string
+_TARGET = {
+    vol.Optional("name", description="The TV, unless there is only one"): cv.string,
+    vol.Optional("area", description="The area that the TV is in"): cv.string,
 }
 
 
@@ -26,21 +29,38 @@ _NAME = {
 def async_get_tools(
     hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str
 ) -> LLMTools | None:
-    """Return the tools, if a set is exposed."""
+    """Return the tools, if a set is exposed. Assist's own set power and volume."""
     assistant = llm_context.assistant
-    if (
-        api_id != llm.LLM_API_ASSIST
-        or not assistant
-        or not async_exposed(hass, assistant)
-    ):
-        return None
-    return LLMTools(tools=[_GetControls(), _SelectInput(), _SetControl(), _Tune()])
+    exposed = (
+        api_id == llm.LLM_API_ASSIST and assistant and async_exposed(hass, assistant)
+    )
+    return LLMTools(tools=list(_TOOLS)) if exposed else None
 
 
 class _TvTool(llm.Tool):
     integration = DOMAIN
-    if _SINCE_2026_10:
-        annotations = llm.ToolAnnotations(idempotent=True, open_world=False)
+
+    def __init__(
+        self,
+        run: Callable[..., Awaitable[Data]],
+        title: str,
+        description: str,
+        fields: dict[Any, Any],
+        *,
+        idempotent: bool = True,
+    ) -> None:
+        self.name = f"{DOMAIN}_{run.__name__}"
+        self.title = title
+        self.description = description
+        self.parameters = vol.Schema(_TARGET | fields)
+        self._run = run
+        if _SINCE_2026_10:
+            self.annotations = llm.ToolAnnotations(
+                read_only=not fields,
+                destructive=bool(fields),
+                idempotent=idempotent,
+                open_world=False,
+            )
 
     async def async_call(
         self,
@@ -52,9 +72,10 @@ class _TvTool(llm.Tool):
         args = self.parameters(
             {k: v for k, v in tool_input.tool_args.items() if v not in (None, "")}
         )
-        exposed = async_exposed(hass, llm_context.assistant)
+        exposed = async_exposed(hass, llm_context.assistant, llm_context.context)
         constraints = intent.MatchTargetsConstraints(
             name=args.pop("name", None),
+            area_name=args.pop("area", None),
             assistant=llm_context.assistant,
             single_target=True,
         )
@@ -65,103 +86,60 @@ class _TvTool(llm.Tool):
         found = intent.async_match_targets(hass, constraints, preferences, states)
         if not found.is_match or found.states[0].entity_id not in exposed:
             raise invalid("which_tv", names=", ".join(state.name for state in states))
-        tv = exposed[found.states[0].entity_id]
-        data = await self._async_run(tv, args, llm_context.context)
+        data = await self._run(exposed[found.states[0].entity_id], args)
         return llm.ToolResult(data=data) if _SINCE_2026_10 else data
 
-    @abstractmethod
-    async def _async_run(
-        self, tv: Abilities, args: dict[str, Any], context: Context | None
-    ) -> dict[str, Any]: ...
+
+async def _get_controls(tv: Abilities, _: Data) -> Data:
+    state = tv.tv.snapshot()
+    playing = ("input", "channel", "volume", "mute") if state.is_on else ()
+    return {
+        **{key: tv.value(key, key) for key in ("power", *playing)},
+        "inputs": list(tv.tv.sources.values()),
+        "channels": list(tv.tv.options.channels),
+        "controls": {
+            key: {"value": state.values[key], **_allowed(codec)}
+            for key, codec in tv.controls.items()
+        },
+    }
 
 
-class _GetControls(_TvTool):
-    name = f"{DOMAIN}__get_controls"
-    title = "List an LG TV's controls"
-    description = "Lists an LG TV's inputs and controls, with their values and ranges."
-    parameters = vol.Schema(_NAME)
-    if _SINCE_2026_10:
-        annotations = llm.ToolAnnotations(
-            read_only=True, destructive=False, idempotent=True, open_world=False
+async def _select_input(tv: Abilities, args: Data) -> Data:
+    return {"input": await tv.async_select_input(args["input"])}
+
+
+async def _set_control(tv: Abilities, args: Data) -> Data:
+    key = _key(args["control"], *tv.controls)
+    return {key: await tv.async_set(key, key, _parse(tv.controls[key], args["value"]))}
+
+
+async def _change_level(tv: Abilities, args: Data) -> Data:
+    key = _key(args["control"], "volume", *tv.controls)
+    amount = abs(args.get("amount") or tv.step(key, key))
+    return {
+        key: await tv.async_change(
+            key, key, amount if args["direction"] == "up" else -amount
         )
-
-    async def _async_run(
-        self, tv: Abilities, args: dict[str, Any], context: Context | None
-    ) -> dict[str, Any]:
-        return {
-            "inputs": list(tv.tv.sources.values()),
-            "controls": {
-                key: {"value": tv.tv.snapshot().values[key], **_allowed(codec)}
-                for key, codec in tv.controls.items()
-            },
-        }
+    }
 
 
-class _SelectInput(_TvTool):
-    name = f"{DOMAIN}__select_input"
-    title = "Choose an LG TV's input"
-    description = (
-        "Switches an LG TV to an input, such as HDMI 2, or one the user named."
-    )
-    parameters = vol.Schema({**_NAME, vol.Required("input"): cv.string})
-
-    async def _async_run(
-        self, tv: Abilities, args: dict[str, Any], context: Context | None
-    ) -> dict[str, Any]:
-        return {"input": await tv.async_select_input(args["input"], context)}
+async def _press_key(tv: Abilities, args: Data) -> Data:
+    await tv.async_press(args["key"])
+    return args
 
 
-class _SetControl(_TvTool):
-    name = f"{DOMAIN}__set_control"
-    title = "Set an LG TV's control"
-    description = (
-        "Sets a picture, sound or lock control of an LG TV, such as backlight, "
-        f"aspect_ratio or remote_lock. {_GetControls.name} lists them."
-    )
-    parameters = vol.Schema(
-        {
-            **_NAME,
-            vol.Required("control"): cv.string,
-            vol.Required(
-                "value", description="A number, an option, on or off"
-            ): cv.string,
-        }
-    )
-
-    async def _async_run(
-        self, tv: Abilities, args: dict[str, Any], context: Context | None
-    ) -> dict[str, Any]:
-        controls = tv.controls
-        key = next(
-            (key for key in controls if fold(key) == fold(args["control"])), None
-        )
-        if key is None:
-            raise invalid("no_such_control", control=args["control"])
-        value = _parse(controls[key], args["value"])
-        await tv.async_set(key, key, value, context)
-        return {key: value}
+async def _tune(tv: Abilities, args: Data) -> Data:
+    await tv.async_tune(args["channel"], args.get("source"))
+    return args
 
 
-class _Tune(_TvTool):
-    name = f"{DOMAIN}__tune"
-    title = "Tune an LG TV"
-    description = "Tunes an LG TV to a channel number, such as 47 or 9-1."
-    parameters = vol.Schema(
-        {
-            **_NAME,
-            vol.Required("channel"): cv.string,
-            vol.Optional("source", default=SOURCES[0]): vol.In(SOURCES),
-        }
-    )
-
-    async def _async_run(
-        self, tv: Abilities, args: dict[str, Any], context: Context | None
-    ) -> dict[str, Any]:
-        await tv.async_tune(args["channel"], args["source"], context)
-        return args
+def _key(text: str, *keys: str) -> str:
+    if (key := next((key for key in keys if fold(key) == fold(text)), None)) is None:
+        raise invalid("no_such_control", control=text)
+    return key
 
 
-def _allowed(codec: Codec) -> dict[str, Any]:
+def _allowed(codec: Codec) -> Data:
     if isinstance(codec, Level):
         return {"min": codec.low, "max": codec.high}
     return {
@@ -169,7 +147,7 @@ def _allowed(codec: Codec) -> dict[str, Any]:
     }
 
 
-def _parse(codec: Codec, text: str) -> Value:
+def _parse(codec: Codec, text: str) -> Value | Mark:
     """Return the value that was meant, or the text for the codec to refuse."""
     if isinstance(codec, Flag):
         return cv.boolean(text)
@@ -178,7 +156,63 @@ def _parse(codec: Codec, text: str) -> Value:
         return next(
             (option for option in codec.options if fold(option) == wanted), text
         )
+    if (mark := fold(text).removesuffix("imum")) in Mark:
+        return Mark(mark)
     try:
         return round(float(text.strip(" %")))
     except ValueError, OverflowError:
         return text
+
+
+_TOOLS = (
+    _TvTool(
+        _get_controls,
+        "List an LG TV's controls",
+        "Tells an LG TV's power, input and volume, and lists its inputs, named "
+        "channels and controls, with their values and ranges.",
+        {},
+    ),
+    _TvTool(
+        _select_input,
+        "Choose an LG TV's input",
+        "Switches an LG TV to an input, such as HDMI 2, or one the user named.",
+        {vol.Required("input"): cv.string},
+    ),
+    _TvTool(
+        _set_control,
+        "Set an LG TV's control",
+        "Sets a picture, sound or lock control of an LG TV, such as backlight, screen, "
+        f"aspect_ratio or remote_lock. {DOMAIN}__get_controls lists them.",
+        {
+            vol.Required("control"): cv.string,
+            vol.Required(
+                "value", description="A number, min, max, an option, on or off"
+            ): cv.string,
+        },
+    ),
+    _TvTool(
+        _change_level,
+        "Turn an LG TV's level up or down",
+        "Moves the volume of an LG TV, or a level such as backlight, by a step or by "
+        "an amount. It works with a soundbar too. To dim a TV, lower its backlight.",
+        {
+            vol.Required("control"): cv.string,
+            vol.Required("direction"): vol.In(["up", "down"]),
+            vol.Optional("amount"): vol.Coerce(int),
+        },
+        idempotent=False,
+    ),
+    _TvTool(
+        _press_key,
+        "Press a key of an LG TV",
+        f"Presses a key of an LG TV's remote control: {', '.join(KEYS)}.",
+        {vol.Required("key"): cv.string},
+        idempotent=False,
+    ),
+    _TvTool(
+        _tune,
+        "Tune an LG TV",
+        "Tunes an LG TV to a channel, by its name or by a number such as 47 or 9-1.",
+        {vol.Required("channel"): cv.string, vol.Optional("source"): vol.In(SOURCES)},
+    ),
+)

@@ -1,13 +1,10 @@
-"""Properties of frames, codecs and patterns, for any input."""
+"""Properties of frames and codecs, for any input."""
 
 import os
 import time
 
-from hassil import Intents, recognize
 from hypothesis import example, given, settings, strategies as st
 import pytest
-
-from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 
 from custom_components.lg_rs232.lgtv.catalog.channels import SOURCES, Tuner, TunerKind
 from custom_components.lg_rs232.lgtv.catalog.codecs import Choice, Level
@@ -15,11 +12,8 @@ from custom_components.lg_rs232.lgtv.catalog.guards import raw_request
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
 from custom_components.lg_rs232.lgtv.errors import InvalidError
 from custom_components.lg_rs232.lgtv.line.frames import MAX_BUFFER, Junk, Parser, Reply
-from custom_components.lg_rs232.voice.language import load_languages
-from custom_components.lg_rs232.voice.patterns import any_of, plain, spellings
 
 SETTINGS = [s for p in PROFILES.values() for s in (*p.settings, *p.inputs, p.mute)]
-(ENGLISH,) = (language for language in load_languages() if language.code == "en")
 
 replies = st.builds(
     Reply,
@@ -156,18 +150,3 @@ def test_written_out_command_is_one_harmless_frame_or_none(command, data):
 )
 def test_channel_is_one_frame_or_none(kind, channel, source):
     check_one_frame(lambda: Tuner(kind).request(1, channel, source))
-
-
-@given(st.text("ab1 (){}<>[]|@\\;:.,!?'-%’…é", min_size=1, max_size=12))
-def test_name_adds_no_syntax_to_a_pattern(name):
-    if not (spelt := spellings(name, ENGLISH)):
-        return
-    pattern = f"lock {any_of(spelt)} remote"
-    TRIGGER_SCHEMA({"platform": "conversation", "command": pattern})
-    intents = Intents.from_dict(
-        {"language": "en", "intents": {"x": {"data": [{"sentences": [pattern]}]}}}
-    )
-    assert not recognize("lock zzz remote", intents)
-    assert not recognize("lock remote", intents)
-    if sound := plain(name, ENGLISH):
-        assert recognize(f"lock {sound} remote", intents)

@@ -38,11 +38,20 @@ async def use(rig, tool, **args):
         ),
         ("set_control", {"control": "Aspect ratio", "value": "4:3"}, b"kc 01 01\r"),
         ("set_control", {"control": "remote_lock", "value": "on"}, b"km 01 01\r"),
+        ("set_control", {"control": "contrast", "value": "Maximum"}, b"kg 01 64\r"),
+        ("change_level", {"control": "backlight", "direction": "down"}, b"mg 01 46\r"),
+        (
+            "change_level",
+            {"control": "volume", "direction": "up", "amount": 5},
+            b"kf 01 11\r",
+        ),
+        ("press_key", {"key": "OK"}, b"mc 01 44\r"),
+        ("tune", {"channel": "arte"}, b"ma 01 00 07 10\r"),
         ("tune", {"channel": 47, "source": "radio"}, b"ma 01 00 2f 20\r"),
     ],
 )
 async def test_tools_reach_the_wire(rig, tool, args, frame):
-    await rig.add()
+    await rig.add(options={"channels": {"Arte": "7"}})
     await use(rig, tool, **args)
     assert (rig.writes, rig.log) == ([frame], [])
 
@@ -51,6 +60,7 @@ async def test_tool_lists_inputs_and_controls(rig):
     await rig.add(options={"inputs": {"HDMI 2": "Xbox"}})
     listed = await use(rig, "get_controls")
     assert listed["inputs"] == ["Xbox"]
+    assert (listed["power"], listed["input"], listed["volume"]) == (True, "HDMI 1", 12)
     assert listed["controls"]["tint"] == {"value": 0, "min": -50, "max": 50}
     assert "just_scan" in listed["controls"]["aspect_ratio"]["options"]
     assert "volume" not in listed["controls"]

@@ -13,6 +13,8 @@ from homeassistant.helpers import (
 )
 from homeassistant.setup import async_setup_component
 
+from tests.voice.speech import load_assist, say
+
 TV = "media_player.lounge_tv"
 INPUTS = {
     "HDMI 1": "Xbox",
@@ -23,28 +25,12 @@ INPUTS = {
 }
 
 
-async def load_assist(hass):
-    for domain in ("homeassistant", "conversation"):
-        assert await async_setup_component(hass, domain, {})
-    await hass.async_block_till_done()
-
-
 @pytest.fixture
 async def tv(rig):
     await load_assist(rig.hass)
     tv = await rig.add(title="Lounge TV", options={"inputs": INPUTS, "max_volume": 50})
     await rig.hass.async_block_till_done()
     return tv
-
-
-async def say(rig, text, context=None):
-    await rig.hass.async_block_till_done()
-    rig.line.requests.clear()
-    result = await rig.hass.services.async_call(
-        "conversation", "process", {"text": text}, True, context, return_response=True
-    )
-    await rig.wait(0.5)
-    return result["response"]["speech"]["plain"]["speech"]
 
 
 async def test_home_assistants_own_sentences_work(rig, tv):
@@ -198,7 +184,7 @@ async def test_name_stays_text(rig, tv, name):
     er.async_get(rig.hass).async_update_entity(TV, name=name)
     spoken = name.replace("\\", " ").replace(";", " ")
     assert await obeys(rig, spoken)
-    for part in ("TV", "Den", "anything TV"):
+    for part in ("Attic", "anything TV"):
         assert not await obeys(rig, part)
     assert rig.log == []
 

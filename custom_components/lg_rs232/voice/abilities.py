@@ -4,6 +4,9 @@ Everything goes through Home Assistant's actions, so that the speaker's permissi
 apply and the logbook names them.
 """
 
+import asyncio
+from collections.abc import Iterable
+from enum import Enum
 from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
@@ -14,18 +17,31 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from ..const import DOMAIN
 from ..coordinator import LgConfigEntry
 from ..errors import invalid, translated
-from ..lgtv import Choice, Codec, Flag, Level, Value
+from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value
 from ..registry import unique_id
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
+_OF_THE_PLAYER: dict[str, Codec] = {"power": Flag(), "mute": Flag(), "volume": Level()}
+# "Brighter" moves a level by this part of its scale.
+STEPS_IN_A_SCALE = 10
+
+
+class Mark(Enum):
+    """A place on any scale."""
+
+    MIN = "min"
+    HALF = "half"
+    MAX = "max"
 
 
 @callback
-def async_exposed(hass: HomeAssistant, assistant: str) -> dict[str, Abilities]:
+def async_exposed(
+    hass: HomeAssistant, assistant: str, context: Context | None = None
+) -> dict[str, Abilities]:
     """Return the sets that an assistant may control, by their media players."""
     registry = er.async_get(hass)
     return {
-        entity_id: Abilities(hass, entry, entity_id)
+        entity_id: Abilities(hass, entry, entity_id, context)
         for entry in hass.config_entries.async_entries(DOMAIN)
         if hasattr(entry, "runtime_data")
         and (
@@ -40,94 +56,165 @@ def async_exposed(hass: HomeAssistant, assistant: str) -> dict[str, Abilities]:
 
 
 @callback
-def area_of(hass: HomeAssistant, device_id: str | None) -> str | None:
-    """Return the area of a device, such as the one that was spoken to."""
-    device = dr.async_get(hass).async_get(device_id) if device_id else None
-    return device.area_id if device else None
+def area_of(hass: HomeAssistant, entity_or_device: str | None) -> str | None:
+    """Return the area of an entity or a device, such as the one that was spoken to."""
+    entity = er.async_get(hass).async_get(entity_or_device or "")
+    device = dr.async_get(hass).async_get(
+        (entity.device_id if entity else entity_or_device) or ""
+    )
+    return (entity and entity.area_id) or (device.area_id if device else None)
 
 
 class Abilities:
-    """One set. Each method raises a translated error, fit to be spoken."""
+    """One set. Errors are translated, fit to be spoken, and call a control `label`."""
 
-    def __init__(self, hass: HomeAssistant, entry: LgConfigEntry, player: str) -> None:
-        """Take a set's entry, and the entity ID of its media player."""
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: LgConfigEntry,
+        player: str,
+        context: Context | None,
+    ) -> None:
+        """Take a set's entry, the entity ID of its media player, and who is asking."""
+        self._coordinator = entry.runtime_data
         self.tv = entry.runtime_data.tv
         self._hass = hass
         self._entry = entry
         self._player = player
+        self._context = context
 
     @property
     def controls(self) -> dict[str, Codec]:
         """Return the values of each setting that has an enabled entity."""
-        controls = self.tv.snapshot().controls
+        controls = self._coordinator.data.controls
         return {key: codec for key, codec in controls.items() if self._entity_id(key)}
 
-    async def async_select_input(self, name: str, context: Context | None) -> str:
+    def codec(self, key: str, label: str) -> Codec:
+        """Return the values of a setting, or of power, mute or the volume."""
+        if (codec := (self.controls | _OF_THE_PLAYER).get(key)) is None:
+            raise invalid("no_such_control", control=label)
+        return codec
+
+    def knows(self, names: Iterable[str]) -> str | None:
+        """Return the first of these that the user calls an input or a channel."""
+        own = {*self.tv.sources.values(), *self.tv.options.channels}
+        return next((name for name in names if name in own), None)
+
+    def value(self, key: str, label: str) -> Value | None:
+        """Return a control's value, or the name of the input or the channel."""
+        self._check_port()
+        state = self._coordinator.data
+        if key == "power":
+            return state.is_on
+        if not state.is_on and key in ("input", "channel", *_OF_THE_PLAYER):
+            raise invalid("tv_off")
+        if key == "input":
+            return state.input and self.tv.sources.get(state.input, state.input)
+        if key == "channel":
+            names = {number: x for x, number in self.tv.options.channels.items()}
+            return state.channel and names.get(state.channel, state.channel)
+        self.codec(key, label)
+        return state.muted if key == "mute" else state.values[key]
+
+    def step(self, key: str, label: str) -> int:
+        """Return how far a level goes when no amount is named."""
+        level = self._level(key, label)
+        steps = (level.high - level.low) // level.step // STEPS_IN_A_SCALE
+        return 1 if key == "volume" else max(steps, 1) * level.step
+
+    async def async_select_input(self, name: str) -> str:
         """Switch to an input, and return the user's name for it."""
         with translated():
             key = self.tv.find_source(name)
         name = self.tv.sources.get(key, name)
-        await self._async_call(self._player, "select_source", context, source=name)
+        await self._async_call(self._player, "select_source", source=name)
         return name
 
-    async def async_step_volume(self, louder: bool, context: Context | None) -> None:
-        """Go one step up or down."""
-        action = "volume_up" if louder else "volume_down"
-        await self._async_call(self._player, action, context)
+    async def async_tune(self, channel: str, source: str | None) -> None:
+        """Tune to a channel, by its number or its name."""
+        kind = {"source": source} if source else {}
+        await self._async_call(self._player, "tune", DOMAIN, channel=channel, **kind)
 
-    async def async_tune(
-        self, channel: str, source: str, context: Context | None
-    ) -> None:
-        """Tune to a channel."""
-        await self._async_call(
-            self._player, "tune", context, DOMAIN, channel=channel, source=source
+    async def async_press(self, key: str) -> None:
+        """Press a key of the remote."""
+        if (remote := self._registered(Platform.REMOTE, "remote")) is None:
+            raise invalid("no_keys")
+        await self._async_call(remote, "send_command", command=key)
+
+    async def async_change(self, key: str, label: str, amount: int) -> Value | None:
+        """Move a level, at most to the end of its scale, and return it if known."""
+        level, value = self._level(key, label), self._coordinator.data.values[key]
+        if key == "volume" and (value is None or abs(amount) == 1):
+            action = "volume_up" if amount > 0 else "volume_down"
+            steps = range(min(abs(amount), FULL_VOLUME))
+            await asyncio.gather(
+                *(self._async_call(self._player, action) for _ in steps)
+            )
+            return self._coordinator.data.values[key]
+        if not isinstance(value, int):
+            raise invalid("level_unknown", control=label)
+        return await self.async_set(
+            key, label, min(max(value + amount, level.low), level.high)
         )
 
-    async def async_set(
-        self, key: str, label: str, value: Value, context: Context | None
-    ) -> None:
-        """Write a setting. `label` is what an error calls it."""
-        if (entity_id := self._entity_id(key)) is None:
-            raise invalid("no_such_control", control=label)
-        codec = self.controls[key]
-        if isinstance(codec, Flag):
-            await self._async_call(
-                entity_id, "turn_on" if value else "turn_off", context
-            )
-            return
-        assert isinstance(codec, Level | Choice)
+    async def async_set(self, key: str, label: str, value: Value | Mark) -> Value:
+        """Write a control, and return its new value."""
+        codec = self.codec(key, label)
+        if isinstance(value, Mark):
+            level = self._level(key, label)
+            ends = {Mark.MIN: level.low, Mark.MAX: level.high}
+            value = ends.get(value, (level.low + level.high) // 2)
+        assert isinstance(codec, Level | Choice | Flag)
         with translated(control=label):
             # Home Assistant's own error would spell out the entity ID.
             codec.codes(value)
-        if isinstance(codec, Level):
-            await self._async_call(entity_id, "set_value", context, value=value)
+        entity_id = self._entity_id(key) or self._player
+        if key == "volume":
+            if self._coordinator.data.steps_only:
+                raise invalid("refused_volume")
+            value = min(int(value), self.tv.options.max_volume)
+            await self._async_call(
+                entity_id, "volume_set", volume_level=value / FULL_VOLUME
+            )
+        elif key == "mute":
+            await self._async_call(entity_id, "volume_mute", is_volume_muted=value)
+        elif isinstance(codec, Flag):
+            await self._async_call(entity_id, "turn_on" if value else "turn_off")
+        elif isinstance(codec, Level):
+            await self._async_call(entity_id, "set_value", value=value)
         else:
-            await self._async_call(entity_id, "select_option", context, option=value)
+            await self._async_call(entity_id, "select_option", option=value)
+        return value
+
+    def _level(self, key: str, label: str) -> Level:
+        if not isinstance(level := self.codec(key, label), Level):
+            raise invalid("no_such_control", control=label)
+        return level
 
     def _entity_id(self, key: str) -> str | None:
-        codec = self._entry.runtime_data.data.controls.get(key)
-        if not codec or not (platform := _PLATFORMS.get(type(codec))):
-            return None
+        codec = self._coordinator.data.controls.get(key)
+        platform = _PLATFORMS.get(type(codec)) if codec else None
+        return platform and self._registered(platform, key)
+
+    def _registered(self, platform: Platform, key: str) -> str | None:
         entity_id = er.async_get(self._hass).async_get_entity_id(
             platform, DOMAIN, unique_id(self._entry, key)
         )
         return entity_id if entity_id and self._hass.states.get(entity_id) else None
 
+    def _check_port(self) -> None:
+        if not self._coordinator.data.available:
+            raise invalid("port_lost")
+
     async def _async_call(
-        self,
-        entity_id: str,
-        action: str,
-        context: Context | None,
-        domain: str | None = None,
-        **data: Any,
+        self, entity_id: str, action: str, domain: str | None = None, **data: Any
     ) -> None:
-        with translated():
-            # An action skips an unavailable entity, which would sound like success.
-            self._entry.runtime_data.port.bus.check()
+        # An action skips an unavailable entity, which would sound like success.
+        self._check_port()
         await self._hass.services.async_call(
             domain or entity_id.partition(".")[0],
             action,
             {ATTR_ENTITY_ID: entity_id, **data},
             blocking=True,
-            context=context,
+            context=self._context,
         )

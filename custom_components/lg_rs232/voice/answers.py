@@ -1,119 +1,122 @@
 """Do what a sentence asks, and say how it went."""
 
-from collections.abc import Iterable
-from typing import Any
-
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..errors import invalid
-from ..lgtv import Choice, Inputs
-from .abilities import Abilities, area_of, async_exposed
+from ..lgtv import Choice, Value
+from .abilities import Abilities, async_exposed
+from .grammar import Action, Command
+from .home import ASSISTANT
 from .language import Language
-from .sentences import ASSISTANT, Command
+from .understanding import Understood
+
+# More names than this are too many to read out.
+MOST_NAMES = 4
 
 
-async def async_answer(
-    hass: HomeAssistant,
-    command: Command,
-    variables: dict[str, Any],
-    context: Context | None = None,
-) -> ScriptRunResult:
-    """Run as a trigger's action, and return what Assist is to say."""
-    heard = variables["trigger"]
-    speaker = heard["user_input"]["context"]
-    context = Context(user_id=speaker["user_id"], parent_id=speaker["id"])
+async def async_answer(hass: HomeAssistant, found: Understood, speaker: Context) -> str:
+    """Return what Assist is to say."""
+    language = found.language
+    context = Context(user_id=speaker.user_id, parent_id=speaker.id)
     try:
-        tv = _choose(hass, command.players, heard["device_id"])
-        speech = await _async_run(hass, command, tv, heard, context)
+        if found.command.action is Action.PUZZLE:
+            return language.answers["puzzle"]
+        if len(found.players) > 1:
+            return _which(hass, found)
+        if (
+            tv := async_exposed(hass, ASSISTANT, context).get(found.players[0])
+        ) is None:
+            raise invalid("closed")
+        return await _async_run(tv, found.command, language)
     except HomeAssistantError as err:
-        speech = await _async_message(hass, command, err)
-    return ScriptRunResult(speech, None, {})
-
-
-def _choose(
-    hass: HomeAssistant, players: tuple[str, ...], device: str | None
-) -> Abilities:
-    """Of several sets with one name, take the one in the speaker's area."""
-    exposed = async_exposed(hass, ASSISTANT)
-    found = [player for player in players if player in exposed]
-    if len(found) > 1 and (area := area_of(hass, device)):
-        entities = [er.async_get(hass).entities[player] for player in found]
-        found = [
-            entity.entity_id
-            for entity in entities
-            if (entity.area_id or area_of(hass, entity.device_id)) == area
-        ]
-    elif not found:
-        raise invalid("closed")
-    if len(found) != 1:
-        raise invalid("same_name")
-    return exposed[found[0]]
-
-
-async def _async_run(
-    hass: HomeAssistant,
-    command: Command,
-    tv: Abilities,
-    heard: dict[str, Any],
-    context: Context,
-) -> str:
-    language, text = command.language, heard["slots"].get("value", "")
-    key = command.subject_of(heard["sentence"]) if command.subjects else ""
-    control = language.controls.get(key, [""])[0]
-    match command.kind, tv.controls.get(key):
-        case "input" | "any_input", _:
-            ids = Inputs(tv.tv.profile.inputs).ids
-            names = {name: name for name in (*tv.tv.sources.values(), *ids)}
-            name = key or language.option(text, names) or text.strip(" .,!?")
-            text = await tv.async_select_input(name, context)
-        case "channel", _:
-            await tv.async_tune(text := language.channel(text), key, context)
-        case "louder" | "quieter", _:
-            await tv.async_step_volume(command.kind == "louder", context)
-        case "lock" | "unlock", _:
-            await tv.async_set(key, control, command.kind == "lock", context)
-        case _, Choice(options):
-            option, text = await _async_option(hass, language, key, options, text)
-            await tv.async_set(key, control, option, context)
-        case _:
-            level = language.number(text)
-            await tv.async_set(key, control, text if level is None else level, context)
-            text = level
-    return language.answers[command.kind].format(control=control, value=text)
-
-
-async def _async_option(
-    hass: HomeAssistant, language: Language, key: str, options: Iterable[str], text: str
-) -> tuple[str, str]:
-    """Return the option that the text names, and its label."""
-    texts = await async_get_translations(hass, language.code, "entity", [DOMAIN])
-    labels = {
-        option: texts[f"component.{DOMAIN}.entity.select.{key}.state.{option}"]
-        for option in options
-    }
-    if (option := language.option(text, labels)) is None:
-        # Sixteen steps of cinema zoom are too many to read out.
-        short = [
-            label for x, label in labels.items() if not x.startswith("cinema_zoom")
-        ]
-        raise invalid("unknown_option", option=text, options=", ".join(short))
-    return option, labels[option]
+        return await _async_message(hass, language, err)
 
 
 async def _async_message(
-    hass: HomeAssistant, command: Command, error: HomeAssistantError
+    hass: HomeAssistant, language: Language, error: HomeAssistantError
 ) -> str:
     """Return an error's message in the sentence's language."""
-    texts = await async_get_translations(
-        hass, command.language.code, "exceptions", [DOMAIN]
-    )
+    texts = await async_get_translations(hass, language.code, "exceptions", [DOMAIN])
     domain, name = error.translation_domain, error.translation_key
-    key = f"component.{domain}.exceptions.{name}.message"
-    if key not in texts:
-        return command.language.answers["failed"]
-    return texts[key].format_map(error.translation_placeholders or {})
+    text = texts.get(f"component.{domain}.exceptions.{name}.message")
+    return (text or language.answers["failed"]).format_map(
+        error.translation_placeholders or {}
+    )
+
+
+def _which(hass: HomeAssistant, found: Understood) -> str:
+    names = [state.name for x in found.players if (state := hass.states.get(x))]
+    if len(set(names)) == 1:
+        raise invalid("same_name")
+    listed = names[:MOST_NAMES] + ["…"] * bool(names[MOST_NAMES:])
+    return found.language.answers["which"].format(value=", ".join(listed))
+
+
+async def _async_run(tv: Abilities, command: Command, language: Language) -> str:
+    key, value, labels = command.subject, command.value, language.labels
+    if key == "light":
+        key = "backlight" if "backlight" in tv.controls else "brightness"
+    control = labels.get(key, key)
+    match command.action:
+        case Action.INPUT:
+            answer, value = (
+                "input",
+                await tv.async_select_input(tv.knows(value) or value[0]),
+            )
+        case Action.TUNE:
+            answer, value = (
+                ("station", name)
+                if (name := tv.knows(value))
+                else ("channel", value[0])
+            )
+            await tv.async_tune(value, key or None)
+        case Action.PRESS:
+            await tv.async_press(value)
+            answer, value = "press", labels.get(f"key.{value}", value)
+        case Action.ASK:
+            value = tv.value(key, control)
+            answer = "unknown" if value is None else f"is_{key}"
+        case Action.STEP | Action.CHANGE:
+            step = tv.step(key, control) if command.action is Action.STEP else 1
+            louder = "louder" if value > 0 else "quieter"
+            value = await tv.async_change(key, control, value * step)
+            answer = louder if key == "volume" else "set"
+        case _:
+            if isinstance(value, tuple):
+                value = _option(tv, key, value, language)
+            value = await tv.async_set(key, control, value)
+            answer = f"is_{key}" if isinstance(value, bool) else "set"
+            if key == "remote_lock":
+                answer = "lock" if value else "unlock"
+    return _say(language, answer, key, value)
+
+
+def _say(language: Language, answer: str, key: str, value: Value | None) -> str:
+    answers, labels = language.answers, language.labels
+    if isinstance(value, bool):
+        word = "on" if value else "off"
+        answer, value = (
+            f"{answer}_{word}" if f"{answer}_{word}" in answers else answer,
+            answers[word],
+        )
+    return answers.get(answer, answers["is"]).format(
+        control=labels.get(key, key), value=labels.get(f"{key}.{value}", value)
+    )
+
+
+def _option(tv: Abilities, key: str, names: tuple[str, ...], language: Language) -> str:
+    """Return the first of these options that the set has."""
+    codec = tv.codec(key, language.labels[key])
+    assert isinstance(codec, Choice)
+    if option := next((name for name in names if name in codec.options), None):
+        return option
+    # Sixteen steps of cinema zoom are too many to read out.
+    short = (x for x in codec.options if not x.startswith("cinema_zoom"))
+    raise invalid(
+        "unknown_option",
+        option=language.labels.get(f"{key}.{names[0]}", names[0]),
+        options=", ".join(language.labels[f"{key}.{x}"] for x in short),
+    )

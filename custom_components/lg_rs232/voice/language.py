@@ -1,96 +1,168 @@
-"""A language's sentences and words, and how to read a spoken value."""
+"""Load a language's file, and spell its patterns and numbers out into a lexicon."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+from itertools import islice, product
 from pathlib import Path
 import re
-from unicodedata import normalize
+from typing import Any
 
+from hassil import parse_sentence
+from hassil.sample import sample_expression
+from unicode_rbnf import RbnfEngine
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.yaml import load_yaml_dict
 
-_TOKEN = re.compile(r"(?<!\w)[-\u2212](?=\d)|\d+|[^\W\d_]+|(?<=\d)[-.](?=\d)")
+from ..const import DOMAIN
+from .grammar import TAGS
+from .words import Token, Tokens, key_of, words_of
+
+FOLDER = Path(__file__).parent / "languages"
+# Higher numbers are understood in digits only.
+SPELT_NUMBERS = range(1000)
+NUMBERED_INPUTS = ("HDMI", "Video", "Component")
+MOST_SPELLINGS = 32
+
+_LABEL = re.compile(
+    r".*\.entity\.(?:number|select|switch)\.(\w+)\.(?:name|state\.(\w+))"
+)
 
 
-@dataclass(frozen=True, eq=False)
+async def async_load(hass: HomeAssistant, code: str) -> Language | None:
+    """Return a language, if it has a file."""
+    if code not in await hass.async_add_executor_job(codes):
+        return None
+    texts = await async_get_translations(hass, code, "entity", [DOMAIN])
+    return await hass.async_add_executor_job(_load, code, tuple(texts.items()))
+
+
+def codes() -> list[str]:
+    """Return the languages that have a file. This blocks."""
+    return sorted(file.stem for file in FOLDER.glob("*.yaml"))
+
+
+@cache
+def _load(code: str, texts: tuple[tuple[str, str], ...]) -> Language:
+    return Language(code, load_yaml_dict(FOLDER / f"{code}.yaml"), dict(texts))
+
+
+def _samples(pattern: str) -> list[str]:
+    return [
+        x.strip() for x in sample_expression(parse_sentence(f"({pattern})").expression)
+    ]
+
+
+def _keys(pattern: str) -> set[str]:
+    return {key_of(words_of(sample)) for sample in _samples(pattern)} - {""}
+
+
 class Language:
-    """One file in `languages`; en.yaml explains each part."""
+    """What each phrase of a language may mean, and its answers."""
 
-    code: str
-    wrapper: str
-    articles: list[str]
-    sentences: dict[str, list[str]]
-    answers: dict[str, str]
-    controls: dict[str, list[str]]
-    light_controls: list[str]
-    reserved_inputs: str
-    options: dict[str, list[str]]
-    channel_sources: dict[str, list[str]]
-    numbers: dict[str, int]
-    minus: list[str]
-    separators: list[str]
-    fillers: list[str]
+    def __init__(
+        self, code: str, file: dict[str, Any], texts: Mapping[str, str]
+    ) -> None:
+        """Take the file, and the translated names of entities and options."""
+        self.code = code
+        self.answers: dict[str, str] = file["answers"]
+        self.tv_words = _keys(file["tv"])
+        self.lexicon: defaultdict[str, set[Tokens]] = defaultdict(set)
+        # What to call a control, a key, or "control.option" in an answer.
+        self.labels = {f"key.{k}": _samples(x)[0] for k, x in file["keys"].items()}
+        self.labels["volume"] = _samples(file["words"]["volume"])[0]
+        self.spellings = lru_cache(maxsize=8192)(self._spellings)
 
-    def number(self, text: str) -> int | None:
-        """Return the whole number in "30", "minus five" or "thirty percent"."""
-        match self._tokens(text):
-            case [int(number)]:
-                return number
-            case [sign, int(number)] if sign in ("-", *self.minus):
-                return -number
-        return None
+        for meaning, pattern in file["words"].items():
+            parts = [x for x in meaning.split() if x != "filler"]
+            tokens = (Token(x) if x in TAGS else Token("subject", x) for x in parts)
+            self._add(_keys(pattern), *tokens)
+        for name, pattern in file["keys"].items():
+            self._add(_keys(pattern), Token("key", name))
+        for name, pattern in file["channels"].items():
+            self._add(_keys(pattern), Token("subject", "channel"), Token("kind", name))
 
-    def channel(self, text: str) -> str:
-        """Return "9-1" for "nine point one", and other text as it is."""
-        match self._tokens(text):
-            case [int(number)]:
-                return str(number)
-            case [_, *_] as digits if all(digit in range(10) for digit in digits):
-                return "".join(map(str, digits))  # "One oh one".
-            case [int(major), mark, int(minor)] if mark in ("-", ".", *self.separators):
-                return f"{major}-{minor}"
-        return text
+        self._spelt = {
+            str(n): set(self._spell(n, file["numbers"])) for n in SPELT_NUMBERS
+        }
+        self._digits = {key: n for n, keys in self._spelt.items() for key in keys}
+        # German "ein" would make "Kanal 5 ein" channel 51.
+        for key in self._digits.keys() - self.lexicon.keys():
+            self._add({key}, Token("number", int(self._digits[key])))
 
-    def option(self, text: str, labels: Mapping[str, str]) -> str | None:
-        """Return the option that is meant by "just scan" or "four by three"."""
-        wanted = self._gist(text)
-        for option, label in labels.items():
-            if wanted in map(
-                self._gist, (option, label, *self.options.get(option, ()))
+        for name, pattern in file["inputs"].items():
+            for port in (
+                "",
+                *(" 1", " 2", " 3", " 4", " 5", " 6", " 7", " 8", " 9")
+                * (name in NUMBERED_INPUTS),
             ):
-                return option
-        return None
+                self._add(self._names(pattern, port), Token("input", (name + port,)))
+        self._add_controls(texts, file)
 
-    def _gist(self, text: str) -> str:
-        tokens = self._tokens(text)
-        return "".join(str(t) for t in tokens if t not in ("-", ".", *self.separators))
+    def split(self, text: str) -> list[str]:
+        """Return a sentence's words, with "Wohnzimmerfernseher" as two."""
+        tv = "|".join(sorted(self.tv_words, key=len, reverse=True))
+        words: list[str] = []
+        for word in words_of(text):
+            parts = re.fullmatch(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})", word)
+            whole = not parts or word in self.lexicon or word in self.tv_words
+            words += [word] if whole or not parts else filter(None, parts.groups())
+        return words
 
-    def _tokens(self, text: str) -> list[int | str]:
-        """Split text into words and numbers, and join "twenty" and "one"."""
-        tokens: list[int | str] = []
-        room = 0  # How large a number word may still be added to the last one.
-        for word in _TOKEN.findall(normalize("NFKC", text).casefold()):
-            if word in self.fillers or word in self.articles:
+    def names(self, name: str) -> set[str]:
+        """Return the keys of a user's name: "the telly" is "telly" too."""
+        first, *rest = words_of(name) or [""]
+        short = rest and () in self.lexicon.get(first, ())
+        return self.spellings(name) | self.spellings(" ".join(rest) if short else "")
+
+    def _spellings(self, name: str) -> set[str]:
+        """Return the keys of a name, with its numbers in digits and in words."""
+        words = words_of(name)
+        forms = (
+            [
+                word,
+                *filter(None, [self._digits.get(word)]),
+                *sorted(self._spelt.get(word, ())),
+            ]
+            for word in words
+        )
+        return set(map(key_of, islice(product(*forms), MOST_SPELLINGS))) - {""}
+
+    def _add(self, keys: set[str], *tokens: Token) -> None:
+        for key in keys:
+            self.lexicon[key].add(tokens)
+
+    def _names(self, pattern: str, ending: str = "") -> set[str]:
+        return {key for x in _samples(pattern) for key in self.spellings(x + ending)}
+
+    def _spell(self, number: int, variants: Mapping[str, str]) -> Iterator[str]:
+        for text in _engine(self.code).format_number(number).text_by_ruleset.values():
+            yield key_of(words_of(text))
+            for part, pattern in variants.items():
+                for variant in _samples(pattern) if part in text else ():
+                    yield key_of(words_of(text.replace(part, variant)))
+
+    def _add_controls(self, texts: Mapping[str, str], file: dict[str, Any]) -> None:
+        options: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        for path, text in texts.items():
+            if not (found := _LABEL.fullmatch(path)):
                 continue
-            number, last = self.numbers.get(word), tokens[-1] if tokens else None
-            if number is None:
-                tokens.append(
-                    int(word[:9]) if word.isdecimal() else word.replace("\u2212", "-")
-                )
-                room = 0
-                continue
-            if number == 100 and isinstance(last, int):
-                tokens[-1] = last * 100
-            elif 0 < number < room and isinstance(last, int):
-                tokens[-1] = last + number
+            control, option = found.groups()
+            if option:
+                self.labels[f"{control}.{option}"] = text
+                for key in self.spellings(text) | self.spellings(option):
+                    options[key][option] = None
             else:
-                tokens.append(number)
-            room = (
-                100 if number == 100 else 10 if number >= 20 and not number % 10 else 0
-            )
-        return tokens
+                plain = text[1:].islower() and not file.get("capital_nouns")
+                self.labels[control] = text.lower() if plain else text
+                self._add(self.spellings(text), Token("subject", control))
+        for option, pattern in file["options"].items():
+            for key in self._names(pattern):
+                options[key][option] = None
+        for key, names in options.items():
+            self._add({key}, Token("option", tuple(names)))
 
 
-def load_languages() -> list[Language]:
-    """Read every language's file. This blocks."""
-    files = sorted((Path(__file__).parent / "languages").glob("*.yaml"))
-    return [Language(file.stem, **load_yaml_dict(file)) for file in files]
+_engine = cache(RbnfEngine.for_language)

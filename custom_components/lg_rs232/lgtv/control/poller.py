@@ -75,8 +75,8 @@ class Poller:
         self._credit += min(max(affordable, 0), wanted)
         count, self._credit = int(self._credit), self._credit % 1
         self._turns.rotate(-count)
-        retries, self._retries = self._retries, []
-        self.schedule([*retries, *list(self._turns)[len(self._turns) - count :]])
+        self._due, self._retries = {x.slot: x for x in self._retries} | self._due, []
+        self.schedule(list(self._turns)[len(self._turns) - count :])
 
     def afresh(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""

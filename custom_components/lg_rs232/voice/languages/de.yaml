@@ -1,0 +1,186 @@
+# German, model-written. en.yaml explains each part.
+capital_nouns: true
+tv: Fernseher[s]|TV[s]|Fernseh|Fernsehen|Fernsehgerät[s|es]|TV-Gerät[s|es]|Glotze|Flimmerkiste
+
+words:
+  filler: >-
+    der|die|das|den|dem|des|ein|eine|einen|einem|mein[e|en|em|es|er]|unser[e|en|em|es|er]|es|ihn|
+    von|vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|
+    hier|(kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
+    [ein] (bisschen|wenig|Stück|Tick)|leicht|Prozent|%|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|
+    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|gleich|sofort|
+    nun|dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|sein|
+    werden|viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|derzeit|
+    sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|gesetzt
+  at: am|an|auf|im|in|beim|bei|aufm|ans
+  do: >-
+    [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
+    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|lass[e|en]|leg[e|en]|
+    fahr[e|en]|blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]
+  show: >-
+    zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
+    geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen
+  press: drück[e|en]|klick[e|en]|betätige[n]|sende[n]
+  to: auf|zu|zum|zur|nach|in|aufs|ins|bis [auf|zum|zur]
+  "on": >-
+    an|ein|(an|ein)(schalten|machen)|anstellen|aktivier[e|en]|start[e|en]|einblenden|weck[e|en]|
+    aufwecken|wiederherstellen
+  "off": >-
+    aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|Standby|aufheben|ausblenden|weg|
+    Bereitschaft|Ruhezustand|entfern[e|en]|beende[n]
+  up: >-
+    hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|anheben|(auf|hoch|rauf)(drehen|stellen)|nach oben|
+    verstärk[e|en]|stärker|herauf
+  down: >-
+    runter|herunter|niedriger|tiefer|weniger|verringer[e|n]|reduzier[e|en]|[ab]senk[e|en]|
+    verminder[e|n]|(runter|herunter)(drehen|stellen)|nach unten|schwächer|minder[e|n]
+  what: was|welche[r|n|m|s]|wie|wie (hoch|viel|stark)|sag[e] mir|worauf|weißt du|nenn[e] mir
+  is: ist|sind|hat|steht|läuft|nutzt|benutzt
+  is on: eingeschaltet|angeschaltet
+  is off: ausgeschaltet
+  minus: minus|-
+  plus: plus|+
+  point: Punkt|Strich|Komma
+  max: >-
+    Maximum|maximal[e|en]|max|voll[e|en]|höchste[n]|ganz (hoch|rauf|nach oben)|Anschlag|
+    maximier[e|en]|ganz auf|am höchsten
+  min: >-
+    Minimum|minimal[e|en]|min|niedrigste[n]|ganz (runter|herunter|nach unten)|minimier[e|en]|
+    am niedrigsten
+  half: Hälfte|halb[e|en]|Mitte
+  volume: Lautstärke|Ton|Sound|Audio
+  volume up: >-
+    lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise
+  volume down: leiser|[ist] zu laut|nicht so laut|weniger laut
+  what volume: wie laut
+  mute: stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus
+  mute off: entstumme[n]|unmute[n]
+  light: Licht|Beleuchtung
+  light up: heller|aufhellen|[ist] zu dunkel|nicht so dunkel
+  light down: >-
+    dunkler|dimm[e|en]|abdunkeln|verdunkle|[ist] zu (hell|grell)|nicht so hell|weniger hell
+  light max: ganz hell|so hell wie möglich
+  light min: ganz dunkel|so dunkel wie möglich
+  what light: wie hell
+  screen: Bild[s|es]|Bildschirm[s]|Display
+  remote: Fernbedienung|Tasten
+  remote_lock: >-
+    sperr[e|en]|gesperrt|blockier[e|en]|Kindersicherung|Tastensperre|Fernbedienungssperre|Sperre|
+    verriegel[e|n]
+  remote_lock off: entsperr[e|en]|freigeben|frei
+  input: Eingang|Quelle|Eingangsquelle|Input
+  channel: Kanal|Sender|Programm|Programmplatz
+  channel up: >-
+    nächste[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) (weiter|vor|vorwärts)|
+    weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben
+  channel down: >-
+    (vorherige|vorige)[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) zurück|
+    (Kanal|Sender|Programm) davor|zurückschalten
+  backlight: Backlight|Hintergrundlicht
+  brightness: Bildhelligkeit
+  color: Sättigung|Farbsättigung|Farben
+  color_temperature up: kälter|kühler
+  color_temperature down: wärmer
+  sharpness: Bildschärfe
+  sharpness up: schärfer
+  bass: Bässe|Tiefen
+  aspect_ratio: Bildformat|Format|Bildverhältnis
+  energy_saving: Energiesparmodus|Stromsparmodus
+  picture_mode: Modus
+  osd: OSD
+  volume max: ganz laut|so laut wie möglich
+  remote remote_lock: Kindersicherung|Tastensperre|Fernbedienungssperre
+  sharpness down: weicher|unschärfer
+  color up: bunter
+  color down: blasser
+
+keys:
+  ok: OK|okay|Enter|bestätigen
+  up: hoch|[nach] oben
+  down: runter|[nach] unten
+  left: links|nach links
+  right: rechts|nach rechts
+  back: Zurück|Zurück(taste|knopf)
+  exit: Exit|beenden|verlassen|schließen
+  home: Home|Startseite|Startbildschirm
+  menu: Menü|Einstellungen|Menü(taste|knopf)
+  info: Info|Informationen
+  guide: Programmführer|Guide|EPG|Programmübersicht
+  play: >-
+    Wiedergabe|Play|[Wiedergabe] fortsetzen|weiterspielen|abspielen|spiel[e] weiter|
+    weiter abspielen|weiterlaufen
+  pause: Pause|pausier[e|en]|anhalten|Pause[n]taste|halt[e]
+  stop: Stopp|stop|stoppe[n]
+  forward: Vorspulen|spul[e] vor
+  rewind: Zurückspulen|spul[e] zurück
+  record: Aufnahme|aufnehmen
+  captions: Untertitel
+  text: Videotext|Teletext
+  red: Rot|rote
+  green: Grün|grüne
+  yellow: Gelb|gelbe
+  blue: Blau|blaue
+  power: Power
+  input: Eingang|Quelle|Input
+  channel_up: Kanal hoch
+  channel_down: Kanal runter
+  previous_channel: letzte[r|n|s] (Kanal|Sender|Programm)
+
+inputs:
+  HDMI: HDMI [Eingang|Anschluss]
+  Video: Video|AV|Scart
+  Component: Component|Komponente[n]
+  RGB: RGB|VGA
+  DVI: DVI
+  DisplayPort: DisplayPort
+  USB-C: USB C
+  Antenna: Antenne|DTV|Fernsehprogramm|Live-TV|Tuner
+  Cable: Kabel[fernsehen]
+  Satellite: Satellit|Sat
+  Analog: analog
+  HDMI 1: erste[n|r] HDMI
+  HDMI 2: zweite[n|r] HDMI
+  HDMI 3: dritte[n|r] HDMI
+  HDMI 4: vierte[n|r] HDMI
+
+channels:
+  digital: digitale[r|n] (Kanal|Sender)|Digitalkanal
+  analog: analoge[r|n] (Kanal|Sender)|Analogkanal
+  radio: Radio(kanal|sender)
+  cable: Kabel(kanal|sender)
+  satellite: Satelliten(kanal|sender)
+
+options:
+  "4_3": 4 (zu|mal) 3
+  "16_9": 16 (zu|mal) 9|Breitbild
+  "14_9": 14 zu 9
+  "21_9": 21 zu 9
+  full: Vollbild
+  auto: automatisch
+
+numbers:
+  einhundert: "[ein]hundert[und]"
+  zwei: zwo
+
+answers:
+  input: Auf {value} umgeschaltet
+  channel: Auf Kanal {value} umgeschaltet
+  station: Auf {value} umgeschaltet
+  set: "{control} auf {value} gestellt"
+  press: "{value} gedrückt"
+  louder: Lauter gestellt
+  quieter: Leiser gestellt
+  lock: Fernbedienung gesperrt
+  unlock: Fernbedienung entsperrt
+  is: "{control}: {value}"
+  is_input: Der Fernseher steht auf {value}
+  is_channel: Zuletzt wurde von hier {value} gewählt
+  is_power: Der Fernseher ist {value}
+  is_mute_on: Der Ton ist aus
+  is_mute_off: Der Ton ist an
+  "on": an
+  "off": aus
+  unknown: Das teilt der Fernseher nicht mit
+  which: "Welchen Fernseher meinst du: {value}?"
+  puzzle: Entschuldigung, ich weiß nicht genau, was der Fernseher tun soll
+  failed: Entschuldigung, das hat nicht geklappt

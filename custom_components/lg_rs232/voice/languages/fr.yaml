@@ -1,0 +1,170 @@
+# French, model-written. en.yaml explains each part.
+tv: télé|TV|télévision|téléviseur|téloche|poste de (télé|télévision)
+
+words:
+  filler: >-
+    le|la|les|l|de|du|des|d|ma|mon|mes|notre|moi|nous|ce|cette|pour|par|s'il (te|vous) plaît|stp|
+    merci|maintenant|actuel[le]|actuellement|en ce moment|encore|(à|de) nouveau|
+    [est-ce que] (tu peux|vous pouvez)|(peux|pourrais)-tu|(pouvez|pourriez)-vous|
+    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|point[s]|
+    cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
+    uniquement|aussi|vite|donc|alors|tout de suite|plutôt|ici|bien|beaucoup|
+    un (tout petit peu|poil|chouïa)|sa|(à|au) son|s'te plaît|svp|tu|pourrais|peux|il faut|je vais|
+    on|un (instant|moment)|deux secondes|active|choisie|utilisée|en cours|ça|vers le|d'une
+  at: sur|à|au|dans
+  do: >-
+    [re]met(s|tre|tez)|met|règle[r|z]|change[r|z]|[re]passe[r|z]|bascule[r|z]|ajuste[r|z]|
+    rend(s|re|ez)|fais|faire|défini(s|r)|utilise[r]|modifie[r|z]|place[r|z]|fixe[r|z]|configure[r]|
+    pousse[r]|donne|switche[r]|commute[r]|tourne[r]
+  show: >-
+    affiche[r|z]|montre[r|z]|sélectionne[r|z]|chois(is|ir|issez)|regarde[r]|voir|ouvr(e|ir|ez)|lance[r|z]|
+    [re]met(s|tre|tez)|va|aller|allez|reviens|revenir|retourne[r]|zappe[r|z]
+  press: (appuie|appuyer|appuyez|clique[r|z]) [sur]|presse[r|z]
+  to: à|au|sur|en|vers
+  "on": >-
+    [r]allume[r|z]|[ré]active[r|z]|[re]met(s|tre|tez)|rétabli(s|r)|démarre[r|z]|en (marche|route)|
+    enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]
+  "off": >-
+    étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|enlève[r|z]|retire[r|z]|ferme[r]|
+    veille|masque[r]|supprime[r|z]|cache[r]|désenclenche[r]|ôte[r]|à l'arrêt
+  up: >-
+    [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
+    élève|rehausse[r]|vers le haut
+  down: >-
+    baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|vers le bas|
+    atténue[r]
+  what: >-
+    quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce que|indique-moi|sais-tu|c'est quoi|
+    où en
+  is: est [-elle|-il]|sont|c'est|est-ce que|utilise [-t-elle]|se trouve|a|on est
+  is on: allumée
+  is off: éteinte
+  minus: moins|-
+  plus: plus|+
+  point: point|tiret|virgule
+  # Before a channel's number: "mets la 5".
+  numbered: la
+  max: maximum|max|maxi|maximal[e]|fond|plus haut|à son max[imum]
+  min: minimum|min|mini|minimal[e]|à son min[imum]
+  half: moitié|milieu
+  volume: volume [sonore]|son|audio|niveau sonore|sono
+  volume up: plus fort[e]|[n'est] pas assez fort[e]|[est] trop (bas[se]|faible)
+  volume down: >-
+    moins fort[e]|plus doucement|[est] trop fort[e]|[est] un peu trop fort[e]|moins de bruit
+  mute: sourdine|muet[te]|silence|silencieux|mute
+  light: lumière|éclairage
+  light up: éclairci(s|r)|plus (lumineux|lumineuse|clair[e])|[est] trop sombre|illumine[r]
+  light down: >-
+    assombri(s|r)|tamise[r]|atténue[r]|plus sombre|(moins|[est] trop) (lumineux|lumineuse|clair[e])|
+    obscurci(s|r)
+  screen: écran|image|affichage
+  remote: télécommande|touches|boutons
+  remote_lock: verrouille[r|z]|verrouillée|bloque[r|z]|verrouillage [enfant[s]]|sécurité enfant[s]
+  remote_lock off: déverrouille[r|z]|débloque[r|z]
+  input: entrée|source
+  channel: chaîne|canal
+  channel up: chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus
+  channel down: chaîne (précédente|d'avant)|canal précédent|chaîne en dessous
+  color: couleurs|saturation
+  color_temperature up: plus froid[e]
+  color_temperature down: plus chaud[e]
+  sharpness up: plus net[te]
+  bass: basses|grave
+  aspect_ratio: format [d'écran|de l'image]|ratio|proportions
+  energy_saving: mode éco
+  picture_mode: mode [d'image]
+  osd: OSD
+  remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
+  mute off: démute[r]
+  sharpness down: moins net[te]
+
+keys:
+  ok: OK|okay|entrée|valide[r]
+  up: haut
+  down: bas
+  left: gauche
+  right: droite
+  back: retour|[reviens] en arrière
+  exit: quitter|sortie|exit
+  home: accueil|home
+  menu: menu|paramètres|réglages
+  info: info[s]|informations
+  guide: guide [des programmes]
+  play: lecture|play|(reprend(s|re)|relance[r]) [la lecture]
+  pause: pause
+  stop: stop|stoppe[r]|arrête[r] la lecture
+  forward: avance rapide
+  rewind: retour rapide|rembobine[r]
+  record: enregistrer|enregistre[ment]
+  captions: sous-titres|sous-titre|sous-titrage
+  text: télétexte
+  red: rouge
+  green: vert[e]
+  yellow: jaune
+  blue: bleu[e]
+  power: marche arrêt|power
+  input: source
+  channel_up: chaîne suivante
+  channel_down: chaîne précédente
+  previous_channel: dernière chaîne
+
+inputs:
+  HDMI: "[port|prise] HDMI"
+  Video: vidéo|AV|péritel
+  Component: component|composante[s]
+  RGB: RGB|RVB|VGA
+  DVI: DVI
+  DisplayPort: DisplayPort
+  USB-C: USB C
+  Antenna: antenne|TNT|tuner
+  Cable: câble
+  Satellite: satellite
+  Analog: analogique
+  HDMI 1: premi(er|ère) HDMI
+  HDMI 2: deuxième HDMI
+  HDMI 3: troisième HDMI
+  HDMI 4: quatrième HDMI
+
+channels:
+  digital: chaîne numérique
+  analog: chaîne analogique
+  radio: (chaîne|station) [de] radio
+  cable: chaîne du câble
+  satellite: chaîne [du] satellite
+
+options:
+  "4_3": 4 tiers|4 (par|sur) 3
+  "16_9": 16 neuvième[s]|16 (par|sur) 9|[écran] large|panoramique
+  "14_9": 14 neuvième[s]
+  "21_9": 21 neuvième[s]
+  full: plein écran
+  auto: automatique
+
+numbers:
+  soixante-dix: septante
+  quatre-vingt-dix: nonante
+  quatre-vingts: quatre-vingt|huitante
+
+answers:
+  input: La télé est passée sur {value}
+  channel: La télé est passée sur la chaîne {value}
+  station: La télé est passée sur {value}
+  set: "C'est réglé, {control} : {value}"
+  press: J'ai appuyé sur {value}
+  louder: J'ai monté le son
+  quieter: J'ai baissé le son
+  lock: Télécommande verrouillée
+  unlock: Télécommande déverrouillée
+  is: "{control} : {value}"
+  is_input: La télé est sur {value}
+  is_channel: La dernière chaîne choisie d'ici est {value}
+  is_power_on: La télé est allumée
+  is_power_off: La télé est éteinte
+  is_mute_on: Le son est coupé
+  is_mute_off: Le son est activé
+  "on": activé
+  "off": désactivé
+  unknown: La télé ne l'indique pas
+  which: "De quelle télé s'agit-il : {value} ?"
+  puzzle: Désolé, je ne sais pas bien ce que la télé doit faire
+  failed: Désolé, cela n'a pas fonctionné

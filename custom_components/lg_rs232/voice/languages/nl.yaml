@@ -1,0 +1,159 @@
+# Dutch, model-written. en.yaml explains each part.
+tv: tv|televisie|teevee|tv-toestel|televisietoestel|buis
+
+words:
+  filler: >-
+    de|het|mijn|m'n|onze|van|voor|met|me|mij|hem|alsjeblieft|alstublieft|aub|graag|even|eens|maar|
+    nu|weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|
+    kan|moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|procent|%|punt[en]|stap[pen|jes]|
+    niveau|nummer|stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|
+    gewoon|dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|mogen|
+    moeten|graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|
+    alsjeblief|gezet
+  at: op|in|bij
+  do: >-
+    zet[ten]|doe[n]|[over|om]schakel[en]|stel|instellen|in|verander[en]|wijzig[en]|maak|maken|
+    wissel[en]|draai[en]|pas|aanpassen|haal|laat|switch|zap[pen]|om|sluit|gooi|breng[en]|geef|
+    gebruik[en]|spring[en]|wil
+  show: toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|ga[an]|ga terug
+  press: (druk[ken]|klik[ken]) [op]|indrukken
+  to: op|naar|tot
+  "on": aan|in|aan(zetten|doen)|inschakelen|activeer|activeren|start[en]|opstarten|wek|herstel[len]
+  "off": >-
+    uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|stand-by|verberg|afzetten|
+    afsluiten|weg|verwijder[en]|slaapstand|hef|eraf
+  up: omhoog|hoger|meer|verhoog|verhogen|opschroeven|naar boven|sterker
+  down: omlaag|lager|minder|verlaag|verlagen|verminder[en]|naar beneden|zwakker|reduceer
+  what: wat|welk[e]|hoe [hoog|veel]|vertel|waarop|weet je|zeg
+  is: is|zijn|staat|staan|heeft|gebruikt
+  minus: min|-
+  plus: plus|+
+  point: punt|streepje|komma
+  max: >-
+    maximaal|maximale|maximum|max|vol[le]|hoogste|helemaal (omhoog|open)|hoogst|voluit|
+    zo hoog mogelijk
+  min: minimaal|minimale|minimum|laagste|helemaal omlaag|laagst|zo laag mogelijk
+  half: helft|half|halverwege
+  volume: volume|geluid|geluidsniveau|audio
+  volume up: harder|luider|[staat|is] te zacht
+  volume down: zachter|stiller|[staat|is] te (hard|luid)|minder (hard|luid)
+  what volume: hoe (hard|luid)
+  mute: demp[en]|gedempt|stil|mute[n]|demping|geluidloos
+  mute off: unmute[n]|ontdemp[en]|van (mute|stil) [af]
+  light: licht|verlichting
+  light up: helderder|feller|lichter|[staat|is] te donker
+  light down: dim[men]|donkerder|minder (fel|helder)|[staat|is] te (fel|helder|licht)
+  what light: hoe (helder|fel)
+  screen: beeld|scherm|beeldscherm
+  remote: afstandsbediening|knoppen|toetsen
+  remote_lock: vergrendel[en|d|ing]|blokkeer|blokkeren|kinderslot|slot|toetsvergrendeling
+  remote_lock off: ontgrendel[en]|deblokkeer|deblokkeren|van het slot
+  input: ingang|bron|input|invoer
+  channel: kanaal|zender
+  channel up: >-
+    volgend[e] (kanaal|zender)|(kanaal|zender) (verder|vooruit)|(kanaal|zender) hierna|verder zappen
+  channel down: vorig[e] (kanaal|zender)|(kanaal|zender) terug|(kanaal|zender) hiervoor
+  backlight: backlight|achtergrondlicht|schermverlichting
+  color: verzadiging|kleuren
+  color_temperature up: koeler|kouder
+  color_temperature down: warmer
+  sharpness up: scherper
+  treble: treble
+  bass: bas|bass
+  aspect_ratio: beeldformaat|formaat|verhouding
+  energy_saving: ecomodus
+  picture_mode: modus
+  osd: OSD
+  light max: zo (helder|fel) mogelijk
+  light min: zo donker mogelijk
+  volume max: zo hard mogelijk
+  remote remote_lock: kinderslot|toetsvergrendeling
+  sharpness down: minder scherp
+
+keys:
+  ok: OK|oké|okay|enter|bevestig[en]
+  up: omhoog|[naar] boven
+  down: omlaag|[naar] beneden
+  left: links
+  right: rechts
+  back: terug[knop|toets]
+  exit: exit|afsluiten
+  home: home|startscherm
+  menu: menu|instellingen
+  info: info|informatie
+  guide: gids|programmagids
+  play: afspelen|play|hervat[ten]
+  pause: pauze|pauzeer|pauzeren
+  stop: stop[pen]
+  forward: vooruitspoelen|doorspoelen
+  rewind: terugspoelen
+  record: opnemen
+  captions: ondertiteling|ondertitel[s]
+  text: teletekst
+  red: rood|rode
+  green: groen[e]
+  yellow: geel|gele
+  blue: blauw[e]
+  power: power
+  input: ingang|bron
+  channel_up: volgende zender
+  channel_down: vorige zender
+  previous_channel: laatste (zender|kanaal)
+
+inputs:
+  HDMI: HDMI [poort|ingang]
+  Video: video|AV|scart
+  Component: component
+  RGB: RGB|VGA
+  DVI: DVI
+  DisplayPort: DisplayPort
+  USB-C: USB C
+  Antenna: antenne|(live|gewone) tv
+  Cable: kabel [tv]
+  Satellite: satelliet
+  Analog: analoog
+  HDMI 1: eerste HDMI
+  HDMI 2: tweede HDMI
+  HDMI 3: derde HDMI
+  HDMI 4: vierde HDMI
+
+channels:
+  digital: digita(al|le) (kanaal|zender)
+  analog: analo(og|ge) (kanaal|zender)
+  radio: radio(kanaal|zender)
+  cable: kabel(kanaal|zender)
+  satellite: satelliet(kanaal|zender)
+
+options:
+  "4_3": 4 (bij|op) 3
+  "16_9": 16 (bij|op) 9|breedbeeld
+  "14_9": 14 (bij|op) 9
+  "21_9": 21 (bij|op) 9
+  full: volledig scherm
+  auto: automatisch
+
+numbers:
+  honderd: honderd en
+
+answers:
+  input: Overgeschakeld naar {value}
+  channel: Overgeschakeld naar kanaal {value}
+  station: Overgeschakeld naar {value}
+  set: "{control} op {value} gezet"
+  press: Op {value} gedrukt
+  louder: Harder gezet
+  quieter: Zachter gezet
+  lock: Afstandsbediening vergrendeld
+  unlock: Afstandsbediening ontgrendeld
+  is: "{control}: {value}"
+  is_input: De tv staat op {value}
+  is_channel: De laatste zender die van hier is gekozen, is {value}
+  is_power: De tv staat {value}
+  is_mute_on: Het geluid staat uit
+  is_mute_off: Het geluid staat aan
+  "on": aan
+  "off": uit
+  unknown: Dat geeft de tv niet door
+  which: "Welke tv bedoel je: {value}?"
+  puzzle: Sorry, ik weet niet goed wat de tv moet doen
+  failed: Sorry, dat is niet gelukt

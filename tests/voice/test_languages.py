@@ -1,0 +1,84 @@
+"""Everyday sentences in each language, from a speaker in the TV's room."""
+
+from pathlib import Path
+
+import pytest
+
+from homeassistant.util.yaml import load_yaml_dict
+
+from custom_components.lg_rs232.voice.language import FOLDER, codes
+from tests.rig import PLAYER
+from tests.voice.speech import add_device, load_assist, put_in, say
+
+ROOMS = {
+    "de": "Wohnzimmer",
+    "en": "Living Room",
+    "es": "Salón",
+    "fr": "Salon",
+    "it": "Soggiorno",
+    "nl": "Woonkamer",
+}
+OPTIONS = {
+    "inputs": {
+        "Antenna": "Antenna",
+        "HDMI 1": "HDMI 1",
+        "HDMI 2": "HDMI 2",
+        "HDMI 3": "PlayStation",
+    },
+    "channels": {"BBC One": "1", "Arte": "7"},
+}
+
+
+def sentences(language):
+    text = (Path(__file__).parent / "sentences" / f"{language}.txt").read_text()
+    for line in text.splitlines()[1:]:
+        expected, wordings = line.split(": ", 1)
+        yield from ((expected, wording) for wording in wordings.split(" | "))
+
+
+async def restore(rig, tv):
+    tv.switch(True)
+    tv["xb"] = 0x90
+    for command, code in {
+        "ki": 60,
+        "kh": 50,
+        "kf": 12,
+        "mg": 80,
+        "kg": 85,
+        "kr": 50,
+    }.items():
+        tv[command] = code
+    await rig.wait(1)
+    rig.entry.runtime_data.async_catch_up()
+    await rig.wait(2)
+
+
+@pytest.mark.parametrize("language", codes())
+async def test_each_sentence_does_what_was_meant(rig, language):
+    await load_assist(rig.hass)
+    tv = await rig.add(options=OPTIONS)
+    put_in(rig.hass, ROOMS[language], PLAYER)
+    speaker = add_device(rig.hass, ROOMS[language])
+    wrong = []
+    for expected, sentence in sentences(language):
+        answer = await say(rig, sentence, language=language, device_id=speaker)
+        sent = [frame.decode().replace(" 01 ", " ", 1).strip() for frame in rig.writes]
+        frames = [] if expected == "nothing" or expected[0] == "?" else [expected]
+        if sent != frames or (expected[0] == "?" and expected[1:] not in answer):
+            wrong.append((sentence, sent, answer))
+        if sent:
+            await restore(rig, tv)
+    assert not wrong, "\n".join(map(str, wrong))
+    assert rig.log == []
+
+
+@pytest.mark.parametrize("language", codes())
+def test_language_has_the_keys_and_answers_of_english(language):
+    english, other = (load_yaml_dict(FOLDER / f"{x}.yaml") for x in ("en", language))
+    for part in ("keys", "channels"):
+        assert other[part].keys() == english[part].keys()
+    # Some languages need a whole sentence each for "on" and for "off".
+    answers = {x.removesuffix("_on").removesuffix("_off") for x in other["answers"]}
+    assert answers == {
+        x.removesuffix("_on").removesuffix("_off") for x in english["answers"]
+    }
