@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
@@ -86,3 +87,11 @@ async def test_white_wash_returns_to_the_former_method(rig, automate, interrupte
     assert tv["jp"] == 0x04
     tv.switch(True)
     await rig.until(lambda: tv["jp"] == 0x02, 10)
+
+
+async def test_set_is_woken_over_the_network(rig, automate):
+    await rig.add(on=False)
+    packets = async_mock_service(rig.hass, "wake_on_lan", "send_magic_packet")
+    await automate("wake_on_lan", mac="aa:bb:cc:dd:ee:ff")
+    await rig.call("turn_on")
+    assert [packet.data["mac"] for packet in packets] == ["aa:bb:cc:dd:ee:ff"]

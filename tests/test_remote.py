@@ -144,6 +144,7 @@ async def test_command_reaches_a_set_in_standby(rig):
         ("mc", "ff", "service menu"),
         ("MC", "0xFB", "service menu"),
         ("mc", "44 ff", "service menu"),
+        *(("m c", key, "service menu") for key in ("F9", "0xfa", "fc", "00FE")),
         ("kf", "10\rka 01 00", "not valid data"),
         ("kf", "10\r", "not valid data"),
         ("kf", "loud", "not valid data"),
@@ -162,7 +163,7 @@ async def test_some_commands_are_never_sent(rig, command, data, message):
     assert rig.writes == []
 
 
-@pytest.mark.parametrize("command", ["ab", "AF", "fk"])
+@pytest.mark.parametrize("command", ["ab", "AF", "fk", "wb", "ja", "JI"])
 async def test_factory_command_needs_force_from_an_administrator(
     rig, hass_admin_user, hass_read_only_user, command
 ):
@@ -178,3 +179,38 @@ async def test_factory_command_needs_force_from_an_administrator(
     assert rig.writes == []
     await send(rig, command, "00", force=True, context=admin, respond=True)
     assert rig.writes == [f"{command.lower()} 01 00\r".encode()]
+
+
+@pytest.mark.parametrize("key", ["0xf9", "0xFA", " 0xfc", "0x fe"])
+async def test_service_keys_are_no_keys_of_the_remote(rig, key):
+    await rig.add()
+    with pytest.raises(ServiceValidationError, match="service menu"):
+        await rig.call("send_command", REMOTE, command=["ok", key])
+    assert rig.writes == []
+
+
+@pytest.mark.parametrize("data", ["ff", "FF", "0xff", " ff "])
+async def test_dd_ff_needs_force_as_it_is_no_read(rig, data):
+    tv = await rig.add("signage")
+    with pytest.raises(ServiceValidationError, match="no read"):
+        await send(rig, "DD", data)
+    assert tv["dd"] == 0
+    await send(rig, "dd", data, force=True)
+    assert tv["dd"] == 0xFF
+
+
+async def test_monitor_gets_no_key_and_no_tuner_command(rig):
+    await rig.add("pc_monitor", refused={"kf", "ke"}, ignores_power={0})
+    assert (rig.state(REMOTE), rig.state("number.lg_tv_backlight")) == (None, None)
+    assert rig.hass.states.async_entity_ids("button") == []
+    for action, fields in [
+        ("volume_up", {}),
+        ("volume_mute", {"is_volume_muted": True}),
+        ("media_pause", {}),
+        ("media_next_track", {}),
+        ("lg_rs232.tune", {"channel": "1"}),
+        ("turn_off", {}),
+    ]:
+        with pytest.raises(HomeAssistantError):
+            await rig.call(action, **fields)
+    assert [x for x in rig.sent if x.startswith(b"m")] == []

@@ -87,15 +87,16 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             await self._memory.async_flush()
 
     @callback
-    def async_catch_up(self) -> None:
-        """Read afresh what may have changed unseen."""
-        self.tv.reread()
+    def async_catch_up(self, first: str = "") -> None:
+        """Read afresh what may have changed unseen, starting with one command."""
+        self.tv.reread(first)
         self._refresh_soon()
 
     async def _async_update_data(self) -> Snapshot:
         # The port logs its own loss, once for all the sets on it.
         with suppress(PortError, ClosedError):
             await self.tv.poll(skip=self._registration.disabled)
+        self._memory.async_update()  # What the set has taught is in no snapshot.
         return self.data
 
     async def _async_stop(self, _: Event) -> None:

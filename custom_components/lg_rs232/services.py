@@ -103,7 +103,7 @@ async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) ->
     requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
     await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
     for coordinator in hearers:
-        coordinator.async_catch_up()
+        coordinator.async_catch_up(requests[coordinator.tv].command)
 
 
 async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:

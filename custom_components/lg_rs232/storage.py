@@ -75,6 +75,8 @@ class Memory:
 
     async def async_flush(self) -> None:
         """Save now what is waiting to be saved."""
+        if self._latest:  # Or the file has not been read.
+            self.async_update()
         if self._unsaved:
             await self._store.async_save(self._take())
 

@@ -163,3 +163,32 @@ async def test_end_in_mid_exchange_is_prompt_and_frees_the_port(rig, how):
                 await call
     assert not rig.port.is_open
     assert rig.log == []
+
+
+@pytest.mark.parametrize("every", [0.25, 1, 3.3, 20])
+async def test_bridge_that_keeps_hanging_up_loses_nothing(rig, every):
+    tv = await rig.add()
+    states = rig.history()
+
+    async def hang_up():
+        while True:
+            await rig.wait(every)
+            rig.port.hang_up()
+
+    bridge = asyncio.create_task(hang_up())
+    for level in range(100):
+        await rig.wait(0.31)
+        await rig.call("volume_set", volume_level=level / 100)
+        assert tv["kf"] == level
+    bridge.cancel()
+    assert (states, rig.log) == ([], [])
+
+
+async def test_silent_night_reopens_ever_more_rarely_until_power_is_asked_for(rig):
+    tv = await rig.add(on=False, standby="silent")
+    await rig.wait(3600)
+    assert 8 <= rig.port.opens <= 11
+    rig.port.forget()
+    with rig.within(3):
+        await rig.call("turn_on")
+    assert (tv.on, rig.log) == (True, [])

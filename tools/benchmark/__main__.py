@@ -9,7 +9,13 @@ from homeassistant.const import __version__
 
 from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
 from .far_end import FarEnd
-from .measures import MEASURES, Row, bare_exchange
+from .households import slow, speech, waking
+from .measures import Row, actions, bare_exchange, chain, changes, idle, loading, slider
+
+MEASURES = {
+    x.__name__: x
+    for x in (actions, slider, changes, idle, loading, slow, waking, speech, chain)
+}
 
 
 async def _measure(bench: Bench, name: str, bare: float) -> dict[str, Row]:

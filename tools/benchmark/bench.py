@@ -1,7 +1,7 @@
 """A real Home Assistant in this process, and the means to put sets on it."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,6 +9,7 @@ from random import Random
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from types import MappingProxyType
+from typing import Any
 
 from homeassistant import bootstrap, runner
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -20,6 +21,9 @@ from tools.config_dir import free_port, prepare
 from .far_end import FarEnd
 
 OURS, BUILT_IN = "lg_rs232", "lg_tv_rs232"
+
+type Options = Mapping[str, Any]
+NO_OPTIONS: Options = MappingProxyType({})
 
 
 class NotLoadedError(Exception):
@@ -38,12 +42,14 @@ class Bench:
     rng: Random = field(default_factory=lambda: Random(0))
 
     @asynccontextmanager
-    async def sets(self, *powers: bool, **quirks: object) -> AsyncIterator[None]:
+    async def sets(
+        self, *powers: bool, options: Options = NO_OPTIONS, **quirks: object
+    ) -> AsyncIterator[None]:
         """Put a set for each power state on one port, and an entry for each set."""
         device = await self.far.call("connect", powers, {"standby": "silent", **quirks})
         try:
             for set_id in range(1, len(powers) + 1):
-                await self._add(device, set_id)
+                await self._add(device, set_id, options)
             yield
         finally:
             self.players.clear()
@@ -63,6 +69,11 @@ class Bench:
         await self.hass.services.async_call("media_player", "volume_set", data, True)
         return perf_counter() - start
 
+    async def call_all(self, action: str, **data: object) -> None:
+        """Aim a media player action at every set."""
+        data["entity_id"] = list(self.players.values())
+        await self.hass.services.async_call("media_player", action, data, True)
+
     async def until(self, condition: Callable[[], bool]) -> float:
         """Return how long it takes for a condition to come true."""
         start = perf_counter()
@@ -75,13 +86,13 @@ class Bench:
         """Wait for an entity."""
         await self.until(lambda: self.hass.states.get(entity_id) is not None)
 
-    async def _add(self, device: str, set_id: int) -> None:
+    async def _add(self, device: str, set_id: int, options: Options) -> None:
         entry = ConfigEntry(
             data={"device": device, "set_id": set_id, "profile": "eu_2009"},
             discovery_keys=MappingProxyType({}),
             domain=self.domain,
             minor_version=2 if self.domain == OURS else 1,
-            options={},
+            options=options,
             source="user",
             subentries_data=None,
             title=f"TV {set_id}",
@@ -105,7 +116,9 @@ class Bench:
 async def home_assistant() -> AsyncIterator[HomeAssistant]:
     """Boot Home Assistant as its own command does."""
     with TemporaryDirectory(prefix="hass-") as name:
-        prepare(Path(name), free_port(), logger={"default": "critical"})
+        prepare(
+            Path(name), free_port(), conversation={}, logger={"default": "critical"}
+        )
         hass = await bootstrap.async_setup_hass(
             runner.RuntimeConfig(name, skip_pip=True)
         )

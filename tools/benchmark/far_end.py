@@ -62,6 +62,10 @@ class Sets:
         else:
             self._line.sets[set_id - 1][command] = code
 
+    def ready_at(self) -> float:
+        """Return when the last set began to hear, on the clock that processes share."""
+        return max(tv.deaf_until for tv in self._line.sets)
+
     def count(self, start: str) -> int:
         """Count the queries since the last count that start in this way."""
         frames, prefix = self._line.requests, start.encode()

@@ -72,7 +72,7 @@ async def _shown(
     return await bench.until(lambda: test(bench.state(entity)))
 
 
-async def _volume_shown(bench: Bench, times: int) -> float:
+async def volume_shown(bench: Bench, times: int) -> float:
     """Return the worst. A change soon after the last showed has just missed a poll."""
     worst, set_id = 0.0, max(n for n in bench.players if n % 2)
     for volume in range(70, 70 + times):
@@ -118,7 +118,7 @@ async def changes(bench: Bench) -> AsyncIterator[Row]:
     """Change things with the set's own remote."""
     async with bench.sets(True, standby="answers"):
         await asyncio.sleep(3)
-        yield Row("Volume shown, worst", await _volume_shown(bench, 12), "s", 1.2)
+        yield Row("Volume shown, worst", await volume_shown(bench, 12), "s", 1.2)
         player, worst = bench.players[1], 0.0
         steps: list[tuple[str, int, Callable[[State], bool]]] = [
             ("ke", 0x00, lambda s: s.attributes.get("is_volume_muted") is True),
@@ -193,10 +193,7 @@ async def chain(bench: Bench) -> AsyncIterator[Row]:
             if count == 16:
                 yield Row(
                     f"{label}: change shown, worst",
-                    await _volume_shown(bench, 8),
+                    await volume_shown(bench, 8),
                     "s",
                     5,
                 )
-
-
-MEASURES = {x.__name__: x for x in (actions, slider, changes, idle, loading, chain)}

@@ -3,7 +3,9 @@
 import argparse
 import asyncio
 from contextlib import ExitStack, closing, suppress
+from math import prod
 from pathlib import Path
+import re
 import signal
 import sys
 
@@ -11,9 +13,9 @@ from homeassistant.const import __version__
 
 from tools.simulator import MODELS, Line, PtyPort, SimulatedSet, replay
 
-from .check import check
+from .check import check, check_wall
 from .instance import USERNAME, FailedError, running
-from .steps import DASHBOARD, add_dashboard, add_set
+from .steps import DASHBOARD, add_dashboard, add_sets, tile
 
 
 class FramePrinter:
@@ -41,6 +43,12 @@ class FramePrinter:
         self._answers[request] = reply
 
 
+def _grid(text: str) -> tuple[int, int]:
+    if not (found := re.fullmatch(r" *([1-9]) *[xX\u00d7] *([1-9]) *", text)):
+        raise argparse.ArgumentTypeError("give columns and rows up to 9, such as 3x2")
+    return int(found[1]), int(found[2])
+
+
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="scripts/demo", description=__doc__)
     which = parser.add_mutually_exclusive_group()
@@ -48,8 +56,15 @@ def _arguments() -> argparse.Namespace:
     which.add_argument(
         "--replay", metavar="FILE", type=Path, help="answer as in a diagnostics file"
     )
+    which.add_argument(
+        "--wall", metavar="3x2", type=_grid, help="simulate and tile a video wall"
+    )
     add = parser.add_argument
-    add("--profile", choices=sorted(MODELS), help="the generation (default: eu_2009)")
+    add(
+        "--profile",
+        choices=sorted(MODELS),
+        help="the generation (default: eu_2009, or signage_2018 for a wall)",
+    )
     add("--set-id", type=int, default=1, help="the Set ID (default: 1)")
     add("--port", type=int, default=0, help="the web port (default: any that is free)")
     add("--all-frames", action="store_true", help="also show polls with no news")
@@ -64,33 +79,39 @@ def _arguments() -> argparse.Namespace:
     return arguments
 
 
-def _simulate(arguments: argparse.Namespace) -> tuple[SimulatedSet, str]:
+def _simulate(arguments: argparse.Namespace) -> tuple[list[SimulatedSet], str]:
     if not arguments.replay:
-        profile = arguments.profile or "eu_2009"
-        return SimulatedSet(profile, arguments.set_id or 1), profile
+        profile = arguments.profile or ("signage_2018" if arguments.wall else "eu_2009")
+        first, count = arguments.set_id or 1, prod(arguments.wall or ())
+        return [SimulatedSet(profile, first + n) for n in range(count)], profile
     try:
         tv, profile = replay(arguments.replay)
     except (OSError, ValueError) as err:
         raise FailedError(err) from err
-    return tv, arguments.profile or profile
+    return [tv], arguments.profile or profile
 
 
 async def _run(arguments: argparse.Namespace) -> None:
     task = asyncio.current_task()
     assert task is not None
     asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
-    device, set_id, profile = arguments.device, arguments.set_id, arguments.profile
+    device, profile = arguments.device, arguments.profile
+    set_ids = range(arguments.set_id, arguments.set_id + 1)
     with ExitStack() as stack:
         if not device:
-            tv, profile = _simulate(arguments)
-            set_id = tv.set_id
-            device = stack.enter_context(closing(PtyPort(Line(tv)))).url
+            sets, profile = _simulate(arguments)
+            set_ids = range(sets[0].set_id, sets[-1].set_id + 1)
+            device = stack.enter_context(closing(PtyPort(Line(*sets)))).url
         print(f"Starting Home Assistant {__version__}...")
         async with running(arguments.source, arguments.port) as hass:
-            profile = await add_set(hass, device, set_id, profile)
+            profile = await add_sets(hass, device, set_ids, profile)
             await add_dashboard(hass)
+            if arguments.wall:
+                await tile(hass, *arguments.wall)
             if arguments.check:
-                await check(hass, tv, profile)
+                if arguments.wall:
+                    await check_wall(hass, sets, *arguments.wall)
+                await check(hass, sets[0], profile)
             else:
                 print(f"\nOpen {hass.url}/{DASHBOARD}")
                 print(f"Log in as {USERNAME} with the password {hass.password}")

@@ -68,13 +68,16 @@ async def _add_integration(page: Page, device: str) -> None:
     await expect(page.get_by_text("Enter manually")).to_be_hidden()
     await expect(dialog.get_by_role("button", name="Choose from list")).to_be_visible()
     await dialog.get_by_role("textbox", name="Serial port").fill(device)
+    await dialog.get_by_role("textbox", name="Model number").fill("lg 50pk350-zb")
+    await dialog.get_by_text("Line speed and chains").click()
     await _look(page, "port")
     await dialog.get_by_role("button", name="Next").click()
 
-    await expect(
-        dialog.get_by_role("radio", name="2009 to 2013, Europe")
-    ).to_be_checked()
+    await expect(dialog.get_by_text("from its model number")).to_be_visible()
     await _look(page, "generation")
+    await dialog.locator("ha-selector-select").click()
+    await _look(page, "generations")
+    await page.get_by_text("(42LW5400, 50PK350)").last.click()
     await dialog.get_by_role("button", name="Submit").click()
     await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
     print("ok ", "the set is added through its dialogs")
@@ -113,10 +116,43 @@ async def _open_options(page: Page, hass: Instance) -> None:
     await page.get_by_role("button", name="Configure").click()
     dialog = page.locator("dialog-data-entry-flow")
     await expect(dialog.get_by_text("Maximum volume").first).to_be_visible()
+    await dialog.get_by_role("textbox", name="Channel names").fill("BBC One = 1")
     await _look(page, "options")
     await dialog.get_by_role("button", name="Next").click()
     await expect(dialog.get_by_role("textbox", name="HDMI 2")).to_be_visible()
     await _look(page, "input_names")
+
+
+async def _look_in_german(page: Page, hass: Instance) -> None:
+    """Open each dialog in the language with the longest words."""
+    await hass.command("config/core/update", language="de")
+    await hass.command(
+        "frontend/set_user_data", key="language", value={"language": "de"}
+    )
+    await page.set_viewport_size({"width": 1440, "height": 1400})
+    dialog = page.locator("dialog-data-entry-flow")
+    address = f"{hass.url}/config/integrations/integration/lg_rs232"
+    await page.goto(address)
+    await page.get_by_role("button", name="Konfigurieren").click()
+    await dialog.get_by_text("Wenn der Fernseher Probleme macht").click()
+    await _look(page, "options_de")
+    await dialog.get_by_role("button", name="Weiter").click()
+    await expect(dialog.get_by_text("Eingänge benennen")).to_be_visible()
+    await _look(page, "input_names_de")
+
+    await page.goto(address)
+    await (
+        page.locator("ha-config-entry-row")
+        .get_by_role("button", name="Menü")
+        .first.click()
+    )
+    await page.get_by_text("Neu konfigurieren").click()
+    await expect(dialog.get_by_text("Verbindung ändern")).to_be_visible()
+    await _look(page, "port_de")
+    await dialog.get_by_role("button", name="Weiter").click()
+    await expect(dialog.get_by_text("In Gebrauch")).to_be_visible()
+    await _look(page, "generation_de")
+    print("ok ", "the dialogs are in German too")
 
 
 async def main() -> None:
@@ -137,6 +173,7 @@ async def main() -> None:
                 await _use_device_page(page, hass, tv)
                 await _open_options(page, hass)
                 await _use_dashboard(page, hass, tv)
+                await _look_in_german(page, hass)
             except Exception:
                 await page.screenshot(path=SCREENSHOTS / "failure.png")
                 raise

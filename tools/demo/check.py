@@ -8,9 +8,17 @@ from .instance import FailedError, Instance, until
 from .steps import find_name
 
 # From the manuals, for the profiles that differ from most.
-_HDMI_1 = {"eu_2007": 0x50}
-_ORIGINAL = 0x06
-_ORBITER = 0x02
+_INPUTS = {
+    "early": [],
+    "eu_2007": [("xb", 0x20, "Video 1"), ("xb", 0x50, "HDMI 1")],
+    "pc_monitor": [("xb", 0xC0, "DisplayPort"), ("xb", 0x90, "HDMI 1")],
+    "signage_m": [("kb", 0x02, "Video 1"), ("kb", 0x08, "HDMI 1")],
+}
+_USUAL_INPUTS = [("xb", 0x20, "Video 1"), ("xb", 0x90, "HDMI 1")]
+_CHOICES = [
+    ("kc", 0x06, "aspect_ratio", "original"),
+    ("jp", 0x02, "ism_method", "orbiter"),
+]
 
 
 async def check(hass: Instance, tv: SimulatedSet, profile: str) -> None:
@@ -46,34 +54,45 @@ async def check(hass: Instance, tv: SimulatedSet, profile: str) -> None:
         await step(player, "turn_off", lambda: not tv.on)
     await step(player, "turn_on", lambda: tv.on)
     await put("kf", 0x1E, player, "volume_set", volume_level=0.3)
-    await put("xb", 0x20, player, "select_source", source="Video 1")
-    await put(
-        "xb", _HDMI_1.get(profile, 0x90), player, "select_source", source="HDMI 1"
-    )
-    await put(
-        "kc",
-        _ORIGINAL,
-        f"select.{name}_aspect_ratio",
-        "select_option",
-        option="original",
-    )
+    for command, code, source in _INPUTS.get(profile, _USUAL_INPUTS):
+        await put(command, code, player, "select_source", source=source)
     await put("kg", 0x46, f"number.{name}_contrast", "set_value", value=70)
-    await put(
-        "jp", _ORBITER, f"select.{name}_ism_method", "select_option", option="orbiter"
-    )
+    for command, code, key, option in _CHOICES if profile != "early" else ():
+        await put(command, code, f"select.{name}_{key}", "select_option", option=option)
     await put("km", 0x01, f"switch.{name}_remote_lock", "turn_on")
 
     await _check_voice(hass, tv, name)
     await _check_own_remote(hass, tv, player)
 
 
+async def check_wall(
+    hass: Instance, sets: list[SimulatedSet], columns: int, rows: int
+) -> None:
+    """Raise unless the wall is tiled, and one frame reaches all of it."""
+    grid = 0 if len(sets) == 1 else columns << 4 | rows
+    if [(x["dd"], x["di"]) for x in sets] != [(grid, n + 1) for n in range(len(sets))]:
+        raise FailedError("The wall is not tiled")
+    frame = {"command": "kh", "data": "1e", "all_sets": True}
+    player = {"entity_id": f"media_player.{await find_name(hass)}"}
+    await hass.api("services/lg_rs232/send_command", player | frame)
+    if any(tv["kh"] != 0x1E for tv in sets):
+        raise FailedError("The command to all sets did not reach each")
+    print("ok ", f"a wall of {columns} x {rows} is tiled, and obeys as one")
+
+
 async def _check_voice(hass: Instance, tv: SimulatedSet, name: str) -> None:
-    sentence = f"set the {name.replace('_', ' ')} contrast to 40"
-    if "kg" in tv.model.settings:
-        await hass.api("conversation/process", {"text": sentence})
-        if tv["kg"] != 0x28:
-            raise FailedError(f'The set did not obey "{sentence}"')
-        print("ok ", f'"{sentence}"')
+    name = name.replace("_", " ")
+    for language, sentence, code in (
+        ("en", f"set the {name} contrast to 40", 40),
+        ("de", f"erhöhe den Kontrast am {name} um fünf", 45),
+    ):
+        if "kg" in tv.model.settings:
+            await hass.api(
+                "conversation/process", {"text": sentence, "language": language}
+            )
+            if tv["kg"] != code:
+                raise FailedError(f'The set did not obey "{sentence}"')
+            print("ok ", f'"{sentence}"')
 
 
 async def _check_own_remote(hass: Instance, tv: SimulatedSet, player: str) -> None:

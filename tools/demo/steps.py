@@ -1,5 +1,6 @@
 """What a user does in a new Home Assistant: add the set, and a dashboard for it."""
 
+import asyncio
 import re
 
 from homeassistant.util.yaml import parse_yaml
@@ -11,11 +12,17 @@ from .instance import FailedError, Instance
 DASHBOARD = "lg-tv"
 
 
-async def add_set(hass: Instance, device: str, set_id: int, profile: str | None) -> str:
+async def add_sets(
+    hass: Instance, device: str, set_ids: range, profile: str | None
+) -> str:
     """Go through the config flow. With no profile given, take the suggested one."""
     flow = await hass.api("config/config_entries/flow", {"handler": "lg_rs232"})
     path = f"config/config_entries/flow/{flow['flow_id']}"
-    step = await hass.api(path, {"device": device, "set_id": set_id})
+    chain = {"advanced": {"last_set_id": set_ids[-1]}}
+    step = await hass.api(path, {"device": device, "set_id": set_ids[0], **chain})
+    while step["type"] == "progress":
+        await asyncio.sleep(0.2)
+        step = await hass.api(path)
     if step.get("errors"):
         reason = step["description_placeholders"]["reason"]
         raise FailedError(
@@ -29,10 +36,17 @@ async def add_set(hass: Instance, device: str, set_id: int, profile: str | None)
     return profile
 
 
+async def tile(hass: Instance, columns: int, rows: int) -> None:
+    """Make a wall of all the sets."""
+    players = [x for x in await hass.states() if x.startswith("media_player.")]
+    grid = {"entity_id": players, "columns": columns, "rows": rows}
+    await hass.api("services/lg_rs232/set_wall", grid)
+
+
 async def find_name(hass: Instance) -> str:
     """Return what the set's entity IDs start with, such as lg_tv."""
     players = (x for x in await hass.states() if x.startswith("media_player."))
-    return next(players).partition(".")[2]
+    return min(players).partition(".")[2]
 
 
 async def add_dashboard(hass: Instance) -> None:

@@ -42,7 +42,7 @@ class SimulatedSet:
         self._values = {name: start for name, (_, start) in self.model.settings.items()}
         self._pictures: defaultdict[int | None, dict[str, int]] = defaultdict(dict)
         self._now = asyncio.get_running_loop().time
-        self._deaf_until = self._settled_at = self._touchy_until = 0.0
+        self.deaf_until = self._settled_at = self._touchy_until = 0.0
         self._spoke_at = -inf
 
     def __getitem__(self, command: str) -> int:
@@ -66,8 +66,8 @@ class SimulatedSet:
         if on != self.on and self.mains and not panel:
             self.on = on
             deaf_for = self.quirks.warm_up if on else self.quirks.cool_down
-            self._deaf_until = self._now() + deaf_for
-            self._settled_at = self._deaf_until + self.quirks.settling
+            self.deaf_until = self._now() + deaf_for
+            self._settled_at = self.deaf_until + self.quirks.settling
             self._touchy_until = self._now() + (6 if on else 8) * self.quirks.locks_up
 
     def cut_mains(self) -> None:
@@ -90,7 +90,7 @@ class SimulatedSet:
         if quirks.acknowledges_when_warm and self.on and not was_on:
             delay += quirks.warm_up
         if not is_query and result.startswith("OK") and command in quirks.deaf_after:
-            self._deaf_until = self._now() + quirks.deaf_after[command]
+            self.deaf_until = self._now() + quirks.deaf_after[command]
         self._spoke_at = self._now() + delay
         reply = quirks.reply_form.format(
             letter=command[1],
@@ -106,7 +106,7 @@ class SimulatedSet:
         now = self._now()
         self.locked_up |= now < self._touchy_until
         early = self.quirks.gap and now < self._spoke_at + self.quirks.gap
-        return self.mains and not (self.locked_up or early or now < self._deaf_until)
+        return self.mains and not (self.locked_up or early or now < self.deaf_until)
 
     @property
     def _ng(self) -> str:

@@ -84,6 +84,63 @@ TABLES = {
             "HDMI 2": "91", "DisplayPort": "c0", "Media Player": "e0",
         }),
     ],
+    "early": [
+        *mute(on="00", off="01"),
+        *level("sharpness", "kk", *PERCENT),
+        *level("treble", "kr", *PERCENT),
+        *flag("screen", "kd", on="00", off="01"),
+    ],
+    "export_2006": [
+        *mute(on="00", off="01"),
+        *choice("aspect_ratio", "kc", {"spectacle": "03", "14_9": "07", "full": "08"}),
+        *level("blue", "k$", (-40, "00"), (0, "28"), (40, "50")),
+        *sources("xb", {"Analog": "10", "Component 1": "40", "HDMI 1": "90"}),
+    ],
+    "eu_2008": [
+        *mute(on="00", off="01"),
+        *choice("aspect_ratio", "kc", {"zoom_2": "05", "14_9": "07", "just_scan": "09"}),
+        *choice("ism_method", "jp", NUMBERED_ISM),
+        *level("green", "kw", (-40, "00"), (0, "28"), (40, "50")),
+        *ORBITER,
+        *sources("xb", {"Analog": "10", "Component 1": "40", "RGB": "60", "HDMI 4": "93"}),
+    ],
+    "plasma_2012": [
+        *level("sharpness", "kk", (0, "00"), (50, "32")),
+        *choice("ism_method", "jp", {"orbiter": "02", "normal": "08", "color_wash": "20"}),
+        *choice("aspect_ratio", "kc", {"full": "0b"}),
+    ],
+    "pc_monitor": [
+        *choice("layout", "kn", {
+            "side_by_side": "01", "stacked": "02", "inset_top_left": "03",
+            "inset_top_right": "04", "inset_bottom_left": "05",
+            "inset_bottom_right": "06", "four": "09", "single": "00",
+        }),
+        *choice("input_2", "xc", {"hdmi_4": "93", "displayport": "c0"}),
+        *choice("input_3", "xd", {"usb_c": "e0"}),
+        *choice("input_4", "xe", {"hdmi_2": "91"}),
+        *choice("aspect_ratio", "xf", {"original": "01", "just_scan": "02", "full": "00"}),
+        *choice("color_preset", "ku", {"warm": "02", "medium": "03", "cool": "04"}),
+        *choice("picture_mode", "dx", {"reader": "02", "game": "08", "dark_room_2": "14"}),
+        *level("green", "jy", *PERCENT),
+        *sources("xb", {"HDMI 4": "93", "DisplayPort": "c0", "USB-C": "e0"}),
+    ],
+    "signage_m": [
+        *choice("color_preset", "ku", {"cool": "01", "warm": "02", "medium": "00"}),
+        *choice("ism_method", "jp", {"inversion": "01", "white_wash": "04", "normal": "08"}),
+        *flag("speaker", "dv", on="01", off="00"),
+        *sources("kb", {"Video 1": "02", "Component 2": "05", "RGB": "07", "HDMI 1": "08"}),
+    ],
+    "signage_2018": [
+        *level("color_temperature", "xu", (3200, "70"), (13000, "d2")),
+        *level("sharpness", "kk", (0, "00"), (50, "32")),
+        *level("red", "jm", (0, "00"), (254, "fe")),
+        *choice("aspect_ratio", "kc", {"original": "06", "full": "02"}),
+        *choice("picture_mode", "dx", {"mall": "00", "education": "04", "hospital": "12"}),
+        *choice("ism_method", "jp", {"user_image": "90", "normal": "08"}),
+        *choice("power_on_state", "tr", {"standby": "01", "on": "02", "last": "00"}),
+        *choice("fail_over", "mi", {"auto": "01", "custom": "02", "off": "00"}),
+        *flag("wake_on_lan", "fw", on="01", off="00"),
+    ],
 }
 # fmt: on
 

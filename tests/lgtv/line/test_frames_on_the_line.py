@@ -58,6 +58,8 @@ async def test_replies_that_take_over_a_second_only_make_polls_rarer(rig):
     "quirks",
     [
         {"echo": True},
+        {"reply_form": "{letter} {set_id} {status} {data}x"},
+        {"reply_form": "{letter}  {set_id}  {status}  {data} X"},
         {"reply_id": "00"},
         {"reply_id": "1"},
         {"reply_id": "001"},

@@ -32,7 +32,7 @@ _RULES = (
     (".*(OLED|NANO|QNED)", "webos"),
     ("~(W[LSTVX]##(?!#)|L[SV]##@)", "signage"),
     ("~UL3@", "commercial"),
-    ("~([SUEXVT]@|SV@|BH)#[A-D]", "signage"),
+    ("~([SUEXVT]@|SV@|BH)#K?[A-D]", "signage"),
     ("~([SUEXVT]@|SV@|BH)#[E-Z]", "signage_2018"),
     ("~(U@###[CHM]|(LU|LW|EW)###H|LT57#[HM])", "commercial"),
     # No set was 43 or 49 inches before 2014.

@@ -75,8 +75,9 @@ class Poller:
         self._credit += min(max(affordable, 0), wanted)
         count, self._credit = int(self._credit), self._credit % 1
         self._turns.rotate(-count)
-        self._due, self._retries = {x.slot: x for x in self._retries} | self._due, []
-        self.schedule(list(self._turns)[len(self._turns) - count :])
+        retries, self._retries = self._retries, []
+        self._schedule(retries, first=True)
+        self._schedule(list(self._turns)[len(self._turns) - count :])
 
     def afresh(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
@@ -87,13 +88,11 @@ class Poller:
         for setting in (settings := [*state.at(*rhythms or Rhythm), *silent]):
             state.missed(setting, 0)
             self._rest_until.pop(setting.slot, None)
-        self.schedule(settings)
+        self._schedule(settings)
 
-    def schedule(self, settings: Iterable[Setting]) -> None:
-        """Have settings read in the background."""
-        self._due |= {setting.slot: setting for setting in settings}
-        if self._due and (not self._task or self._task.done()):
-            self._task = asyncio.create_task(self._sweep(), name="lgtv sweep")
+    def hurry(self, command: str) -> None:
+        """Read a command's settings before all others that are due."""
+        self._schedule((x for x in self._state.all if x.command == command), first=True)
 
     async def idle(self, *, stop: bool = False) -> None:
         """Wait until the background has nothing left to do, or make it so."""
@@ -129,6 +128,13 @@ class Poller:
             state.read(setting, data)
             if record.answered and record.refused and setting in state.inputs:
                 self.afresh()  # Playback from USB is over, and the rest is back too.
+
+    def _schedule(self, settings: Iterable[Setting], *, first: bool = False) -> None:
+        """Have settings read in the background."""
+        new = {setting.slot: setting for setting in settings}
+        self._due = new | self._due if first else self._due | new
+        if self._due and (not self._task or self._task.done()):
+            self._task = asyncio.create_task(self._sweep(), name="lgtv sweep")
 
     def _seems_on(self) -> bool:
         """Tell whether to go on reading, or to leave the line to the power query."""

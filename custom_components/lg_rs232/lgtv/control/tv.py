@@ -120,9 +120,10 @@ class Tv:
         """Wait until nothing is being read in the background."""
         await self._poller.idle()
 
-    def reread(self) -> None:
-        """Catch up on what may have changed unseen."""
+    def reread(self, first: str = "") -> None:
+        """Catch up on what may have changed unseen, starting with one command."""
         self._poller.afresh()
+        self._poller.hurry(first)
 
     def toggled(self, caller: object) -> bool:
         """Return the power that a toggle asks for, for `switch`."""
@@ -199,8 +200,7 @@ class Tv:
             )
         )
         if reply.ok and not request.is_query:
-            settings = self._state.all
-            self._poller.schedule(x for x in settings if x.command == request.command)
+            self._poller.hurry(request.command)
         return reply
 
     async def send_to_all(self, request: Request) -> None:

@@ -133,6 +133,8 @@ class Writer:
                 raise failure
             return
         # The reply could have been another request's, so the value is read back.
+        if self._endpoint.ledger.unproven:
+            await self._until_listening()
         for _ in range(min(rivals, MOST_RIVALS)):
             reply, _rivals = await self._endpoint.bus.exchange(
                 setting.query(self.set_id), Priority.ACTION, CAREFUL_WAIT

@@ -1,0 +1,66 @@
+"""Channels by name: the dialog, the actions and the media browser."""
+
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+
+from tests.flows.dialogs import suggested
+from tests.flows.test_options import in_sections, open_options, set_options, submit
+from tests.rig import PLAYER
+
+ODD = "E = mc² {live}, (HD) | 1"
+
+
+async def test_names_are_stored_as_typed_and_tune(rig):
+    await rig.add("us_2009")
+    await set_options(rig, channels=f" BBC  One=1\r\n\nKQED: 9-1\n{ODD} = 12.3")
+    assert rig.entry.options["channels"] == {"BBC One": "1", "KQED": "9-1", ODD: "12.3"}
+    assert suggested(await open_options(rig), "channels").startswith(
+        "BBC One = 1\nKQED"
+    )
+    await rig.call("lg_rs232.tune", channel="kqed ")
+    await rig.call("play_media", media_content_type="channel", media_content_id=ODD)
+    assert rig.writes == [b"ma 01 00 00 09 00 01 22\r", b"ma 01 00 00 0c 00 03 22\r"]
+    with pytest.raises(ServiceValidationError, match="Did you mean BBC One"):
+        await rig.call("lg_rs232.tune", channel="BBC Two")
+
+
+@pytest.mark.parametrize(
+    ("line", "key"),
+    [
+        ("ITV", "channel_line"),
+        ("= 3", "channel_line"),
+        ("ITV = three", "channel_number"),
+        ("ITV = 9-1", "channel_number"),
+        ("bbc-one = 2", "duplicate_channel"),
+    ],
+)
+async def test_bad_line_is_named_and_nothing_typed_is_lost(rig, line, key):
+    await rig.add()
+    fields = in_sections(channels=(text := f"BBC One = 1\n{line}"), max_volume=40)
+    result = await submit(rig, await open_options(rig), fields)
+    assert result["errors"] == {"base": key}
+    assert result["description_placeholders"] == {"line": line}
+    assert (suggested(result, "channels"), suggested(result, "max_volume")) == (
+        text,
+        40,
+    )
+
+
+async def test_set_without_a_tuner_keeps_its_names_for_later(rig):
+    await rig.add("pc_monitor", options={"channels": {"Arte": "7"}})
+    await set_options(rig, gentle=True)
+    assert rig.entry.options["channels"] == {"Arte": "7"}
+
+
+async def test_media_browser_lists_inputs_and_channels_that_play(rig):
+    await rig.add(options={"inputs": {"HDMI 2": "Xbox"}, "channels": {"Arte": "7"}})
+    listing = (await rig.call("browse_media", respond=True))[PLAYER]
+    assert [child.title for child in listing.children] == ["Xbox", "Arte"]
+    for child in listing.children:
+        await rig.call(
+            "play_media",
+            media_content_type=child.media_content_type,
+            media_content_id=child.media_content_id,
+        )
+    assert rig.writes == [b"xb 01 91\r", b"ma 01 00 07 10\r"]
