@@ -142,39 +142,39 @@ def test_brand_icon(name, size):
         assert image.size == (size, size)
 
 
-def cell(profile, key):
-    codec = next((s.codec for s in profile.settings if s.key == key), None)
-    if isinstance(codec, Level):
-        return f"{codec.low}..{codec.high}"
-    return "yes" if codec or key in {action.key for action in profile.actions} else ""
-
-
-def listing(profile):
-    yield "inputs", Inputs(profile.inputs).ids
-    for setting in profile.settings:
-        if isinstance(setting.codec, Choice):
-            options = " ".join(setting.codec.options)
-            yield (
-                setting.key,
-                [re.sub("cinema_zoom_1 .*", "cinema_zoom_1..16", options)],
-            )
+def values_of(profile, key):
+    """Return a control's values as the docs give them, or None if there is none."""
+    if key == "inputs":
+        return ", ".join(Inputs(profile.inputs).ids) or "by code"
+    match next((s.codec for s in profile.settings if s.key == key), None):
+        case Level(low, high):
+            return f"{low} to {high}"
+        case Choice(options):
+            return re.sub("cinema_zoom_1 .*", "cinema_zoom_1..16", " ".join(options))
+        case None if key not in {action.key for action in profile.actions}:
+            return None
+    return ""
 
 
 def model_tables():
     """Return what docs/models.md has to hold."""
-    names = sorted(PROFILES)
-    lines = [f"| Entity | {' | '.join(names)} |", "|---" * (len(names) + 1) + "|"]
-    for platform, descriptions in DESCRIPTIONS.items():
-        for description in descriptions:
-            cells = (cell(PROFILES[name], description.key) for name in names)
-            lines.append(f"| {platform} `{description.key}` | {' | '.join(cells)} |")
-    groups = {}
-    for name in names:
-        for key, options in listing(PROFILES[name]):
-            groups.setdefault((key, ", ".join(options)), []).append(name)
-    lines += ["", "| Choice | Profiles | Options |", "|---|---|---|"]
-    for (key, options), owners in sorted(groups.items(), key=lambda group: group[0][0]):
-        lines.append(f"| {key} | {', '.join(owners)} | {options} |")
+    rows = [("inputs", "inputs")] + [
+        (f"{platform} `{x.key}`", x.key)
+        for platform, each in DESCRIPTIONS.items()
+        for x in each
+    ]
+    lines = ["| Control | Profiles | Values |", "|---|---|---|"]
+    for label, key in rows:
+        groups = {}
+        for name in sorted(PROFILES):
+            groups.setdefault(values_of(PROFILES[name], key), []).append(name)
+        groups.pop(None, None)
+        for values, names in groups.items():
+            others = ", ".join(sorted(PROFILES.keys() - set(names)))
+            most = f"all but {others}" if others else "all"
+            owners = most if len(names) > 10 else ", ".join(names)
+            lines.append(f"| {label} | {owners} | {values} |")
+            label = ""
     return "\n".join(lines)
 
 

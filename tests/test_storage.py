@@ -12,13 +12,36 @@ FIXTURES = Path(__file__).parent / "fixtures"
 CONTRAST = "number.lg_tv_contrast"
 
 
-async def test_entry_and_store_of_version_1_open_whole(rig, hass_storage):
-    store = json.loads((FIXTURES / "store_v1.json").read_text())
+def restore(rig, hass_storage, entry_file, store_file):
+    store = json.loads((FIXTURES / store_file).read_text())
     hass_storage[store["key"]] = store
-    entry = MockConfigEntry(
-        **json.loads((FIXTURES / "config_entry_v1.json").read_text())
-    )
+    entry = MockConfigEntry(**json.loads((FIXTURES / entry_file).read_text()))
     entry.add_to_hass(rig.hass)
+    return entry
+
+
+async def test_entry_and_store_with_a_model_and_lessons_open_whole(rig, hass_storage):
+    entry = restore(
+        rig, hass_storage, "config_entry_v1_2.json", "store_v1_lessons.json"
+    )
+    rig.connect("us_2007", 3, on=False, gap=0.1, ignores_power={0})
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(2)
+
+    player, red = "media_player.lg_tv_3", "number.lg_tv_3_red"
+    assert (rig.baud_rate, rig.attribute("source_list", player)) == (
+        115200,
+        ["Xbox", "RGB"],
+    )
+    assert (rig.state(red), rig.attribute("max", red)) == ("0", 100)
+    await rig.call("turn_on", player)
+    await rig.call("lg_rs232.tune", player, channel="KQED")
+    await rig.call("turn_off", player)
+    assert rig.writes == [b"ka 03 01\r", b"ma 03 00 00 09 00 01 22\r", b"mc 03 c5\r"]
+
+
+async def test_entry_and_store_of_version_1_open_whole(rig, hass_storage):
+    entry = restore(rig, hass_storage, "config_entry_v1.json", "store_v1.json")
     rig.connect("us_2007", 10, on=False)
     assert await rig.hass.config_entries.async_setup(entry.entry_id)
     await rig.wait(2)

@@ -1,18 +1,23 @@
 """Which TV is meant, and what is left to Assist. The sentences are model-written."""
 
 from pathlib import Path
+from unittest.mock import patch
 
 from hypothesis import given, strategies as st
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from homeassistant.components.conversation import ConversationInput
+from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.voice.words import Token, key_of, read, words_of
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 
+LISTENER = "custom_components.lg_rs232.voice.listener"
 SECOND = "media_player.bedroom_tv"
 
 
@@ -209,3 +214,30 @@ async def test_home_assistant_keeps_its_sentences_that_name_no_tv(rig, tv):
     speaker = add_device(rig.hass, "Lounge")
     assert await say(rig, "turn up the volume", device_id=speaker) == "Volume set"
     assert await say(rig, "turn up the TV", device_id=speaker) == "Turned it up"
+
+
+async def test_numbered_set_is_not_taken_for_an_amount(rig, tv):
+    await rig.add(set_id=2)
+    speaker = add_device(rig.hass, "Lounge")
+    for sentence, frame in (
+        ("turn TV 2 up", b"kf 02 0d\r"),
+        ("turn the TV up 2", b"kf 01 0e\r"),
+    ):
+        await say(rig, sentence, device_id=speaker)
+        assert rig.writes == [frame]
+
+
+async def test_llm_agent_gets_what_is_only_half_understood(rig, tv):
+    find = get_agent_manager(rig.hass).default_agent.async_recognize_sentence_trigger
+    for text, taken in (("dim the TV", True), ("make the TV contrast cosy", False)):
+        said = ConversationInput(
+            text, Context(), None, None, None, "en", "conversation.llm"
+        )
+        assert bool(await find(said)) is taken
+
+
+async def test_fault_in_reading_leaves_assist_working(rig, tv, caplog):
+    with patch(f"{LISTENER}.understand", side_effect=KeyError):
+        await say(rig, "turn off the LG TV")
+    assert (tv.on, rig.log) == (False, ["Could not read a sentence"])
+    caplog.clear()

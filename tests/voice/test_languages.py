@@ -1,6 +1,8 @@
 """Everyday sentences in each language, from a speaker in the TV's room."""
 
+import os
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -82,3 +84,18 @@ def test_language_has_the_keys_and_answers_of_english(language):
     assert answers == {
         x.removesuffix("_on").removesuffix("_off") for x in english["answers"]
     }
+
+
+@pytest.mark.parametrize("language", codes())
+async def test_jumbled_words_raise_nothing_and_do_one_thing_at_most(rig, language):
+    await load_assist(rig.hass)
+    tv = await rig.add(options=OPTIONS)
+    rng = Random(language)
+    wordings = [sentence.split() for _, sentence in sentences(language)]
+    for _ in range(int(os.environ.get("JUMBLES", "60"))):
+        words = rng.choice(wordings) + rng.sample(rng.choice(wordings), 1)
+        words = rng.sample(words, rng.randint(2, len(words)))
+        await say(rig, " ".join(words), language=language)
+        assert len(set(rig.writes)) <= 1, words
+        tv.switch(True)
+    assert [line for line in rig.log if "Could not read" in line] == []

@@ -50,7 +50,9 @@ async def main(names: list[str]) -> bool:
         print(f"| | `{OURS}` | Goal | `{BUILT_IN}` |\n|---|---|---|---|")
         for name in names:
             rows = await _measure(ours, name, bare)
-            peers = await _measure(theirs, name, bare)
+            alone = MEASURES[name] in (slow, waking, speech)
+            peers = {} if alone else await _measure(theirs, name, bare)
+            absent = "" if alone else "cannot"
             for label, value, unit, goal in rows.values():
                 missed = goal is not None and value > goal
                 met &= not missed
@@ -58,7 +60,7 @@ async def main(names: list[str]) -> bool:
                     label,
                     _cell(value, unit) + (" MISSED" if missed else ""),
                     "" if goal is None else _cell(goal, unit),
-                    _cell(peers[label].value, unit) if label in peers else "cannot",
+                    _cell(peers[label].value, unit) if label in peers else absent,
                 )
                 print("|", " | ".join(cells), "|")
     return met

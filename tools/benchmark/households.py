@@ -1,4 +1,4 @@
-"""The measurements of slow sets, of waking up, and of speech. Ours alone has them."""
+"""The measurements of slow sets, of waking up, and of speech. Taken of ours alone."""
 
 import asyncio
 from collections.abc import AsyncIterator
@@ -11,7 +11,7 @@ from homeassistant.core import Context
 
 from tools.simulator.line import BYTE_TIME
 
-from .bench import OURS, Bench
+from .bench import Bench
 from .measures import Row, volume_shown
 
 # A query and its reply.
@@ -29,7 +29,7 @@ NOT_OURS = (
 
 async def slow(bench: Bench) -> AsyncIterator[Row]:
     """Watch sets that take long to reply."""
-    for reply in (50, 100, 250) if bench.domain == OURS else ():
+    for reply in (50, 100, 250):
         async with bench.sets(True, reply_time=reply / 1000):
             await bench.until_exists("select.tv_1_ism_method")
             await asyncio.sleep(15)
@@ -47,7 +47,7 @@ async def slow(bench: Bench) -> AsyncIterator[Row]:
 
 async def waking(bench: Bench) -> AsyncIterator[Row]:
     """Turn on, then choose an input, on sets that are deaf for 8 s."""
-    for count, goal in ((1, 0.5), (16, 1.5)) if bench.domain == OURS else ():
+    for count, goal in ((1, 0.5), (16, 1.5)):
         async with bench.sets(*[True] * count, warm_up=8):
             await bench.until_exists(f"number.tv_{count}_contrast")
             lags = []
@@ -68,8 +68,6 @@ async def waking(bench: Bench) -> AsyncIterator[Row]:
 
 async def speech(bench: Bench) -> AsyncIterator[Row]:
     """Time what Assist's search for a trigger takes, which is all ours here."""
-    if bench.domain != OURS:
-        return
     agent = get_agent_manager(bench.hass).default_agent
     assert agent is not None
     channels = {f"Station {number} HD": str(number) for number in range(1, 201)}

@@ -23,6 +23,8 @@ STOP_TIMEOUT = 30
 
 _TRAFFIC_LOGGER = "custom_components.lg_rs232.lgtv.line.traffic"
 _FRAME = re.compile(rf"\[{re.escape(_TRAFFIC_LOGGER)}\] (\w+): (.*)")
+# Home Assistant logs these of its own accord; the second when its language changes.
+_OF_ANY_INTEGRATION = re.compile(r"has not been tested by|Invalid domain \w+\.\w+")
 _RECORD_START = re.compile(r"\d{4}-\d\d-\d\d ")
 
 
@@ -89,7 +91,7 @@ class Instance:
             for record in self.log
             if re.search(r"\b(WARNING|ERROR|CRITICAL)\b", record)
             and re.search(r"\A.*lg_rs232|custom_components.lg_rs232", record)
-            and "has not been tested by Home Assistant" not in record
+            and not _OF_ANY_INTEGRATION.search(record)
         ]
         if complaints:
             raise FailedError("\n".join(complaints))

@@ -114,8 +114,10 @@ class Home:
                 self._tvs.add(player)
                 yield name, "name", [player]
                 # The "Lounge TV" is also "the telly in the lounge".
-                if key_of(rest) not in language.lexicon:
+                if not key_of(rest).isdigit() and key_of(rest) not in language.lexicon:
                     yield " ".join(rest), "place", [player]
+                if words[:1] == ["lg"] and rest[1:]:  # "LG TV 2" is "TV 2".
+                    yield " ".join(words[1:]), "name", [player]
             elif not ours:
                 yield name, "other", ()
         for area, names in self.areas.items():

@@ -17,7 +17,7 @@ from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.yaml import load_yaml_dict
 
 from ..const import DOMAIN
-from .grammar import TAGS
+from .reading import TAGS
 from .words import Token, Tokens, key_of, words_of
 
 FOLDER = Path(__file__).parent / "languages"
@@ -29,6 +29,7 @@ MOST_SPELLINGS = 32
 _LABEL = re.compile(
     r".*\.entity\.(?:number|select|switch)\.(\w+)\.(?:name|state\.(\w+))"
 )
+_engine = cache(RbnfEngine.for_language)
 
 
 async def async_load(hass: HomeAssistant, code: str) -> Language | None:
@@ -93,11 +94,8 @@ class Language:
             self._add({key}, Token("number", int(self._digits[key])))
 
         for name, pattern in file["inputs"].items():
-            for port in (
-                "",
-                *(" 1", " 2", " 3", " 4", " 5", " 6", " 7", " 8", " 9")
-                * (name in NUMBERED_INPUTS),
-            ):
+            ports = range(1, 10) if name in NUMBERED_INPUTS else ()
+            for port in ("", *(f" {number}" for number in ports)):
                 self._add(self._names(pattern, port), Token("input", (name + port,)))
         self._add_controls(texts, file)
 
@@ -107,8 +105,10 @@ class Language:
         words: list[str] = []
         for word in words_of(text):
             parts = re.fullmatch(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})", word)
-            whole = not parts or word in self.lexicon or word in self.tv_words
-            words += [word] if whole or not parts else filter(None, parts.groups())
+            if parts and word not in self.lexicon and word not in self.tv_words:
+                words += filter(None, parts.groups())
+            else:
+                words.append(word)
         return words
 
     def names(self, name: str) -> set[str]:
@@ -119,14 +119,9 @@ class Language:
 
     def _spellings(self, name: str) -> set[str]:
         """Return the keys of a name, with its numbers in digits and in words."""
-        words = words_of(name)
         forms = (
-            [
-                word,
-                *filter(None, [self._digits.get(word)]),
-                *sorted(self._spelt.get(word, ())),
-            ]
-            for word in words
+            dict.fromkeys((x, self._digits.get(x, x), *sorted(self._spelt.get(x, ()))))
+            for x in words_of(name)
         )
         return set(map(key_of, islice(product(*forms), MOST_SPELLINGS))) - {""}
 
@@ -163,6 +158,3 @@ class Language:
                 options[key][option] = None
         for key, names in options.items():
             self._add({key}, Token("option", tuple(names)))
-
-
-_engine = cache(RbnfEngine.for_language)

@@ -60,8 +60,11 @@ async def async_start(hass: HomeAssistant) -> None:
 
     async def find(user_input: ConversationInput) -> SentenceTriggerResult | None:
         found = await find_trigger(user_input)
-        if found is None and await listener.async_understand(user_input):
-            return await find_trigger(replace(user_input, text=OURS))
+        try:
+            if found is None and await listener.async_understand(user_input):
+                return await find_trigger(replace(user_input, text=OURS))
+        except Exception:  # A fault of ours must not silence Assist.
+            _LOGGER.exception("Could not read a sentence")
         return found
 
     manager.register_trigger([OURS], listener.async_answer)
