@@ -48,6 +48,7 @@ async def restore(rig, tv):
         "mg": 80,
         "kg": 85,
         "kr": 50,
+        "ks": 50,
     }.items():
         tv[command] = code
     await rig.wait(1)

@@ -19,6 +19,7 @@ _OF_A_TV = {
     *("screen", "remote", "input", "channel", "backlight", "contrast", "sharpness"),
     *("tint", "treble", "bass", "aspect_ratio", "picture_mode"),
 }
+_ARROWS = {"left", "right", "back", "forward", "home"}
 _RATIOS = {"4_3", "16_9", "14_9", "21_9", "just_scan", "zoom", "zoom_2"}
 # The subject that a pair of them comes to, and whether on and off change places.
 _PAIRS = {
@@ -82,16 +83,21 @@ def _key(said: Reading) -> Command | None:
         way = said.tags & {"up", "down"}
         if way and said.only("up", "down", "to", "show", "press", "number"):
             return Command(Action.PRESS, value=f"channel_{way.pop()}")
-    if said.subject not in ("", "remote", "screen"):
+    switched = keys <= {"captions", "pause"}
+    if said.subject not in ("", "remote") and not (
+        said.subject == "screen" and switched
+    ):
         return None
-    particles = ("on", "off") if keys <= {"captions", "pause"} else ()
+    particles = ("on", "off") if switched else ()
     if said.has("press") and said.only("press", "number") and len(numbers) == 1:
         keys = {str(digit) for digit in numbers if digit < 10}
     elif not said.only("key", "press", "show", "to", *particles):
         return None
     # "Up" and "red" alone may mean much else.
     vague = keys & {"up", "down", "red", "green", "yellow", "blue", "power"}
-    vague |= set() if said.has("do", "show") else keys & {"ok"}
+    vague |= keys & (
+        _ARROWS if said.has("do") else set() if said.has("show") else {"ok"}
+    )
     if len(keys) != 1 or (vague and not said.has("press")):
         return None
     return Command(Action.PRESS, value=keys.pop())
@@ -161,7 +167,8 @@ def _flag(said: Reading) -> Command | None:
 
 def _level(said: Reading) -> Command | None:
     way = said.has("up") - said.has("down")
-    subject = said.subject or ("volume" if way else "")  # "Turn the TV up."
+    # "Turn the TV up" is about the volume, and "press up" is not.
+    subject = said.subject or ("volume" if way and not said.has("press") else "")
     if subject not in LEVELS:
         return None
     if said.only("to", *TEXT) and said.has("to") and subject != "volume":
@@ -172,7 +179,8 @@ def _level(said: Reading) -> Command | None:
     if way and said.has("to") and before != "to":
         return None
     if way and not said.has(*VALUES):
-        return Command(Action.STEP, subject, way)
+        end = Command(Action.SET, subject, Mark.MAX if way > 0 else Mark.MIN)
+        return end if said.has("fully") else Command(Action.STEP, subject, way)
     return _amount(subject, tokens, way, absolute=said.has("to"))
 
 
@@ -182,6 +190,8 @@ def _amount(
     match tokens:
         case [Token("half")] if way and not absolute:  # No place on the scale.
             return Command(Action.PUZZLE)
+        case [Token("max" | "min" as mark)] if way == (1 if mark == "min" else -1):
+            return Command(Action.PUZZLE)  # "Baisse le son à fond."
         case [Token("max" | "min" | "half" as mark)]:
             return Command(Action.SET, subject, Mark(mark))
         case [Token("pair", text)]:

@@ -10,7 +10,7 @@ from .words import MENTIONS, Token
 # What a language file may name besides controls.
 TAGS = {
     *("at", "do", "show", "press", "to", "by", "on", "off", "up", "down", "what", "is"),
-    *("minus", "plus", "point", "max", "min", "half", "numbered", "it"),
+    *("minus", "plus", "point", "max", "min", "half", "numbered", "it", "fully"),
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}
@@ -20,7 +20,7 @@ CHOICES = {x.key for x in select.SELECTS}
 FLAGS = {x.key for x in switch.SWITCHES} | {"power", "mute"}
 
 _TARGETS = MENTIONS | {"place"}
-_ALWAYS = _TARGETS | {"at", "do", "it", "subject"}
+_ALWAYS = _TARGETS | {"at", "do", "it", "fully", "subject"}
 
 
 class Reading:

@@ -50,15 +50,19 @@ words:
   half: Hälfte|halb[e|en]|Mitte
   volume: Lautstärke|Ton|Sound|Audio
   volume up: >-
-    lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise
-  volume down: leiser|[ist] zu laut|nicht so laut|weniger laut
+    lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
+    ist (viel|etwas|ein bisschen) zu leise
+  volume down: >-
+    leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut
   what volume: wie laut
   mute: stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus
   mute off: entstumme[n]|unmute[n]
   light: Licht|Beleuchtung
-  light up: heller|aufhellen|[ist] zu dunkel|nicht so dunkel
+  light up: >-
+    heller|aufhellen|[ist] zu dunkel|nicht so dunkel|ist (viel|etwas|ein bisschen) zu dunkel
   light down: >-
-    dunkler|dimm[e|en]|abdunkeln|verdunkle|[ist] zu (hell|grell)|nicht so hell|weniger hell
+    dunkler|dimm[e|en]|abdunkeln|verdunkle|[ist] zu (hell|grell)|nicht so hell|weniger hell|
+    ist (viel|etwas|ein bisschen) zu hell
   light max: ganz hell|so hell wie möglich
   light min: ganz dunkel|so dunkel wie möglich
   what light: wie hell
@@ -93,6 +97,7 @@ words:
   sharpness down: weicher|unschärfer
   color up: bunter
   color down: blasser
+  fully: ganz|komplett|völlig
 
 keys:
   ok: OK|okay|Enter|bestätigen

@@ -21,13 +21,14 @@ words:
     would you mind|if you (can|could)|I think|(but|and) (keep|leave) the (sound|audio) [on]|even|
     much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|being used|
     in use|can|could|should|may
+  # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
   at: on|at|in|onto|to
   do: >-
     set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|take|have|use|swap|move|crank|
-    bump|knock|turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|
-    step|leave|do|need|want|shift|jack|whack|push|try
+    bump|knock|turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|step|
+    leave|do|need|want|shift|jack|whack|push|try|stick|pop|throw
   # Asks for an input or a channel.
   show: >-
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
@@ -81,8 +82,8 @@ words:
   remote: remote [control]|controls|buttons|keys|clicker
   remote_lock: lock|locked|(child|key|parental) lock|block|locking
   remote_lock off: unlock|unblock
-  input: input|source
-  channel: channel|station
+  input: input|source|inputs|sources
+  channel: channel|station|channels
   channel up: >-
     next (channel|station)|(channel|station) forward|following channel|
     (channel|station) after this [one]
@@ -111,6 +112,9 @@ words:
   sharpness down: less sharp|blurrier
   color up: more colo[u]rful
   color down: less colo[u]rful
+  # With up or down: to the end of the scale.
+  fully: all the way|completely|fully|totally
+  screen on: (picture|screen|image) back
 
 # Keys of the remote. Answers use the first word.
 keys:

@@ -82,6 +82,7 @@ words:
   osd: OSD
   remote remote_lock: bloqueo (infantil|para niños)
   sharpness down: menos nítid(o|a)
+  fully: del todo|completamente|por completo
 
 keys:
   ok: OK|okay|aceptar|enter|intro

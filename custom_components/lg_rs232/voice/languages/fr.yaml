@@ -77,6 +77,7 @@ words:
   remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
   mute off: démute[r]
   sharpness down: moins net[te]
+  fully: complètement|totalement
 
 keys:
   ok: OK|okay|entrée|valide[r]

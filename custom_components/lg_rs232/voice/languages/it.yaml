@@ -75,6 +75,7 @@ words:
   remote remote_lock: blocco bambini|blocco [dei] tasti
   mute off: smuta[re]
   sharpness down: meno nitid(o|a)
+  fully: del tutto|completamente
 
 keys:
   ok: OK|okay|invio|conferma|enter

@@ -69,6 +69,7 @@ words:
   volume max: zo hard mogelijk
   remote remote_lock: kinderslot|toetsvergrendeling
   sharpness down: minder scherp
+  fully: helemaal|volledig
 
 keys:
   ok: OK|oké|okay|enter|bevestig[en]
