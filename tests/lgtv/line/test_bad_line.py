@@ -33,7 +33,8 @@ def lossy(rng, rate, tv):
     return faults.at_random(rng, rate)
 
 
-@pytest.mark.parametrize("seed", range(SEEDS))
+# The added seed loses a write, and copies the reply to the same write before it.
+@pytest.mark.parametrize("seed", sorted({*range(SEEDS), 116}))
 async def test_no_value_strays_and_no_write_is_falsely_done(rig, seed):
     rng, tv = Random(seed), rig.connect()
     for command, values in LEVELS.values():

@@ -101,10 +101,12 @@ class Ledger:
             and entry.request is not request
             and not (request.is_query and entry.request == request)
         )
+        # A lost write may seem answered, oddly late, by a copy of its last reply.
+        overdue = not request.is_query and now - self._sent_at > self.pace.patience
         doubled = any(
             entry.reply == reply and now - entry.time < SLOWEST_REPLY
             for command, entry in self._answers.items()
-            if command != request.command
+            if command != request.command or overdue
         )
         return late + doubled
 
