@@ -8,8 +8,8 @@ from contextlib import suppress
 from ..catalog.setting import Setting
 from ..errors import NoReplyError
 from ..line.frames import Reply, Request
-from ..line.pace import CAREFUL_WAIT
-from ..line.turns import Priority
+from ..line.scheduler import Priority
+from ..line.timing import CAREFUL_WAIT
 from .rules import (
     BEGIN,
     DONE,
@@ -90,7 +90,7 @@ class BlindSenses(Senses):
             return E.ALIVE
         self._unanswered += 1
         gone = state[witness].answered and self._unanswered > len(witnesses)
-        busy = self._endpoint.ledger.is_busy(state.now())
+        busy = self._endpoint.tracker.is_busy(state.now())
         return E.SAYS_OFF if gone and not busy else E.SILENT
 
 

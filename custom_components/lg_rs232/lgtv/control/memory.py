@@ -8,13 +8,13 @@ from typing import Any
 from ..catalog.settings import SERIAL_NUMBER, SIGNAL
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply
-from ..line.pace import Pace
+from ..line.timing import Timing
 from .state import Lessons, Record, State
 
 REDACTED = "**REDACTED**"
 
 
-def remember(state: State, pace: Pace) -> dict[str, Any]:
+def remember(state: State, timing: Timing) -> dict[str, Any]:
     """Return reply data by slot, which stays true under another profile."""
     fleeting = {setting.slot for setting in state.all if setting.fleeting}
     records = state.records.items()
@@ -24,12 +24,12 @@ def remember(state: State, pace: Pace) -> dict[str, Any]:
             slot: x.data for slot, x in records if x.data and slot not in fleeting
         },
         "lessons": asdict(state.lessons),
-        "pace": pace.remember(),
+        "pace": timing.remember(),
     }
 
 
 def recall(
-    state: State, pace: Pace, stored: Mapping[str, Any], shown: Collection[str]
+    state: State, timing: Timing, stored: Mapping[str, Any], shown: Collection[str]
 ) -> None:
     """Undo `remember`. A setting that was shown has been answered too."""
     # Older files name the signal by its command alone.
@@ -37,13 +37,13 @@ def recall(
     answered += [setting.slot for setting in state.all if setting.key in shown]
     values = stored["values"]
     records = {x: Record(values.get(x), x in answered) for x in (*answered, *values)}
-    pace.recall(stored.get("pace", {}))
+    timing.recall(stored.get("pace", {}))
     state.recall(records, Lessons(**stored.get("lessons", {})))
 
 
 def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, Any]:
     """Return the set's answers, and the recent traffic on its line."""
-    bus, pace, secret = endpoint.bus, endpoint.ledger.pace, SERIAL_NUMBER.slot
+    bus, timing, secret = endpoint.bus, endpoint.tracker.timing, SERIAL_NUMBER.slot
     return {
         "power": state.phase,
         "standby": standby,
@@ -57,9 +57,13 @@ def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, A
             for slot, record in state.records.items()
         },
         "lessons": asdict(state.lessons),
-        "pace": {"gap": pace.gap, "busy": pace.busy, "reply": round(pace.usual, 4)},
+        "pace": {
+            "gap": timing.gap,
+            "busy": timing.busy,
+            "reply": round(timing.usual, 4),
+        },
         "counters": {**bus.traffic.counters, "opens": bus.link.opens},
-        "reply_times_ms": [round(t * 1000, 1) for t in pace.times],
+        "reply_times_ms": [round(t * 1000, 1) for t in timing.times],
         "frames": [
             f"{datetime.fromtimestamp(time, UTC):%H:%M:%S.%f} {kind}: {_shown(frame)}"
             for time, kind, frame in bus.traffic.frames

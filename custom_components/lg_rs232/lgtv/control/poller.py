@@ -12,7 +12,7 @@ from ..catalog.setting import Rhythm, Setting
 from ..catalog.settings import POWER, VOLUME
 from ..errors import LgError, NoReplyError
 from ..line.endpoint import REFUSED, Endpoint
-from ..line.turns import Priority
+from ..line.scheduler import Priority
 from .rules import Phase
 from .state import State
 
@@ -70,7 +70,7 @@ class Poller:
         self._judge_volume()
         await self._endpoint.try_gap(POWER.query(self._endpoint.set_id))
         spare = IDLE_SHARE * elapsed - self._round_time()
-        affordable = spare / (self._endpoint.ledger.pace.usual or 1)
+        affordable = spare / (self._endpoint.tracker.timing.usual or 1)
         wanted = min(ceil(len(self._turns) * elapsed / TURN), len(self._turns))
         self._credit += min(max(affordable, 0), wanted)
         count, self._credit = int(self._credit), self._credit % 1
@@ -105,18 +105,18 @@ class Poller:
         """Read one setting."""
         state, query = self._state, setting.query(self._endpoint.set_id)
         setting = state.settings.get(setting.key, setting)
-        record, data, ledger = state[setting], None, self._endpoint.ledger
+        record, data, tracker = state[setting], None, self._endpoint.tracker
         with suppress(NoReplyError):
             believed = REFUSED if record.refused else record.data
             data = await self._endpoint.read(query, believed, priority)
         self._surprises *= data is None
         if state.phase is not Phase.ON or (
-            data is None and ledger.is_busy(state.now())
+            data is None and tracker.is_busy(state.now())
         ):
             self._retries.append(setting)  # That says nothing of this setting.
         elif data is None:
             self._surprises += record.answered and not record.misses
-            ledger.pace.in_doubt |= record.answered
+            tracker.timing.in_doubt |= record.answered
             self._missed(setting)
         # A level out of range is another generation's scale: no use to anybody.
         elif data == REFUSED or (
@@ -142,7 +142,7 @@ class Poller:
 
     def _round_time(self) -> float:
         """Return how long power, input, volume and mute take."""
-        return 4 * self._endpoint.ledger.pace.usual
+        return 4 * self._endpoint.tracker.timing.usual
 
     def _judge_volume(self) -> None:
         state, volume = self._state, self._state[VOLUME]

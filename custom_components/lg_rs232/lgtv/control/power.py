@@ -9,8 +9,8 @@ from ..catalog.keys import find_key
 from ..catalog.settings import POWER
 from ..errors import ClosedError, LgError, NoReplyError, PowerError
 from ..line.endpoint import Endpoint
-from ..line.pace import CAREFUL_WAIT
-from ..line.turns import Priority
+from ..line.scheduler import Priority
+from ..line.timing import CAREFUL_WAIT
 from . import rules
 from .queue import Callers
 from .rules import AT_REST, LIMITS, Effect, Event, Phase
@@ -105,7 +105,7 @@ class Power:
             self._callers.finish(error=PowerError() if Effect.FAIL in effects else None)
         if after is not before:
             if Effect.REREAD in effects or after is Phase.OFF:
-                self._endpoint.ledger.forget()
+                self._endpoint.tracker.forget()
             self._learn(after, failed=event in (Event.TIMEOUT, Event.LOST))
             self._state.enter(after)
         if Effect.REREAD in effects:
@@ -174,14 +174,14 @@ class Power:
         # A set that has acknowledged once is warming up, and a wait would miss its end.
         wait = 0 if self._state.phase is Phase.WAKING else CAREFUL_WAIT
         try:
-            reply, rivals = await self._endpoint.send(request, wait)
+            reply, ambiguous_with = await self._endpoint.send(request, wait)
         except NoReplyError:
             if on and attempt.tries == 1:
                 self._endpoint.bus.link.reopen(if_silent=True)
             return False
         # NG may mean "already on", which the next query shows. A late answer to a
         # query that passes for the acknowledgement of power-on says the same thing.
-        if acknowledged := reply.ok and (on or not rivals):
+        if acknowledged := reply.ok and (on or not ambiguous_with):
             attempt.due = max(attempt.due, now() + rules.REPEAT_GAP_AFTER_ACK)
             attempt.by_key = by_key
         return acknowledged

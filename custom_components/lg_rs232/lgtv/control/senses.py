@@ -7,8 +7,8 @@ from ..catalog.setting import Rhythm, Setting
 from ..catalog.settings import POWER
 from ..errors import NoReplyError
 from ..line.endpoint import REFUSED, WHATEVER, Endpoint
-from ..line.pace import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
-from ..line.turns import Priority
+from ..line.scheduler import Priority
+from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
 from .rules import RULES, Event, Phase, Rules
 from .state import State
 
@@ -107,9 +107,9 @@ class Senses:
 
     def _miss(self) -> Event:
         self._misses += 1
-        ledger, now = self._endpoint.ledger, self._state.now()
-        lately = now - ledger.heard_at < STANDBY_SILENCE
-        if self._misses < FEWEST_MISSES or lately or ledger.is_busy(now):
+        tracker, now = self._endpoint.tracker, self._state.now()
+        lately = now - tracker.heard_at < STANDBY_SILENCE
+        if self._misses < FEWEST_MISSES or lately or tracker.is_busy(now):
             return Event.MISS
         if self._state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
             self.standby = "silent"

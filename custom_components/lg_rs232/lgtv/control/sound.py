@@ -4,7 +4,7 @@ from ..catalog.keys import KEY_COMMAND, KEYS, find_key
 from ..catalog.settings import MUTE, VOLUME
 from ..errors import InvalidError, NoReplyError, RefusedError
 from ..line.frames import QUERY, Request
-from ..line.turns import Priority
+from ..line.scheduler import Priority
 from .poller import Poller
 from .state import State
 from .writer import WRITE_TRIES, Writer

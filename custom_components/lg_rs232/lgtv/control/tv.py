@@ -62,8 +62,8 @@ class Tv:
         )
         self._inputs = Inputs(profile.inputs, options.inputs)
         self._endpoint = endpoint = Endpoint(bus, set_id)
-        endpoint.ledger.pace.gentle = options.gentle
-        endpoint.ledger.switches_power = switches_power
+        endpoint.tracker.timing.gentle = options.gentle
+        endpoint.tracker.switches_power = switches_power
         self._state = state(
             (*self._inputs.settings, s.VOLUME, profile.mute, *profile.settings),
             self._changed,
@@ -98,11 +98,11 @@ class Tv:
 
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
-        memory.recall(self._state, self._endpoint.ledger.pace, remembered, shown)
+        memory.recall(self._state, self._endpoint.tracker.timing, remembered, shown)
 
     def remember(self) -> dict[str, Any]:
         """Return what is worth keeping across a restart."""
-        return memory.remember(self._state, self._endpoint.ledger.pace)
+        return memory.remember(self._state, self._endpoint.tracker.timing)
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""

@@ -7,10 +7,10 @@ from ..catalog.codecs import Value
 from ..catalog.keys import KEYS, key_in, may_deafen
 from ..catalog.setting import Setting
 from ..errors import LgError, NoReplyError, RefusedError, SetOffError
-from ..line.endpoint import MOST_RIVALS, Endpoint
+from ..line.endpoint import MOST_AMBIGUOUS, Endpoint
 from ..line.frames import Reply, Request
-from ..line.pace import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
-from ..line.turns import Priority
+from ..line.scheduler import Priority
+from ..line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
 from .power import Power
 from .rules import POWER_ON_GRACE, SWITCH_TIMEOUT, Phase
 from .state import State
@@ -98,10 +98,10 @@ class Writer:
 
     async def send_once(self, request: Request) -> Reply:
         """Send what can be neither repeated nor read back, and return the reply."""
-        ledger = self._endpoint.ledger
-        if ledger.unproven and may_deafen(ledger.unproven) and self.is_ready():
+        tracker = self._endpoint.tracker
+        if tracker.unproven and may_deafen(tracker.unproven) and self.is_ready():
             await self._until_listening()
-        if (delay := ledger.clear_at(request) - self._state.now()) > 0:
+        if (delay := tracker.clear_at(request) - self._state.now()) > 0:
             await asyncio.sleep(delay)
         return (await self._endpoint.send(request, ACTION_WAIT, once=True)).reply
 
@@ -117,7 +117,7 @@ class Writer:
 
     async def _deliver(self, setting: Setting, request: Request, tries: int) -> None:
         for gap in TRY_GAPS[:tries]:
-            if gap and self._endpoint.ledger.unproven:
+            if gap and self._endpoint.tracker.unproven:
                 await self._until_listening()
             with suppress(NoReplyError):
                 return await self._write_once(setting, request, WRITE_WAIT, gap)
@@ -126,17 +126,17 @@ class Writer:
     async def _write_once(
         self, setting: Setting, write: Request, wait: float, gap: float = 0
     ) -> None:
-        reply, rivals = await self._endpoint.send(write, wait, gap=gap)
+        reply, ambiguous_with = await self._endpoint.send(write, wait, gap=gap)
         failure = NoReplyError if reply.ok else RefusedError
-        if not rivals or not self._state[setting].answered:
+        if not ambiguous_with or not self._state[setting].answered:
             if not reply.ok:
                 raise failure
             return
         # The reply could have been another request's, so the value is read back.
-        if self._endpoint.ledger.unproven:
+        if self._endpoint.tracker.unproven:
             await self._until_listening()
-        for _ in range(min(rivals, MOST_RIVALS)):
-            reply, _rivals = await self._endpoint.bus.exchange(
+        for _ in range(min(ambiguous_with, MOST_AMBIGUOUS)):
+            reply, _ambiguous_with = await self._endpoint.bus.exchange(
                 setting.query(self.set_id), Priority.ACTION, CAREFUL_WAIT
             )
             if not (reply.ok and write.accepts(reply)):

@@ -10,7 +10,7 @@ from ..errors import NoReplyError
 from ..line.bus import Bus
 from ..line.endpoint import Endpoint
 from ..line.frames import ANY_SET, Reply
-from ..line.turns import Priority
+from ..line.scheduler import Priority
 
 # Three tries allow for a lost reply and for a slow bridge.
 TRIES = 3

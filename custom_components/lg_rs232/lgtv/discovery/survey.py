@@ -8,7 +8,7 @@ from ..catalog.setting import Setting
 from ..errors import NoReplyError
 from ..line.bus import Bus
 from ..line.endpoint import REFUSED, Endpoint
-from ..line.turns import Priority
+from ..line.scheduler import Priority
 
 # With the check of the link before it, this keeps the form within 5 s.
 TIME_LIMIT = 4.0

@@ -7,7 +7,7 @@ from typing import Self
 from ..errors import NoReplyError
 from .bus import Bus
 from .frames import Request
-from .turns import Answer, Priority
+from .scheduler import Answer, Priority
 
 # Stands for NG where reply data is expected, which never holds a space.
 REFUSED = " NG"
@@ -16,7 +16,7 @@ WHATEVER = " any"
 
 # A busy set has not acted, so even a key is tried again after each of these pauses.
 BUSY_PAUSES = (0.1, 0.2, 0.4, 0.8)
-MOST_RIVALS = 3
+MOST_AMBIGUOUS = 3
 MOST_READS = 8
 
 
@@ -27,7 +27,7 @@ class Endpoint:
         """Attach to the bus."""
         self.bus = bus
         self.set_id = set_id
-        self.ledger = bus.attach(set_id)
+        self.tracker = bus.attach(set_id)
 
     def __enter__(self) -> Self:
         """Return the endpoint."""
@@ -51,7 +51,7 @@ class Endpoint:
                 Priority.ACTION,
                 wait,
                 once=once,
-                gap=max(gap, self.ledger.pace.gap),
+                gap=max(gap, self.tracker.timing.gap),
             )
             if not answer.reply.busy or not pause:
                 break
@@ -73,20 +73,22 @@ class Endpoint:
         last, votes = None, 0
         for _ in range(MOST_READS):
             ask = self.bus.exchange if last is None else self._repeat
-            reply, rivals = await ask(query, priority, wait)
+            reply, ambiguous_with = await ask(query, priority, wait)
             if reply.busy:
                 break
             # Some firmware acknowledges a query that it cannot answer by repeating it.
             data = reply.data if reply.ok and reply.data.lower() != "ff" else REFUSED
             votes = votes + 1 if data == last else 1
-            if believed in (data, WHATEVER) or votes >= 2 + min(rivals, MOST_RIVALS):
+            if believed in (data, WHATEVER) or votes >= 2 + min(
+                ambiguous_with, MOST_AMBIGUOUS
+            ):
                 return data
             last, priority = data, min(priority, Priority.CHECK)
         raise NoReplyError
 
     async def try_gap(self, query: Request) -> None:
         """Find out with a query that the set answers whether its gap is still right."""
-        gap = self.ledger.pace.trial_gap(asyncio.get_running_loop().time())
+        gap = self.tracker.timing.trial_gap(asyncio.get_running_loop().time())
         if gap is not None:
             with suppress(NoReplyError):
                 await self.bus.exchange(query, Priority.POLL, 0)
@@ -96,11 +98,11 @@ class Endpoint:
         self, query: Request, priority: Priority, wait: float, gap: float | None = None
     ) -> Answer:
         """Ask what has just been answered: if that is lost, it came too soon."""
-        now, ledger = asyncio.get_running_loop().time, self.ledger
+        now, tracker = asyncio.get_running_loop().time, self.tracker
         try:
             answer = await self.bus.exchange(query, priority, wait, gap=gap)
         except NoReplyError:
-            ledger.pace.note_repeat(ledger.pause, now(), answered=False)
+            tracker.timing.note_repeat(tracker.pause, now(), answered=False)
             raise
-        ledger.pace.note_repeat(ledger.pause, now(), answered=True)
+        tracker.timing.note_repeat(tracker.pause, now(), answered=True)
         return answer

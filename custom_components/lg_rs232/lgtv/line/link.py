@@ -6,7 +6,7 @@ from contextlib import suppress
 from math import inf
 
 from ..errors import PortError
-from .pace import STANDBY_SILENCE
+from .timing import STANDBY_SILENCE
 
 type Streams = tuple[asyncio.StreamReader, asyncio.StreamWriter]
 type Opener = Callable[[], Awaitable[Streams]]

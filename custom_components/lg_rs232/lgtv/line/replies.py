@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from math import inf
 
 from .frames import Reply, Request
-from .pace import GENTLE_HUSH, SLOWEST_REPLY, Pace
+from .timing import GENTLE_QUIET_TIME, SLOWEST_REPLY, Timing
 
 # How long a command that the set is known to answer may still be answered.
 LATE_LIMIT = 30.0
@@ -23,31 +23,31 @@ class _Entry:
     reply: Reply | None = None
 
 
-class Ledger:
+class ReplyTracker:
     """The account of one set."""
 
-    def __init__(self, line: Pace) -> None:
+    def __init__(self, line: Timing) -> None:
         """Open the account."""
-        self.pace = Pace(line)
+        self.timing = Timing(line)
         self.heard_at = -inf
         # How long the last request came after the last thing said.
         self.pause = inf
         # The last write, until the set has answered a later request.
         self.unproven: Request | None = None
         self.switches_power: Callable[[Request], bool] = lambda _: False
-        self._sent_at = self._wrote_at = self._hushed_until = -inf
-        self._owed: deque[_Entry] = deque(maxlen=64)
+        self._sent_at = self._wrote_at = self._quiet_until = -inf
+        self._timed_out: deque[_Entry] = deque(maxlen=64)
         self._answers: dict[str, _Entry] = {}
         self._command_times: dict[str, float] = {}
 
     def ready_at(self, gap: float | None = None) -> float:
         """Return from when the set can be spoken to, by its own gap or another."""
         last = max(self.heard_at, self._sent_at)
-        return max(last + (self.pace.gap if gap is None else gap), self._hushed_until)
+        return max(last + (self.timing.gap if gap is None else gap), self._quiet_until)
 
     def is_busy(self, now: float) -> bool:
         """Tell whether silence may be due to the last write."""
-        return self.unproven is not None and now < self._wrote_at + self.pace.busy
+        return self.unproven is not None and now < self._wrote_at + self.timing.busy
 
     def sent(self, request: Request, now: float) -> None:
         """Note a request that goes out."""
@@ -60,49 +60,51 @@ class Ledger:
     def time_for(self, request: Request) -> float:
         """Return how long to wait for a reply, as some commands are slower."""
         last = self._command_times.get(request.command, 0)
-        return max(self.pace.patience, 1.5 * last)
+        return max(self.timing.reply_timeout, 1.5 * last)
 
     def give_up(self, request: Request, sent: float) -> None:
         """Note a request that got no reply."""
-        self._owed.append(_Entry(request, sent))
+        self._timed_out.append(_Entry(request, sent))
         self._command_times.pop(request.command, None)
 
     def answered(self, request: Request, reply: Reply, sent: float, now: float) -> None:
         """Note the reply to a request."""
         self._answers[request.command] = _Entry(request, now, reply)
         if self.unproven and sent > self._wrote_at:
-            self.pace.note_silence(sent - self._wrote_at)
+            self.timing.note_silence(sent - self._wrote_at)
             self.unproven = None
         if self.switches_power(request):
-            if reply.ok and self.pace.gentle:
-                self._hushed_until = now + GENTLE_HUSH
+            if reply.ok and self.timing.gentle:
+                self._quiet_until = now + GENTLE_QUIET_TIME
         elif not request.is_query:
             self.unproven, self._wrote_at = request if reply.ok else None, sent
         if (elapsed := now - sent) <= SLOWEST_REPLY:
             self._command_times[request.command] = elapsed
-            self.pace.note(elapsed)
+            self.timing.note(elapsed)
 
     def settle(self, reply: Reply, now: float) -> bool:
         """Match a reply that nobody waits for to a request that was given up."""
-        for entry in reversed(self._owed):
+        for entry in reversed(self._timed_out):
             if now - entry.time < LATE_LIMIT and entry.request.accepts(reply):
-                self._owed.remove(entry)
+                self._timed_out.remove(entry)
                 self.answered(entry.request, reply, entry.time, now)
                 return True
         return False
 
-    def rivals(self, request: Request, reply: Reply, now: float) -> int:
+    def ambiguous_with(self, request: Request, reply: Reply, now: float) -> int:
         """Count the other requests that this reply could belong to."""
         late = sum(
             entry.request.accepts(reply)
-            for entry in self._owed
+            for entry in self._timed_out
             if now - entry.time < self._late_limit(entry.request)
             # Another try at the same thing is no rival: either reply will do.
             and entry.request is not request
             and not (request.is_query and entry.request == request)
         )
         # A lost write may seem answered, oddly late, by a copy of its last reply.
-        overdue = not request.is_query and now - self._sent_at > self.pace.patience
+        overdue = (
+            not request.is_query and now - self._sent_at > self.timing.reply_timeout
+        )
         doubled = any(
             entry.reply == reply and now - entry.time < SLOWEST_REPLY
             for command, entry in self._answers.items()
@@ -115,7 +117,7 @@ class Ledger:
         return max(
             (
                 entry.time + SLOWEST_REPLY
-                for entry in self._owed
+                for entry in self._timed_out
                 if (reply := self._likely_reply(entry.request))
                 and request.accepts(reply)
             ),
@@ -124,7 +126,7 @@ class Ledger:
 
     def forget(self) -> None:
         """Drop what is owed: a set does not answer across a change of power."""
-        self._owed.clear()
+        self._timed_out.clear()
         self._answers.clear()
 
     def _late_limit(self, request: Request) -> float:

@@ -11,10 +11,10 @@ REPLY_LENGTH = 0.012
 # The longest reply time that other drivers allow for.
 SLOWEST_REPLY = 5.0
 # How long to leave the line to a request before any reply time is known.
-FIRST_PATIENCE = 0.12
+FIRST_REPLY_TIMEOUT = 0.12
 # Twice the usual reply time and this much more covers the jitter of USB and Wi-Fi.
 MARGIN = 0.02
-LEAST_PATIENCE = 0.06
+SHORTEST_REPLY_TIMEOUT = 0.06
 
 # The least wait for a query that matters. It keeps a round under half a second, past
 # which the coordinator may skip the next one.
@@ -38,14 +38,14 @@ LOSSES_TO_SLOW_DOWN, ANSWERS_TO_SPEED_UP = 2, 3
 FIRST_TRIAL, LAST_TRIAL = 15.0, 240.0
 
 # An old plasma may lock up if spoken to within 6 s of power-on or 8 s of power-off.
-GENTLE_GAP, GENTLE_HUSH = 0.2, 8.0
+GENTLE_GAP, GENTLE_QUIET_TIME = 0.2, 8.0
 
 
-class Pace:
+class Timing:
     """What has been learned of one set's speed, or of a whole line's."""
 
-    def __init__(self, line: Pace | None = None) -> None:
-        """Take the line's pace, which stands in until the set has its own."""
+    def __init__(self, line: Timing | None = None) -> None:
+        """Take the line's timing, which stands in until the set has its own."""
         self.times: deque[float] = deque(maxlen=16)
         self.busy = FIRST_BUSY
         self.gentle = False
@@ -67,12 +67,12 @@ class Pace:
         return median(list(self.times)[-5:] or [0.0])
 
     @property
-    def patience(self) -> float:
+    def reply_timeout(self) -> float:
         """Return how long a reply is worth waiting for, odd late ones aside."""
         if not self.times:
-            return self._line.patience if self._line else FIRST_PATIENCE
+            return self._line.reply_timeout if self._line else FIRST_REPLY_TIMEOUT
         usual = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
-        return min(max(2 * usual + MARGIN, LEAST_PATIENCE), SLOWEST_REPLY)
+        return min(max(2 * usual + MARGIN, SHORTEST_REPLY_TIMEOUT), SLOWEST_REPLY)
 
     def note(self, elapsed: float) -> None:
         """Take the time from a request to its reply."""
@@ -109,7 +109,7 @@ class Pace:
                 self._rest(now, FIRST_TRIAL)
 
     def remember(self) -> dict[str, float]:
-        """Return the pace in seconds, in figures that jitter does not change."""
+        """Return the timing in seconds, in figures that jitter does not change."""
         if not self._kept_time / 2 < self.usual < self._kept_time * 2:
             self._kept_time = round(self.usual, 3)
         return {"gap": GAPS[self._step], "busy": self.busy, "reply": self._kept_time}
