@@ -9,7 +9,7 @@ from ..catalog.settings import SERIAL_NUMBER, SIGNAL
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply
 from ..line.timing import Timing
-from .state import Lessons, Record, State
+from .state import LearnedQuirks, Record, State
 
 REDACTED = "**REDACTED**"
 
@@ -23,7 +23,7 @@ def remember(state: State, timing: Timing) -> dict[str, Any]:
         "values": {
             slot: x.data for slot, x in records if x.data and slot not in fleeting
         },
-        "lessons": asdict(state.lessons),
+        "lessons": asdict(state.quirks),
         "pace": timing.remember(),
     }
 
@@ -38,7 +38,7 @@ def recall(
     values = stored["values"]
     records = {x: Record(values.get(x), x in answered) for x in (*answered, *values)}
     timing.recall(stored.get("pace", {}))
-    state.recall(records, Lessons(**stored.get("lessons", {})))
+    state.recall(records, LearnedQuirks(**stored.get("lessons", {})))
 
 
 def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, Any]:
@@ -56,7 +56,7 @@ def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, A
             }
             for slot, record in state.records.items()
         },
-        "lessons": asdict(state.lessons),
+        "lessons": asdict(state.quirks),
         "pace": {
             "gap": timing.gap,
             "busy": timing.busy,

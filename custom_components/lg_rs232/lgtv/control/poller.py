@@ -13,7 +13,7 @@ from ..catalog.settings import POWER, VOLUME
 from ..errors import LgError, NoReplyError
 from ..line.endpoint import REFUSED, Endpoint
 from ..line.scheduler import Priority
-from .rules import Phase
+from .phases import Phase
 from .state import State
 
 # Each setting has its turn this often, so that a change shows within 30 s.
@@ -47,7 +47,7 @@ class Poller:
         self._round_at = self._polled_at = state.now()
         self._credit = 0.0
         # How many queries running were lost that the set had answered last time.
-        self._surprises = 0
+        self._unexpected_misses = 0
         self._no_volume_since = inf
         self._task: asyncio.Task[None] | None = None
 
@@ -55,8 +55,8 @@ class Poller:
         """Tell whether to poll now: a slow set leaves some polls out."""
         state = self._state
         rest = self._round_time() / ROUND_SHARE if state.phase is Phase.ON else 0
-        if due := self._surprises > 0 or state.now() - self._polled_at >= rest:
-            self._polled_at, self._surprises = state.now(), 0
+        if due := self._unexpected_misses > 0 or state.now() - self._polled_at >= rest:
+            self._polled_at, self._unexpected_misses = state.now(), 0
         return due
 
     async def round(self) -> None:
@@ -79,7 +79,7 @@ class Poller:
         self._schedule(retries, first=True)
         self._schedule(list(self._turns)[len(self._turns) - count :])
 
-    def afresh(self, *rhythms: Rhythm) -> None:
+    def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
         state = self._state
         if not rhythms:
@@ -90,7 +90,7 @@ class Poller:
             self._rest_until.pop(setting.slot, None)
         self._schedule(settings)
 
-    def hurry(self, command: str) -> None:
+    def poll_soon(self, command: str) -> None:
         """Read a command's settings before all others that are due."""
         self._schedule((x for x in self._state.all if x.command == command), first=True)
 
@@ -109,13 +109,13 @@ class Poller:
         with suppress(NoReplyError):
             believed = REFUSED if record.refused else record.data
             data = await self._endpoint.read(query, believed, priority)
-        self._surprises *= data is None
+        self._unexpected_misses *= data is None
         if state.phase is not Phase.ON or (
             data is None and tracker.is_busy(state.now())
         ):
             self._retries.append(setting)  # That says nothing of this setting.
         elif data is None:
-            self._surprises += record.answered and not record.misses
+            self._unexpected_misses += record.answered and not record.misses
             tracker.timing.in_doubt |= record.answered
             self._missed(setting)
         # A level out of range is another generation's scale: no use to anybody.
@@ -127,7 +127,7 @@ class Poller:
         else:
             state.read(setting, data)
             if record.answered and record.refused and setting in state.inputs:
-                self.afresh()  # Playback from USB is over, and the rest is back too.
+                self.invalidate()  # Playback from USB is over: the rest is back too.
 
     def _schedule(self, settings: Iterable[Setting], *, first: bool = False) -> None:
         """Have settings read in the background."""
@@ -138,7 +138,7 @@ class Poller:
 
     def _seems_on(self) -> bool:
         """Tell whether to go on reading, or to leave the line to the power query."""
-        return self._state.phase is Phase.ON and self._surprises < 2
+        return self._state.phase is Phase.ON and self._unexpected_misses < 2
 
     def _round_time(self) -> float:
         """Return how long power, input, volume and mute take."""
@@ -148,7 +148,7 @@ class Poller:
         state, volume = self._state, self._state[VOLUME]
         if not (volume.refused or volume.misses):
             self._no_volume_since = inf
-            state.learn(steps_only=state.lessons.steps_only and volume.data is None)
+            state.learn(steps_only=state.quirks.steps_only and volume.data is None)
             return
         since = self._no_volume_since = min(self._no_volume_since, state.now())
         # In playback from USB everything is refused, and the volume will be back.

@@ -11,10 +11,10 @@ from ..errors import ClosedError, LgError, NoReplyError, PowerError
 from ..line.endpoint import Endpoint
 from ..line.scheduler import Priority
 from ..line.timing import CAREFUL_WAIT
-from . import rules
+from . import phases
+from .phases import AT_REST, LIMITS, Effect, Event, Phase
+from .probe import PowerProbe
 from .queue import Callers
-from .rules import AT_REST, LIMITS, Effect, Event, Phase
-from .senses import Senses
 from .state import State
 
 
@@ -36,7 +36,7 @@ class Power:
         self,
         endpoint: Endpoint,
         state: State,
-        senses: Senses,
+        probe: PowerProbe,
         reread: Callable[[], None],
         *,
         keys: bool,
@@ -47,7 +47,7 @@ class Power:
         self._off_call = (-inf, -inf)
         self._endpoint = endpoint
         self._state = state
-        self._senses = senses
+        self._probe = probe
         self._reread = reread
         self._attempt = _Attempt()
         self._callers = Callers()
@@ -78,7 +78,7 @@ class Power:
     def went_off_with(self, since: float) -> bool:
         """Tell whether a power-off came together with what was asked for then."""
         asked, returned = self._off_call
-        return asked - rules.POWER_ON_GRACE <= since < returned
+        return asked - phases.POWER_ON_GRACE <= since < returned
 
     def happened(self, event: Event) -> None:
         """Take an event from outside."""
@@ -96,11 +96,11 @@ class Power:
 
     def _apply(self, event: Event) -> Effect:
         before = self._state.phase
-        after, effects = self._senses.rules.get(
+        after, effects = self._probe.rules.get(
             (before, event), (before, Effect.NOTHING)
         )
         if Effect.BEGIN in effects:
-            self._attempt = _Attempt(self._state.now() + rules.SWITCH_TIMEOUT)
+            self._attempt = _Attempt(self._state.now() + phases.SWITCH_TIMEOUT)
         if effects & (Effect.DONE | Effect.FAIL):
             self._callers.finish(error=PowerError() if Effect.FAIL in effects else None)
         if after is not before:
@@ -115,7 +115,7 @@ class Power:
     def _learn(self, phase: Phase, *, failed: bool) -> None:
         """Remember which way of switching worked."""
         if phase in AT_REST and self._attempt.by_key is not None:
-            way, known = str(phase), set(self._state.lessons.power_keys)
+            way, known = str(phase), set(self._state.quirks.power_keys)
             known = known | {way} if self._attempt.by_key else known - {way}
             self._attempt.by_key = None
             if not failed:
@@ -139,13 +139,13 @@ class Power:
                 if Effect.SEND in effects and await self._send():
                     self._apply(Event.ACK)
                 before, began = state.phase, state.now()
-                effects = self._apply(await self._senses.look(priority))
+                effects = self._apply(await self._probe.probe(priority))
                 if state.now() >= self._deadline():
                     effects |= self._apply(Event.TIMEOUT)
                 if state.phase in AT_REST:
                     return
                 if state.phase is before:
-                    await asyncio.sleep(began + rules.ASK_GAP - state.now())
+                    await asyncio.sleep(began + phases.ASK_GAP - state.now())
                 priority = Priority.CHECK
         except LgError as err:
             self._callers.finish(error=err)
@@ -160,12 +160,12 @@ class Power:
         attempt, now, on = self._attempt, self._state.now, bool(self._state.phase.is_on)
         if now() < attempt.due:
             return False
-        attempt.due = now() + (*rules.REPEAT_GAPS, inf)[attempt.tries]
+        attempt.due = now() + (*phases.REPEAT_GAPS, inf)[attempt.tries]
         attempt.tries += 1
         way, set_id = "on" if on else "off", self._endpoint.set_id
         # Never the key that toggles: a lost reply would leave the outcome open.
-        other = attempt.tries > rules.TRIES_OF_ONE_WAY and attempt.tries % 2 == 0
-        by_key = self._keys and other != (way in self._state.lessons.power_keys)
+        other = attempt.tries > phases.TRIES_OF_ONE_WAY and attempt.tries % 2 == 0
+        by_key = self._keys and other != (way in self._state.quirks.power_keys)
         request = (
             find_key(f"power_{way}").request(set_id)
             if by_key
@@ -182,6 +182,6 @@ class Power:
         # NG may mean "already on", which the next query shows. A late answer to a
         # query that passes for the acknowledgement of power-on says the same thing.
         if acknowledged := reply.ok and (on or not ambiguous_with):
-            attempt.due = max(attempt.due, now() + rules.REPEAT_GAP_AFTER_ACK)
+            attempt.due = max(attempt.due, now() + phases.REPEAT_GAP_AFTER_ACK)
             attempt.by_key = by_key
         return acknowledged

@@ -1,4 +1,4 @@
-"""The order in which one set's actions reach the line: calls together are one wish."""
+"""The order in which one set's actions reach the line: calls together are one entry."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
@@ -49,7 +49,7 @@ class Gate(Protocol):
 
 
 @dataclass(eq=False, slots=True, kw_only=True)
-class Wish:
+class Entry:
     """Something to do, and how it gets on with others."""
 
     run: Callable[[], Awaitable[Any]]
@@ -62,7 +62,7 @@ class Wish:
     stage: int | None = None
     needs_power: bool = True
     # Whether it has become needless, given the time at which it was queued.
-    moot: Callable[[float], bool] = lambda _: False
+    needless_if: Callable[[float], bool] = lambda _: False
     queued: float = 0
     callers: Callers = field(default_factory=Callers)
 
@@ -74,8 +74,8 @@ class ActionQueue:
         """Start empty."""
         self._gate = gate
         self._now = asyncio.get_running_loop().time
-        self._wishes: list[Wish] = []
-        self._running: Wish | None = None
+        self._entries: list[Entry] = []
+        self._running: Entry | None = None
         self._arrived = asyncio.Event()
         # When the last thing ended that a scene's next call may have waited for.
         self._calm_at = -inf
@@ -83,16 +83,16 @@ class ActionQueue:
         self._closed = False
 
     @property
-    def last(self) -> Wish | None:
-        """Return the newest wish that still waits."""
-        return self._wishes[-1] if self._wishes else None
+    def last(self) -> Entry | None:
+        """Return the newest entry that still waits."""
+        return self._entries[-1] if self._entries else None
 
-    async def submit(self, wish: Wish) -> Any:
-        """Queue a wish, and return its outcome."""
+    async def submit(self, entry: Entry) -> Any:
+        """Queue a entry, and return its outcome."""
         if self._closed:
             raise ClosedError
-        wish.queued, caller = self._now(), wish.callers.join()
-        self._wishes.append(self._merged(wish))
+        entry.queued, caller = self._now(), entry.callers.join()
+        self._entries.append(self._merged(entry))
         self._arrived.set()
         if not self._task or self._task.done():
             self._task = asyncio.create_task(self._work(), name="lgtv actions")
@@ -101,18 +101,18 @@ class ActionQueue:
     async def close(self) -> None:
         """Fail what is waiting, and stop."""
         self._closed = True
-        for wish in filter(None, (self._running, *self._wishes)):
-            wish.callers.finish(error=ClosedError())
+        for entry in filter(None, (self._running, *self._entries)):
+            entry.callers.finish(error=ClosedError())
         if self._task:
             self._task.cancel()
             await asyncio.wait([self._task])
 
-    def _merged(self, new: Wish) -> Wish:
-        for old in reversed(self._wishes if new.slot else ()):
+    def _merged(self, new: Entry) -> Entry:
+        for old in reversed(self._entries if new.slot else ()):
             if old.slot is None:
                 break
             if old.slot == new.slot:
-                self._wishes.remove(old)
+                self._entries.remove(old)
                 together = new.queued - old.queued <= TOGETHER and old.key != new.key
                 winner = old if together and old.weight > new.weight else new
                 winner.callers = Callers(old.callers + new.callers)
@@ -121,48 +121,48 @@ class ActionQueue:
                 return winner
         return new
 
-    def _due(self, wish: Wish) -> float:
-        stage = wish.stage
+    def _due(self, entry: Entry) -> float:
+        stage = entry.stage
         if stage is None:
             return -inf
-        if any(x.stage is not None and x.stage < stage for x in self._wishes):
+        if any(x.stage is not None and x.stage < stage for x in self._entries):
             return inf
         if stage <= INPUT_STAGE:
             return -inf
-        return max(wish.queued, self._calm_at) + TOGETHER
+        return max(entry.queued, self._calm_at) + TOGETHER
 
     async def _work(self) -> None:
-        while self._wishes:
-            wish = min(self._wishes, key=lambda x: max(self._due(x), 0))
+        while self._entries:
+            entry = min(self._entries, key=lambda x: max(self._due(x), 0))
             try:
-                await self._advance(wish)
+                await self._advance(entry)
             except Exception as err:  # noqa: BLE001 - raised again in each caller
-                if wish in self._wishes:
-                    self._wishes.remove(wish)
-                elif wish is not self._running:
+                if entry in self._entries:
+                    self._entries.remove(entry)
+                elif entry is not self._running:
                     continue  # It was replaced while it waited.
                 needless = isinstance(err, SetOffError | NoReplyError | RefusedError)
-                moot = needless and wish.moot(wish.queued)
-                wish.callers.finish(error=None if moot else err)
+                needless_if = needless and entry.needless_if(entry.queued)
+                entry.callers.finish(error=None if needless_if else err)
             finally:
                 self._running = None
 
-    async def _advance(self, wish: Wish) -> None:
-        """Run a wish, or wait for one of the things that hold it back."""
-        if wish.callers.gone or wish.moot(wish.queued):
-            self._wishes.remove(wish)
-            wish.callers.finish()
-        elif wish.needs_power and not self._gate.is_ready():
-            await self._gate.until_ready(wish.queued)
+    async def _advance(self, entry: Entry) -> None:
+        """Run a entry, or wait for one of the things that hold it back."""
+        if entry.callers.gone or entry.needless_if(entry.queued):
+            self._entries.remove(entry)
+            entry.callers.finish()
+        elif entry.needs_power and not self._gate.is_ready():
+            await self._gate.until_ready(entry.queued)
             self._calm_at = self._now()
-        elif (due := self._due(wish)) > self._now() + 1e-6:
+        elif (due := self._due(entry)) > self._now() + 1e-6:
             self._arrived.clear()
             with suppress(TimeoutError):
                 async with asyncio.timeout_at(due):
                     await self._arrived.wait()
         else:
-            self._wishes.remove(wish)
-            self._running = wish
-            wish.callers.finish(await wish.run())
-            if wish.stage is None:
+            self._entries.remove(entry)
+            self._running = entry
+            entry.callers.finish(await entry.run())
+            if entry.stage is None:
                 self._calm_at = self._now()

@@ -11,7 +11,7 @@ from ..catalog.codecs import Codec, Value
 from ..catalog.inputs import TUNER_INPUTS
 from ..catalog.setting import Rhythm, Setting
 from ..catalog.settings import INPUT, MUTE
-from .rules import Phase
+from .phases import Phase
 
 
 class Record(NamedTuple):
@@ -25,7 +25,7 @@ class Record(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Lessons:
+class LearnedQuirks:
     """What a set has shown of itself that no table tells."""
 
     # Reply data that proved which form a setting has, by its slot.
@@ -72,7 +72,7 @@ class State:
         self.inputs = [s for s in settings if s.key == INPUT.key]
         self.settings = {s.key: s for s in settings if s.key != INPUT.key}
         self.records = {setting.slot: Record() for setting in settings}
-        self.lessons = Lessons()
+        self.quirks = LearnedQuirks()
         self.assumed_mute = False
         self.now = asyncio.get_running_loop().time
         self.phase, self.entered = Phase.UNKNOWN, self.now()
@@ -124,7 +124,7 @@ class State:
             input=self.input,
             channel=self._channel if self.input in TUNER_INPUTS else None,
             muted=None if muted is None else bool(muted),
-            steps_only=self.lessons.steps_only,
+            steps_only=self.quirks.steps_only,
         )
 
     async def until(
@@ -136,19 +136,19 @@ class State:
                 while not condition():
                     await self._changed.wait()
 
-    def recall(self, records: Mapping[str, Record], lessons: Lessons) -> None:
+    def recall(self, records: Mapping[str, Record], quirks: LearnedQuirks) -> None:
         """Start from what was known before, which may be of other profiles too."""
         self.records |= records
-        self.lessons = lessons
+        self.quirks = quirks
         for setting in self.all:
-            for data in (lessons.proofs.get(setting.slot), self[setting].data):
+            for data in (quirks.proofs.get(setting.slot), self[setting].data):
                 self._prove(setting, data or "")
         self._report()
 
-    def learn(self, **lessons: object) -> None:
-        """Take new lessons."""
-        if (learned := replace(self.lessons, **lessons)) != self.lessons:  # type: ignore[arg-type]
-            self.lessons = learned
+    def learn(self, **quirks: object) -> None:
+        """Take new quirks."""
+        if (learned := replace(self.quirks, **quirks)) != self.quirks:  # type: ignore[arg-type]
+            self.quirks = learned
             self._report()
 
     def enter(self, phase: Phase) -> None:
@@ -202,7 +202,7 @@ class State:
             for other in self.all:
                 if other.forms is setting.forms:
                     self.settings[other.key] = other.using(proven.codec)
-                    self.lessons.proofs[other.slot] = data
+                    self.quirks.proofs[other.slot] = data
 
     def _update(self, setting: Setting, **fields: object) -> None:
         old = self[setting]

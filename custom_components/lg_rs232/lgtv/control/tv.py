@@ -18,15 +18,15 @@ from ..line.bus import Bus
 from ..line.endpoint import Endpoint
 from ..line.frames import ANY_SET, Reply, Request
 from . import memory
-from .blind import BlindSenses, BlindState, BlindWriter
+from .commands import Commands
+from .optimistic import OptimisticProbe, OptimisticState, OptimisticWriter
+from .phases import Phase
 from .poller import Poller
 from .power import Power
-from .queue import INPUT_STAGE, ActionQueue, Wish
-from .rules import Phase
-from .senses import Senses
+from .probe import PowerProbe
+from .queue import INPUT_STAGE, ActionQueue, Entry
 from .sound import FULL_VOLUME, Sound
 from .state import Snapshot, State
-from .wishes import Wishes
 from .writer import Writer
 
 
@@ -55,10 +55,10 @@ class Tv:
         """Attach to the bus. Nothing is sent before the first poll or action."""
         self.set_id, self.profile = set_id, profile
         self.options = options = options or Options()
-        state, senses, writer = (
-            (BlindState, BlindSenses, BlindWriter)
+        state, probe, writer = (
+            (OptimisticState, OptimisticProbe, OptimisticWriter)
             if options.blind
-            else (State, Senses, Writer)
+            else (State, PowerProbe, Writer)
         )
         self._inputs = Inputs(profile.inputs, options.inputs)
         self._endpoint = endpoint = Endpoint(bus, set_id)
@@ -68,17 +68,17 @@ class Tv:
             (*self._inputs.settings, s.VOLUME, profile.mute, *profile.settings),
             self._changed,
         )
-        self._senses = senses(endpoint, self._state)
+        self._probe = probe(endpoint, self._state)
         self._poller = poller = Poller(endpoint, self._state)
         self._power = Power(
-            endpoint, self._state, self._senses, poller.afresh, keys=profile.keys
+            endpoint, self._state, self._probe, poller.invalidate, keys=profile.keys
         )
         self._writer = writer(endpoint, self._state, self._power)
         self._sound = Sound(
             self._state, poller, self._writer, options.max_volume, keys=profile.keys
         )
         self._queue = ActionQueue(self._writer)
-        self._wishes = Wishes(self._state, self._power, self._queue)
+        self._commands = Commands(self._state, self._power, self._queue)
         self._on_change = on_change
         self._picture: object = None
         self._paused = False
@@ -106,7 +106,7 @@ class Tv:
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""
-        return memory.report(self._endpoint, self._state, self._senses.standby)
+        return memory.report(self._endpoint, self._state, self._probe.standby)
 
     async def poll(self, skip: Collection[str] = ()) -> None:
         """Read power and, if the set is on, one round of settings."""
@@ -122,12 +122,12 @@ class Tv:
 
     def reread(self, first: str = "") -> None:
         """Catch up on what may have changed unseen, starting with one command."""
-        self._poller.afresh()
-        self._poller.hurry(first)
+        self._poller.invalidate()
+        self._poller.poll_soon(first)
 
     def toggled(self, caller: object) -> bool:
         """Return the power that a toggle asks for, for `switch`."""
-        return self._wishes.toggled(caller)
+        return self._commands.toggled(caller)
 
     async def switch(self, on: bool) -> None:
         """Turn the set on or off."""
@@ -138,7 +138,7 @@ class Tv:
         setting = self._state.settings[key]
         setting.write(self.set_id, value)
         run = partial(self._writer.write, setting, value)
-        await self._wishes.write(setting, value, run, toggled=toggled)
+        await self._commands.write(setting, value, run, toggled=toggled)
 
     async def set_volume(self, volume: int) -> None:
         """Set the volume, or the user's highest if that is lower."""
@@ -146,16 +146,18 @@ class Tv:
 
     async def step_volume(self, steps: int) -> None:
         """Go some steps louder, or quieter if they are negative."""
-        await self._wishes.step(steps, self._sound.step)
+        await self._commands.step(steps, self._sound.step)
 
     async def mute(self, muted: bool) -> None:
         """Mute or unmute."""
-        await self._wishes.write(s.MUTE, muted, partial(self._sound.mute, muted))
+        await self._commands.write(s.MUTE, muted, partial(self._sound.mute, muted))
 
     async def select_input(self, name: str) -> None:
         """Switch to an input, by the user's name for it or the standard one."""
         key = self._inputs.find(name)
-        await self._wishes.write(s.INPUT, key, partial(self._writer.select_input, key))
+        await self._commands.write(
+            s.INPUT, key, partial(self._writer.select_input, key)
+        )
 
     async def tune(self, channel: str, source: str | None = None) -> None:
         """Tune to a channel, by its number or the user's name for it."""
@@ -164,7 +166,7 @@ class Tv:
         number = number_of(channel, self.options.channels)
         request = self.profile.tuner.request(self.set_id, number, source)
         run = partial(self._writer.act, request)
-        await self._queue.submit(Wish(run=run, stage=INPUT_STAGE))
+        await self._queue.submit(Entry(run=run, stage=INPUT_STAGE))
         self._state.tuned(number)
 
     async def act(self, action: Action) -> None:
@@ -178,7 +180,9 @@ class Tv:
             await self.step_volume(1)
             return
         run = partial(self._writer.act, request)
-        await self._queue.submit(Wish(run=run, needs_power=not switches_power(request)))
+        await self._queue.submit(
+            Entry(run=run, needs_power=not switches_power(request))
+        )
         if key in (KEYS["play"], KEYS["pause"], KEYS["stop"]):
             self._paused = key == KEYS["pause"]
         if key is not None:
@@ -194,13 +198,13 @@ class Tv:
         """Send a checked command, in standby too, and return the reply."""
         is_on = bool(self._state.phase.is_on)
         reply: Reply = await self._queue.submit(
-            Wish(
+            Entry(
                 run=partial(self._writer.send_once, request),
                 needs_power=is_on and request.command != s.POWER.command,
             )
         )
         if reply.ok and not request.is_query:
-            self._poller.hurry(request.command)
+            self._poller.poll_soon(request.command)
         return reply
 
     async def send_to_all(self, request: Request) -> None:
@@ -223,5 +227,5 @@ class Tv:
         picture = state.input, [mode and state.value(mode) for mode in modes]
         if picture != self._picture:
             self._picture = picture
-            self._poller.afresh(Rhythm.PER_INPUT)
+            self._poller.invalidate(Rhythm.PER_INPUT)
         self._on_change()

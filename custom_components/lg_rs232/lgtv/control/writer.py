@@ -11,8 +11,8 @@ from ..line.endpoint import MOST_AMBIGUOUS, Endpoint
 from ..line.frames import Reply, Request
 from ..line.scheduler import Priority
 from ..line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
+from .phases import POWER_ON_GRACE, SWITCH_TIMEOUT, Phase
 from .power import Power
-from .rules import POWER_ON_GRACE, SWITCH_TIMEOUT, Phase
 from .state import State
 
 # Writing a value twice does no harm, so a lost write is sent again. It may have come
@@ -60,7 +60,7 @@ class Writer:
         self, setting: Setting, value: Value, tries: int = WRITE_TRIES
     ) -> None:
         """Write a setting, and keep the value once it is acknowledged."""
-        codes = self._state.lessons.input_codes
+        codes = self._state.quirks.input_codes
         requests = setting.writes(self.set_id, value)
         requests.sort(key=lambda x: x.data.hex() != codes.get(str(value)))
         for request in requests:

@@ -10,7 +10,7 @@ from ..errors import NoReplyError
 from ..line.frames import Reply, Request
 from ..line.scheduler import Priority
 from ..line.timing import CAREFUL_WAIT
-from .rules import (
+from .phases import (
     BEGIN,
     DONE,
     NO_ANSWER,
@@ -24,7 +24,7 @@ from .rules import (
     Rules,
     table,
 )
-from .senses import Senses
+from .probe import PowerProbe
 from .state import State
 from .writer import Writer
 
@@ -44,7 +44,7 @@ ASSUMED_RULES = {**RULES, **table(
 # fmt: on
 
 
-class BlindState(State):
+class OptimisticState(State):
     """Every control is offered, and shows what was last written."""
 
     assumed = True
@@ -57,7 +57,7 @@ class BlindState(State):
         """Keep the value, as there will be no better one."""
 
 
-class BlindSenses(Senses):
+class OptimisticProbe(PowerProbe):
     """Power is the user's word, until the set has said "on" to a power query."""
 
     _unanswered = 0
@@ -67,9 +67,9 @@ class BlindSenses(Senses):
         """Return what the events mean."""
         return ASSUMED_RULES if self._state.assumed else RULES
 
-    async def look(self, priority: Priority) -> Event:
+    async def probe(self, priority: Priority) -> Event:
         """Take a power command for done once it has been sent a few times."""
-        state, event = self._state, await super().look(priority)
+        state, event = self._state, await super().probe(priority)
         if event is E.SAYS_ON:
             state.assumed = False
         elif event is E.SAYS_OFF and state.assumed:
@@ -81,20 +81,20 @@ class BlindSenses(Senses):
 
     async def _doubt(self, priority: Priority) -> Event:
         """Ask something else, as some sets say "off" while they are on."""
-        state, witnesses = self._state, self._witnesses()
+        state, readiness_queries = self._state, self._readiness_queries()
         if state.phase not in (P.UNKNOWN, P.OFF, P.ON):
             return E.MISS
-        witness = witnesses[self._unanswered % len(witnesses)]
-        if await self._answers(witness, priority):
+        query = readiness_queries[self._unanswered % len(readiness_queries)]
+        if await self._answers(query, priority):
             self._unanswered = 0
             return E.ALIVE
         self._unanswered += 1
-        gone = state[witness].answered and self._unanswered > len(witnesses)
+        gone = state[query].answered and self._unanswered > len(readiness_queries)
         busy = self._endpoint.tracker.is_busy(state.now())
         return E.SAYS_OFF if gone and not busy else E.SILENT
 
 
-class BlindWriter(Writer):
+class OptimisticWriter(Writer):
     """What goes unanswered counts as done, once the set has had time to warm up."""
 
     async def _act(self, request: Request) -> None:

@@ -9,7 +9,7 @@ from ..errors import NoReplyError
 from ..line.endpoint import REFUSED, WHATEVER, Endpoint
 from ..line.scheduler import Priority
 from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
-from .rules import RULES, Event, Phase, Rules
+from .phases import RULES, Event, Phase, Rules
 from .state import State
 
 FEWEST_MISSES = 4
@@ -17,8 +17,8 @@ FEWEST_MISSES = 4
 _EXPECTED = {Phase.ON: True, Phase.QUIET: True, Phase.OFF: False}
 
 
-class Senses:
-    """The senses for a set that answers queries."""
+class PowerProbe:
+    """The probe for a set that answers queries."""
 
     def __init__(self, endpoint: Endpoint, state: State) -> None:
         """Start with nothing heard."""
@@ -34,18 +34,18 @@ class Senses:
         """Return what the events mean."""
         return RULES
 
-    async def look(self, priority: Priority) -> Event:
+    async def probe(self, priority: Priority) -> Event:
         """Ask one question. While the set wakes, power takes turns with others."""
         if self._state.phase not in (Phase.WAKING, Phase.WARMING):
             self._turn = 0
             return await self._ask_power(priority, CAREFUL_WAIT)
-        turns = [*self._witnesses(), POWER]
+        turns = [*self._readiness_queries(), POWER]
         setting, self._turn = turns[self._turn % len(turns)], self._turn + 1
         if setting is POWER:
             return await self._ask_power(priority, 0)
         return Event.ALIVE if await self._answers(setting, priority) else Event.MISS
 
-    def _witnesses(self) -> list[Setting]:
+    def _readiness_queries(self) -> list[Setting]:
         """Return settings whose answer shows that the set is ready."""
         state = self._state
         settings = [*state.at(Rhythm.EVERY_ROUND), s.REMOTE_LOCK]

@@ -2,8 +2,8 @@
 
 import pytest
 
-from custom_components.lg_rs232.lgtv.control.blind import ASSUMED_RULES
-from custom_components.lg_rs232.lgtv.control.rules import (
+from custom_components.lg_rs232.lgtv.control.optimistic import ASSUMED_RULES
+from custom_components.lg_rs232.lgtv.control.phases import (
     AT_REST,
     RULES,
     Effect,

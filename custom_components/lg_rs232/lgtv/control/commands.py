@@ -9,7 +9,7 @@ from ..catalog.codecs import Value
 from ..catalog.setting import Setting
 from ..catalog.settings import SCREEN, VIDEO_MUTE
 from .power import Power
-from .queue import TOGETHER, ActionQueue, Wish
+from .queue import TOGETHER, ActionQueue, Entry
 from .state import State
 
 # "Turn on the room" asks for the screen and for video mute, and means the picture. A
@@ -21,7 +21,7 @@ _WEIGHTS: dict[tuple[str, Value], int] = {
 }
 
 
-class Wishes:
+class Commands:
     """The calls that are more than the sum of their parts."""
 
     def __init__(self, state: State, power: Power, queue: ActionQueue) -> None:
@@ -29,7 +29,7 @@ class Wishes:
         self._state = state
         self._power = power
         self._queue = queue
-        self._steps: tuple[Wish | None, list[int]] = None, []
+        self._steps: tuple[Entry | None, list[int]] = None, []
         self._toggle: tuple[float, object, bool] = -inf, None, False
 
     def toggled(self, caller: object) -> bool:
@@ -50,18 +50,18 @@ class Wishes:
     ) -> None:
         """Write, unless a power-off came with it, or a toggle of power with its own."""
 
-        def moot(since: float) -> bool:
+        def needless_if(since: float) -> bool:
             gives_way = toggled and abs(since - self._toggle[0]) <= TOGETHER
             return gives_way or self._power.went_off_with(since)
 
         await self._queue.submit(
-            Wish(
+            Entry(
                 run=run,
                 slot=setting.slot,
                 key=setting.key,
                 weight=_WEIGHTS.get((setting.key, value), 0),
                 stage=setting.stage,
-                moot=moot,
+                needless_if=needless_if,
             )
         )
 
@@ -73,9 +73,11 @@ class Wishes:
             await waiting.callers.join()
             return
         amounts = [steps]
-        wish = Wish(run=partial(_run_sum, run, amounts), moot=self._power.went_off_with)
-        self._steps = wish, amounts
-        await self._queue.submit(wish)
+        entry = Entry(
+            run=partial(_run_sum, run, amounts), needless_if=self._power.went_off_with
+        )
+        self._steps = entry, amounts
+        await self._queue.submit(entry)
 
 
 async def _run_sum(run: Callable[[int], Awaitable[None]], amounts: list[int]) -> None:
