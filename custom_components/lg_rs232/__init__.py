@@ -10,7 +10,8 @@ from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
 from .issues import async_watch_port, async_watch_profile
 from .ports.sharing import async_lease
-from .preferences import baud_rate_of
+from .preferences import baud_rate_of, profile_of
+from .scenes import async_watch_scenes
 from .services import async_setup_services
 from .storage import async_forget
 from .voice import async_setup_voice
@@ -33,6 +34,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all sets share."""
     async_setup_services(hass)
     async_setup_voice(hass)
+    async_watch_scenes(hass)
     # A scene imports each of these on first use, which would pull its calls apart.
     for platform in _IN_SCENES:
         integration = await async_get_integration(hass, platform)
@@ -42,10 +44,17 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     """Set up a set. Silence is standby and a lost port returns, so neither fails."""
+    # Read before the port is opened, so that a bad entry leaves nothing behind.
+    profile = profile_of(hass, entry, entry.options)
     lease = await async_lease(
         hass, entry.data[CONF_DEVICE], baud_rate_of(entry), entry.entry_id
     )
-    entry.runtime_data = coordinator = LgCoordinator(hass, entry, lease)
+    try:
+        entry.runtime_data = coordinator = LgCoordinator(hass, entry, lease, profile)
+    except BaseException:
+        await lease.async_release()
+        raise
+    # From here on the coordinator frees the port, also if the set-up fails.
     await coordinator.async_start()
     async_watch_port(coordinator)
     async_watch_profile(coordinator)

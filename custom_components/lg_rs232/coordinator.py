@@ -11,9 +11,9 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SET_ID, DEFAULT_SCAN_INTERVAL
-from .lgtv import ClosedError, PortError, Snapshot, Tv
+from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
-from .preferences import options_of, profile_of
+from .preferences import options_of
 from .registry import Registration
 from .storage import Memory
 
@@ -32,40 +32,46 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
 
     config_entry: LgConfigEntry
 
-    def __init__(self, hass: HomeAssistant, entry: LgConfigEntry, lease: Lease) -> None:
+    def __init__(
+        self, hass: HomeAssistant, entry: LgConfigEntry, lease: Lease, profile: Profile
+    ) -> None:
         """Take over the lease, which is released on shutdown."""
-        interval = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        seconds = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        interval = timedelta(seconds=seconds)
+        self.port = lease.port
+        self.tv = Tv(
+            lease.port.bus,
+            entry.data[CONF_SET_ID],
+            profile,
+            options_of(entry),
+            self._changed,
+        )
+        self._lease = lease
+        self._memory = Memory(hass, entry, self.tv)
+        self._registration = Registration(hass, entry)
+        self._closed = False
+        # This comes last, as it has the entry call `async_shutdown` when it ends.
         super().__init__(
             hass,
             _LOGGER,
             config_entry=entry,
             name=entry.title,
-            update_interval=timedelta(seconds=interval),
+            update_interval=interval,
             always_update=False,
         )
-        self.port = lease.port
-        self.tv = Tv(
-            lease.port.bus,
-            entry.data[CONF_SET_ID],
-            profile_of(hass, entry, entry.options),
-            options_of(entry),
-            self._changed,
-        )
         self.data = self.tv.snapshot()
-        self._lease = lease
-        self._memory = Memory(hass, entry, self.tv)
-        self._registration = Registration(self)
-        self._closed = False
         lease.on_change = self._port_changed
 
     async def async_start(self) -> None:
         """Recall what is known of the set, and start to poll."""
         entry = self.config_entry
         await self._memory.async_load(self._registration.entities)
+        self._update_device()
+        self._registration.async_drop_missing(self.tv.profile, self.data)
         for unsubscribe in (
-            self._registration.async_start(),
+            self._registration.async_follow_disabled(),
             self.async_add_listener(self._memory.async_update),
-            self.async_add_listener(self._registration.async_update_device),
+            self.async_add_listener(self._update_device),
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop),
         ):
             entry.async_on_unload(unsubscribe)
@@ -87,9 +93,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             await self._memory.async_flush()
 
     @callback
-    def async_catch_up(self, first: str = "") -> None:
-        """Read afresh what may have changed unseen, starting with one command."""
-        self.tv.reread(first)
+    def async_catch_up(self) -> None:
+        """Read again what may have changed unseen."""
+        self.tv.reread()
         self._refresh_soon()
 
     async def _async_update_data(self) -> Snapshot:
@@ -107,6 +113,10 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         return self.config_entry.async_create_background_task(
             self.hass, self.async_refresh(), f"{self.name} poll"
         )
+
+    @callback
+    def _update_device(self) -> None:
+        self._registration.async_update_device(self.data)
 
     @callback
     def _port_changed(self) -> None:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from homeassistant.core import callback
+from homeassistant.core import Context, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.entity import Entity, EntityDescription
@@ -16,6 +17,7 @@ from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
 from .lgtv import Codec, Value
 from .registry import unique_id
+from .scenes import is_one_of_several
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +59,13 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
         self._written = self.available, self._shown
 
     @callback
+    def async_set_context(self, context: Context) -> None:
+        """Take the context of the action that is about to be called."""
+        super().async_set_context(context)
+        if is_one_of_several(self.hass, context):
+            self.tv.expect_more_calls()
+
+    @callback
     def _handle_coordinator_update(self) -> None:
         if (current := (self.available, self._shown)) != self._written:
             self._written = current
@@ -76,22 +85,25 @@ class LgPowerEntity(LgEntity):
         return self.coordinator.data.is_on, self.assumed_state
 
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Turn the set on, and tell automations, which may have another way."""
-        assert self.device_entry is not None
-        async_dispatcher_send(
-            self.hass, SIGNAL_TURN_ON, self.device_entry.id, self._context
-        )
+        """Turn the TV on, and tell automations, which may have another way."""
+        self._announce_turn_on(self._context)
         with translated():
             await self.tv.switch(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """Turn the set off."""
+        """Turn the TV off."""
         with translated():
             await self.tv.switch(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
         """Go over once, even if the player and the remote are both asked to."""
-        await (self.async_turn_on if self.tv.toggled(self) else self.async_turn_off)()
+        with translated():
+            await self.tv.toggle(self, partial(self._announce_turn_on, self._context))
+
+    @callback
+    def _announce_turn_on(self, context: Context | None) -> None:
+        assert self.device_entry is not None
+        async_dispatcher_send(self.hass, SIGNAL_TURN_ON, self.device_entry.id, context)
 
 
 class LgSettingEntity(LgEntity):
@@ -121,11 +133,9 @@ class LgSettingEntity(LgEntity):
     def _shown(self) -> object:
         return self._value, self._codec, self.assumed_state
 
-    async def _async_write(
-        self, value: Value, refusal: str | None = None, *, toggled: bool = False
-    ) -> None:
+    async def _async_write(self, value: Value, refusal: str | None = None) -> None:
         with translated(refusal or self._refusal, control=str(self.name)):
-            await self.tv.write(self._key, value, toggled=toggled)
+            await self.tv.write(self._key, value)
 
 
 @callback

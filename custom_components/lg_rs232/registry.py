@@ -1,17 +1,13 @@
 """Keep the device and entity registries true to a set."""
 
-from typing import TYPE_CHECKING
-
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
-from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from .const import DOMAIN
+from .lgtv import Profile, Snapshot
 from .preferences import model_of
-
-if TYPE_CHECKING:
-    from .coordinator import LgCoordinator
 
 
 def unique_id(entry: ConfigEntry, key: str | None) -> str:
@@ -22,11 +18,10 @@ def unique_id(entry: ConfigEntry, key: str | None) -> str:
 class Registration:
     """The device of one set, and its entities by key."""
 
-    def __init__(self, coordinator: LgCoordinator) -> None:
-        """Take the set's coordinator."""
-        self._hass = coordinator.hass
-        self._entry = coordinator.config_entry
-        self._coordinator = coordinator
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Take the TV's entry."""
+        self._hass = hass
+        self._entry = entry
         self._identity: list[str | None] | None = None
         self.disabled: set[str] = set()
 
@@ -43,18 +38,20 @@ class Registration:
         }
 
     @callback
-    def async_start(self) -> CALLBACK_TYPE:
-        """Add the device, drop what the profile lacks, and follow what is disabled."""
-        self.async_update_device()
-        registry = er.async_get(self._hass)
-        profile = self._coordinator.tv.profile
-        kept = {action.key for action in profile.actions} | {
-            *self._coordinator.data.controls
-        }
+    def async_drop_missing(self, profile: Profile, snapshot: Snapshot) -> None:
+        """Remove the entities that the TV does not have under its profile."""
+        kept = {action.key for action in profile.actions} | set(snapshot.controls)
+        if profile.keys:
+            kept.add(Platform.REMOTE)
         # The registry keeps a removed entity's name and ID, should it come back.
         for key, entity in self.entities.items():
-            if key not in kept and not (key == Platform.REMOTE and profile.keys):
-                registry.async_remove(entity.entity_id)
+            if key not in kept:
+                er.async_get(self._hass).async_remove(entity.entity_id)
+
+    @callback
+    def async_follow_disabled(self) -> CALLBACK_TYPE:
+        """Keep `disabled` up to date, until what this returns is called."""
+        registry = er.async_get(self._hass)
 
         @callback
         def is_ours(change: er.EventEntityRegistryUpdatedData) -> bool:
@@ -71,11 +68,9 @@ class Registration:
         )
 
     @callback
-    def async_update_device(self) -> None:
+    def async_update_device(self, snapshot: Snapshot) -> None:
         """Put what signage says of itself on the device."""
-        values = map(
-            self._coordinator.data.values.get, ("model", "serial_number", "firmware")
-        )
+        values = map(snapshot.values.get, ("model", "serial_number", "firmware"))
         identity = [None if value is None else str(value) for value in values]
         if identity != self._identity:
             self._identity = model, serial_number, firmware = identity

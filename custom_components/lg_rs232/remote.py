@@ -1,6 +1,5 @@
 """The keys of the set's remote control."""
 
-import asyncio
 from collections.abc import Iterable
 from typing import Any
 
@@ -42,8 +41,6 @@ class LgRemote(LgPowerEntity, RemoteEntity):
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Join the set's device."""
         super().__init__(coordinator, "remote")
-        # Two lists must not mix: "1, 2" and "3, 4" are not channel 1324.
-        self._one_list = asyncio.Lock()
 
     @property
     def is_on(self) -> bool | None:
@@ -64,9 +61,5 @@ class LgRemote(LgPowerEntity, RemoteEntity):
         with translated():
             keys = [find_key(name) for name in names]
 
-        async with self._one_list:
-            for index, key in enumerate(keys * repeats):
-                if index and delay:
-                    await asyncio.sleep(delay)
-                with translated("refused_key", key=key.key):
-                    await self.tv.act(key)
+        with translated("refused_key", key=", ".join(key.key for key in keys)):
+            await self.tv.press(keys * repeats, delay)

@@ -102,8 +102,6 @@ async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) ->
     command, data, force = call.data["command"], call.data["data"], call.data["force"]
     requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
     await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
-    for coordinator in hearers:
-        coordinator.async_catch_up(requests[coordinator.tv].command)
 
 
 async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:

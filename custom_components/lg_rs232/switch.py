@@ -10,6 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LgConfigEntry
 from .entity import LgDescription, LgSettingEntity, async_add_settings
+from .errors import translated
 
 PARALLEL_UPDATES = 0
 
@@ -58,5 +59,6 @@ class LgSwitch(LgSettingEntity, SwitchEntity):
         await self._async_write(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Turn the flag over, unless the whole set is toggled with it."""
-        await self._async_write(not self.is_on, toggled=True)
+        """Turn the flag over, unless the whole TV is toggled with it."""
+        with translated(self._refusal, control=str(self.name)):
+            await self.tv.toggle_setting(self._key)

@@ -14,6 +14,7 @@ from .catalog.setting import Action
 from .catalog.settings import INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
+from .control.commands import Outcome
 from .control.sound import FULL_VOLUME
 from .control.state import Snapshot
 from .control.tv import Options, Tv

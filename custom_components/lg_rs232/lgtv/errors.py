@@ -1,4 +1,4 @@
-"""What can go wrong, split into the caller's mistakes and the set's or line's."""
+"""What can go wrong, split into the caller's mistakes and the TV's or line's."""
 
 
 class LgError(Exception):
@@ -16,19 +16,19 @@ class InvalidError(LgError):
 
 
 class RefusedError(LgError):
-    """The set answered NG."""
+    """The TV answered NG."""
 
 
 class NoReplyError(LgError):
-    """The set gave no usable answer in time."""
+    """The TV gave no usable answer in time."""
 
 
 class SetOffError(LgError):
-    """The set is off, and nobody turned it on."""
+    """The TV is off, and nobody turned it on."""
 
 
 class PowerError(LgError):
-    """The set did not reach the power state that was asked for."""
+    """The TV did not reach the power state that was asked for."""
 
 
 class PortError(LgError):
@@ -36,4 +36,8 @@ class PortError(LgError):
 
 
 class ClosedError(LgError):
-    """The set was closed while the request waited."""
+    """The TV was closed while the request waited."""
+
+
+class WithdrawnError(LgError):
+    """Nobody wanted the request any more when its turn came, so it was not sent."""

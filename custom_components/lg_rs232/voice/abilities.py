@@ -143,8 +143,17 @@ class Abilities:
 
     async def async_change(self, key: str, label: str, amount: int) -> Value | None:
         """Move a level, at most to the end of its scale, and return it if known."""
-        level, value = self._level(key, label), self._coordinator.data.values[key]
-        if key == "volume" and (value is None or abs(amount) == 1):
+        level = self._level(key, label)
+        self._check_port()
+        with translated(control=label):
+            value = await self.tv.read(key)
+        if isinstance(value, int):
+            highest = self.tv.options.max_volume if key == "volume" else level.high
+            if amount > 0 and value >= highest:
+                raise invalid("at_highest", control=label)
+            if amount < 0 and value <= level.low:
+                raise invalid("at_lowest", control=label)
+        if key == "volume":
             action = "volume_up" if amount > 0 else "volume_down"
             steps = range(min(abs(amount), FULL_VOLUME))
             await asyncio.gather(
@@ -153,9 +162,8 @@ class Abilities:
             return self._coordinator.data.values[key]
         if not isinstance(value, int):
             raise invalid("level_unknown", control=label)
-        return await self.async_set(
-            key, label, min(max(value + amount, level.low), level.high)
-        )
+        target = min(max(value + amount, level.low), level.high)
+        return await self.async_set(key, label, target)
 
     async def async_set(self, key: str, label: str, value: Value | Mark) -> Value:
         """Write a control, and return its new value."""

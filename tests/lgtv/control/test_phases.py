@@ -43,8 +43,11 @@ restarting: timeout > starting send
 restarting: lost > off
 restarting: want_off > cancelling begin send, want_on > restarting begin
 waking: want_off > cancelling begin send, says_on > stopping begin send
-cancelling: ack > cancelling done, miss > cancelling send, timeout > off done
-cancelling: says_off > cancelling send done, silent > cancelling send done, lost > off
+cancelling: ack > stopping done, told_on > starting begin
+cancelling: miss > cancelling send, silent > cancelling send, timeout > off done
+cancelling: says_off > cancelling send done, lost > off, told_on > starting begin
+cancelling: told_on > starting begin, want_on > starting begin send
+unknown: told_on > starting begin
 """
 
 

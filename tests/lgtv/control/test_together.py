@@ -5,6 +5,7 @@ from itertools import permutations
 
 import pytest
 
+from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.state import async_reproduce_state
@@ -13,13 +14,18 @@ from homeassistant.setup import async_setup_component
 from tests.rig import PLAYER, REMOTE
 
 BACKLIGHT, ASPECT = "number.lg_tv_backlight", "select.lg_tv_aspect_ratio"
+LOCK = "switch.lg_tv_remote_lock"
 SWITCHED = (PLAYER, REMOTE, "switch.lg_tv_screen", "switch.lg_tv_video_mute")
 
 
 async def together(rig, calls, apart=0):
-    tasks = []
+    """Make calls at once. Those that are spread out come from a scene, as in life."""
+    context, tasks = Context(), []
+    if apart:
+        event = {"domain": "scene", "service": "turn_on", "service_data": {}}
+        rig.hass.bus.async_fire("call_service", event, context=context)
     for action, entity, fields in calls:
-        tasks.append(rig.start(action, entity, **fields))
+        tasks.append(rig.start(action, entity, context=context, **fields))
         await rig.wait(apart)
     await asyncio.gather(*tasks)
 
@@ -65,7 +71,7 @@ async def test_stored_scene_sets_the_new_inputs_picture_in_every_order(rig, on):
 @pytest.mark.parametrize(
     ("action", "entity", "fields", "limit"),
     [
-        ("set_value", BACKLIGHT, {"value": 30}, 0.06),
+        ("set_value", BACKLIGHT, {"value": 30}, 0.01),
         ("volume_set", PLAYER, {"volume_level": 0.2}, 0.001),
         ("send_command", REMOTE, {"command": "ok"}, 0.001),
         ("turn_off", PLAYER, {}, 0.001),
@@ -103,21 +109,67 @@ async def test_device_as_the_target_raises_nothing(rig, action):
         assert (tv.on, tv["kd"], rig.log) == (on, 0, [])
 
 
-@pytest.mark.parametrize("on", [True, False])
-@pytest.mark.parametrize("reverse", [True, False])
-async def test_scene_that_was_taken_in_standby_raises_nothing(rig, on, reverse):
-    tv = await rig.add()
+async def scene_from_standby(rig, *, reverse):
+    """Return a scene of all entities that was taken in standby, and change the TV."""
     await rig.call("turn_off")
     scene = sorted(
         rig.hass.states.async_all(), key=lambda x: x.entity_id, reverse=reverse
     )
     await rig.call("turn_on")
     await rig.call("set_value", BACKLIGHT, value=30)
-    await rig.call("turn_on", "switch.lg_tv_remote_lock")
-    tv.switch(on)
-    await rig.wait(10)
-    await async_reproduce_state(rig.hass, scene)
-    await rig.wait(10)
-    assert not tv.on
+    await rig.call("turn_on", LOCK)
+    return scene
+
+
+@pytest.mark.parametrize("reverse", [True, False])
+async def test_scene_that_was_taken_in_standby_raises_nothing(rig, reverse):
+    tv = await rig.add()
+    scene = await scene_from_standby(rig, reverse=reverse)
+    for _ in range(2):
+        await async_reproduce_state(rig.hass, scene)
+        await rig.wait(10)
+        assert (tv.on, tv["mg"], tv["km"]) == (False, 0x50, 0)
     with pytest.raises(HomeAssistantError, match="The TV is off"):
         await rig.call("set_value", BACKLIGHT, value=40)
+
+
+async def test_scene_says_so_if_the_tv_went_off_with_other_settings(rig):
+    tv = await rig.add()
+    scene = await scene_from_standby(rig, reverse=False)
+    tv.switch(False)
+    await rig.wait(10)
+    with rig.within(0.5), pytest.raises(HomeAssistantError, match="The TV is off"):
+        await async_reproduce_state(rig.hass, scene)
+    assert (tv["km"], rig.state(LOCK)) == (1, "on")
+
+
+@pytest.mark.parametrize("quirks", [{}, {"deaf_after": {"xb": 5}, "standby": "silent"}])
+@pytest.mark.parametrize("apart", [0, 0.015])
+async def test_settings_go_out_before_the_power_off_in_every_order(rig, apart, quirks):
+    tv = await rig.add(**quirks)
+    for calls in permutations(
+        [
+            ("turn_off", PLAYER, {}),
+            ("turn_on", LOCK, {}),
+            ("set_value", BACKLIGHT, {"value": 30}),
+            ("select_source", PLAYER, {"source": "HDMI 2"}),
+        ]
+    ):
+        await together(rig, calls, apart)
+        assert (tv.on, tv["km"], tv["xb"], tv["mg"]) == (False, 1, 0x91, 30), calls
+        tv["km"], tv["mg"], tv["xb"] = 0, 0x50, 0x90
+        await rig.wait(10)
+        tv.switch(True)
+        await rig.wait(5)
+
+
+@pytest.mark.parametrize("reverse", [True, False])
+async def test_real_scene_locks_the_remote_and_turns_the_tv_off(rig, reverse):
+    tv = await rig.add()
+    for domain in ("homeassistant", "scene"):
+        assert await async_setup_component(rig.hass, domain, {})
+    await rig.hass.async_block_till_done()
+    states = [(PLAYER, "off"), (LOCK, "on"), ("switch.lg_tv_screen", "off")]
+    entities = dict(sorted(states, reverse=reverse))
+    await rig.hass.services.async_call("scene", "apply", {"entities": entities}, True)
+    assert (rig.writes, tv["kd"]) == ([b"km 01 01\r", b"ka 01 00\r"], 0)

@@ -10,6 +10,8 @@ from ..errors import InvalidError
 from ..line.frames import HEX, Request
 from .names import fold, nearest
 
+TUNE_COMMAND = "ma"
+
 
 class TunerKind(StrEnum):
     """The two layouts of the tune command."""
@@ -91,7 +93,7 @@ class Tuner:
         layout = _atsc if self.kind is TunerKind.ATSC else self._dvb
         data = layout(major, minor, source)
         # Sets repeat one, five or all of the bytes, so any data is an acknowledgement.
-        return Request("ma", set_id, data, f"({HEX})?")
+        return Request(TUNE_COMMAND, set_id, data, f"({HEX})?")
 
     def _dvb(self, number: int, minor: int, source: str) -> bytes:
         highest = self.highest_analog if "analog" in source else _HIGHEST_DIGITAL

@@ -136,3 +136,13 @@ def switches_power(request: Request) -> bool:
 def may_deafen(request: Request) -> bool:
     """Tell whether a set may hear nothing for a while after this write or key."""
     return key_in(request) in (None, *_INPUT_KEYS)
+
+
+def power_asked_by(request: Request, *, is_on: bool) -> bool | None:
+    """Return the power that a request asks of a TV, or None if it is no such one."""
+    if not switches_power(request):
+        return None
+    if request.command == POWER.command:
+        return {b"\x00": False, b"\x01": True}.get(request.data)
+    key = key_in(request)
+    return not is_on if key == KEYS["power"] else key == KEYS["power_on"]

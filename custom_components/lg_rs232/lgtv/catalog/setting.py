@@ -13,6 +13,9 @@ _MEASUREMENTS = ("temperature", "signal", "panel")
 # A new layout resets inputs. Picture settings are kept for each input and mode, and
 # energy saving may lock the backlight.
 _FIRST = ("layout", "input", "picture_mode", "energy_saving")
+INPUT_STAGE = _FIRST.index("input")
+PICTURE_STAGE = len(_FIRST)
+LAST_STAGE = PICTURE_STAGE + 1
 
 
 class Rhythm(Enum):
@@ -54,7 +57,7 @@ class Setting:
         if self.key in _FIRST:
             return _FIRST.index(self.key)
         late = self.rhythm is Rhythm.PER_INPUT or self.command == "kd"
-        return len(_FIRST) if late else None
+        return PICTURE_STAGE if late else None
 
     @property
     def writable(self) -> bool:

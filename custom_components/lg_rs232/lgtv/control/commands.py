@@ -1,84 +1,146 @@
-"""Turn what is asked of a set into wishes for its queue."""
+"""Everything that can be asked of a TV, and the ways in which it can end well.
 
-from collections.abc import Awaitable, Callable
-from functools import partial
-from math import inf
-from typing import Any
+A command is plain data, so that the queue can see what it holds. Anything that does
+not end in an `Outcome` ends in one of the errors.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum, auto
 
 from ..catalog.codecs import Value
-from ..catalog.setting import Setting
-from ..catalog.settings import SCREEN, VIDEO_MUTE
-from .power import Power
-from .queue import TOGETHER, ActionQueue, Entry
-from .state import State
-
-# "Turn on the room" asks for the screen and for video mute, and means the picture. A
-# scene that was taken under video mute has the screen off too, and means video mute.
-_WEIGHTS: dict[tuple[str, Value], int] = {
-    (SCREEN.key, True): 3,
-    (VIDEO_MUTE.key, True): 2,
-    (SCREEN.key, False): 1,
-}
+from ..catalog.setting import Action, Setting
+from ..line.broadcast import Broadcast
+from ..line.frames import Reply, Request
 
 
-class Commands:
-    """The calls that are more than the sum of their parts."""
+class Outcome(StrEnum):
+    """Why an action counts as done."""
 
-    def __init__(self, state: State, power: Power, queue: ActionQueue) -> None:
-        """Start with nothing asked."""
-        self._state = state
-        self._power = power
-        self._queue = queue
-        self._steps: tuple[Entry | None, list[int]] = None, []
-        self._toggle: tuple[float, object, bool] = -inf, None, False
-
-    def toggled(self, caller: object) -> bool:
-        """Return the power that a toggle asks for. Two entities' at once are one."""
-        when, first, on = self._toggle
-        if caller is first or self._state.now() - when > TOGETHER:
-            on = not self._state.phase.is_on
-            self._toggle = self._state.now(), caller, on
-        return on
-
-    async def write(
-        self,
-        setting: Setting,
-        value: Value,
-        run: Callable[[], Awaitable[Any]],
-        *,
-        toggled: bool = False,
-    ) -> None:
-        """Write, unless a power-off came with it, or a toggle of power with its own."""
-
-        def needless_if(since: float) -> bool:
-            gives_way = toggled and abs(since - self._toggle[0]) <= TOGETHER
-            return gives_way or self._power.went_off_with(since)
-
-        await self._queue.submit(
-            Entry(
-                run=run,
-                slot=setting.slot,
-                key=setting.key,
-                weight=_WEIGHTS.get((setting.key, value), 0),
-                stage=setting.stage,
-                needless_if=needless_if,
-            )
-        )
-
-    async def step(self, steps: int, run: Callable[[int], Awaitable[None]]) -> None:
-        """Add steps to those that still wait, so that a slow set gets their sum."""
-        waiting, amounts = self._steps
-        if waiting and waiting is self._queue.last:
-            amounts.append(steps)
-            await waiting.callers.join()
-            return
-        amounts = [steps]
-        entry = Entry(
-            run=partial(_run_sum, run, amounts), needless_if=self._power.went_off_with
-        )
-        self._steps = entry, amounts
-        await self._queue.submit(entry)
+    ACKNOWLEDGED = auto()
+    # Another request for the same thing took its place, and was carried out.
+    SUPERSEDED = auto()
+    ALREADY_TRUE = auto()
+    # It was sent and met silence, and the owner has said that the TV obeys silently.
+    ASSUMED = auto()
+    # One frame went to all TVs. Their replies collide, so none can be relied on.
+    BROADCAST = auto()
 
 
-async def _run_sum(run: Callable[[int], Awaitable[None]], amounts: list[int]) -> None:
-    await run(sum(amounts))
+@dataclass(frozen=True, slots=True)
+class SwitchPower:
+    """Turn the TV on or off."""
+
+    on: bool
+    toggled: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class TogglePower:
+    """Becomes a `SwitchPower` once the TV has told its power."""
+
+    # Toggles of two different callers that come together count as one.
+    caller: object
+    # Told if the toggle turns out to mean "on".
+    on_turn_on: Callable[[], None]
+
+
+@dataclass(frozen=True, slots=True)
+class WriteSetting:
+    """Give a setting a value. Volume, mute and input are settings too."""
+
+    setting: Setting
+    value: Value
+    toggled: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ToggleSetting:
+    """Read a flag, and write its opposite."""
+
+    setting: Setting
+
+
+@dataclass(frozen=True, slots=True)
+class ReadSetting:
+    """Read a setting now, as the start of a change."""
+
+    setting: Setting
+
+
+@dataclass(frozen=True, slots=True)
+class StepVolume:
+    """Go louder, or quieter if the steps are negative."""
+
+    steps: int
+
+
+@dataclass(frozen=True, slots=True)
+class Tune:
+    """Go to a channel."""
+
+    request: Request
+    channel: str
+
+
+@dataclass(frozen=True, slots=True)
+class RunAction:
+    """Send one of the profile's actions, such as "add this channel"."""
+
+    action: Action
+
+
+@dataclass(frozen=True, slots=True)
+class PressKeys:
+    """Press keys of the remote, one after the other."""
+
+    keys: tuple[Action, ...]
+    delay: float = 0
+    # Two lists must not mix: "1, 2" and "3, 4" are not channel 1324.
+    is_list: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class SendRaw:
+    """Send a request that the user wrote out."""
+
+    request: Request
+
+
+@dataclass(frozen=True, slots=True)
+class JoinBroadcast:
+    """Take part in one frame to all TVs of the port."""
+
+    broadcast: Broadcast
+
+
+type Command = (
+    SwitchPower
+    | TogglePower
+    | WriteSetting
+    | ToggleSetting
+    | ReadSetting
+    | StepVolume
+    | Tune
+    | RunAction
+    | PressKeys
+    | SendRaw
+    | JoinBroadcast
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Done:
+    """The good end of a command, with the reply or the value that it asked for."""
+
+    outcome: Outcome
+    reply: Reply | None = None
+    value: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Continue:
+    """A part is done. The rest waits in the queue, in the same place."""
+
+    rest: Command
+    delay: float

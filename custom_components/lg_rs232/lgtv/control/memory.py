@@ -1,4 +1,4 @@
-"""A set as plain data: what is kept across a restart, and what a bug report holds."""
+"""A TV as plain data: what is kept across a restart, and what a bug report holds."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import asdict
@@ -8,42 +8,47 @@ from typing import Any
 from ..catalog.settings import SERIAL_NUMBER, SIGNAL
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply
-from ..line.timing import Timing
 from .state import LearnedQuirks, Record, State
 
 REDACTED = "**REDACTED**"
 
 
-def remember(state: State, timing: Timing) -> dict[str, Any]:
+def remember(state: State, endpoint: Endpoint) -> dict[str, Any]:
     """Return reply data by slot, which stays true under another profile."""
     fleeting = {setting.slot for setting in state.all if setting.fleeting}
     records = state.records.items()
     return {
-        "answered": [slot for slot, x in records if x.answered],
+        "answered": [slot for slot, record in records if record.answered],
         "values": {
-            slot: x.data for slot, x in records if x.data and slot not in fleeting
+            slot: record.data
+            for slot, record in records
+            if record.data and slot not in fleeting
         },
         "lessons": asdict(state.quirks),
-        "pace": timing.remember(),
+        "pace": endpoint.remember(),
     }
 
 
 def recall(
-    state: State, timing: Timing, stored: Mapping[str, Any], shown: Collection[str]
+    state: State, endpoint: Endpoint, stored: Mapping[str, Any], shown: Collection[str]
 ) -> None:
     """Undo `remember`. A setting that was shown has been answered too."""
     # Older files name the signal by its command alone.
     answered = [SIGNAL.slot if x == SIGNAL.command else x for x in stored["answered"]]
     answered += [setting.slot for setting in state.all if setting.key in shown]
     values = stored["values"]
-    records = {x: Record(values.get(x), x in answered) for x in (*answered, *values)}
-    timing.recall(stored.get("pace", {}))
+    records = {
+        slot: Record(values.get(slot), answered=slot in answered)
+        for slot in (*answered, *values)
+    }
+    endpoint.recall(stored.get("pace", {}))
     state.recall(records, LearnedQuirks(**stored.get("lessons", {})))
 
 
-def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, Any]:
-    """Return the set's answers, and the recent traffic on its line."""
-    bus, timing, secret = endpoint.bus, endpoint.tracker.timing, SERIAL_NUMBER.slot
+def report(state: State, endpoint: Endpoint, standby: str | None) -> dict[str, Any]:
+    """Return the TV's answers, and the recent traffic on its line."""
+    line = endpoint.report()
+    secret = SERIAL_NUMBER.slot
     return {
         "power": state.phase,
         "standby": standby,
@@ -57,16 +62,10 @@ def report(endpoint: Endpoint, state: State, standby: str | None) -> dict[str, A
             for slot, record in state.records.items()
         },
         "lessons": asdict(state.quirks),
-        "pace": {
-            "gap": timing.gap,
-            "busy": timing.busy,
-            "reply": round(timing.usual, 4),
-        },
-        "counters": {**bus.traffic.counters, "opens": bus.link.opens},
-        "reply_times_ms": [round(t * 1000, 1) for t in timing.times],
+        **line,
         "frames": [
             f"{datetime.fromtimestamp(time, UTC):%H:%M:%S.%f} {kind}: {_shown(frame)}"
-            for time, kind, frame in bus.traffic.frames
+            for time, kind, frame in line["frames"]
         ],
     }
 

@@ -1,15 +1,17 @@
-"""All that differs for a set that may obey without answering.
+"""All that differs for a TV that may obey without answering.
 
-Silence is then neither "off" nor a failure. `Tv` chooses these parts once.
+Silence is then neither "off" nor a failure. `Tv` chooses these parts once, if the
+owner has asked to be shown every control.
 """
 
-from contextlib import suppress
-
+from ..catalog.codecs import Value
 from ..catalog.setting import Setting
 from ..errors import NoReplyError
+from ..line.endpoint import Endpoint
+from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
-from ..line.scheduler import Priority
 from ..line.timing import CAREFUL_WAIT
+from .commands import Outcome
 from .phases import (
     BEGIN,
     DONE,
@@ -17,10 +19,12 @@ from .phases import (
     NOTHING,
     REREAD,
     RULES,
+    SAME,
     SEND,
     E,
     Event,
     P,
+    Phase,
     Rules,
     table,
 )
@@ -35,10 +39,11 @@ SENDING_TIME = 2.5
 ASSUMED_RULES = {**RULES, **table(
     ((P.ON, P.WARMING, P.STOPPING), E.WANT_ON,    P.STARTING, BEGIN | SEND),
     ((P.STARTING,),               E.WANT_OFF,     P.STOPPING, BEGIN | SEND),
+    ((P.UNKNOWN, P.WARMING, P.ON), E.TOLD_OFF,    P.OFF,      NOTHING),
     ((P.STARTING,),               E.ACK,          P.WARMING,  DONE),
     ((P.STOPPING,),               E.ACK,          P.OFF,      DONE),
-    ((P.STOPPING,),               NO_ANSWER,      None,       SEND),
-    ((P.ON,),                     NO_ANSWER,      None,       NOTHING),
+    ((P.STOPPING,),               NO_ANSWER,      SAME,       SEND),
+    ((P.ON,),                     NO_ANSWER,      SAME,       NOTHING),
     ((P.UNKNOWN, P.OFF),          E.ALIVE,        P.ON,       REREAD),
 )}
 # fmt: on
@@ -53,71 +58,96 @@ class OptimisticState(State):
         """Offer all that can be written."""
         return setting.writable or super().offers(setting)
 
+    def assumed_value(self, setting: Setting) -> Value | None:
+        """Return what was last written."""
+        return self.value(setting)
+
     def forget(self, setting: Setting) -> None:
         """Keep the value, as there will be no better one."""
 
 
 class OptimisticProbe(PowerProbe):
-    """Power is the user's word, until the set has said "on" to a power query."""
+    """Power is the user's word, until the TV has said "on" to a power query."""
 
-    _unanswered = 0
+    def __init__(self, endpoint: Endpoint, state: State) -> None:
+        """Start with nothing heard."""
+        super().__init__(endpoint, state)
+        self._unanswered = 0
 
     @property
     def rules(self) -> Rules:
         """Return what the events mean."""
         return ASSUMED_RULES if self._state.assumed else RULES
 
+    @property
+    def takes_writes(self) -> bool:
+        """Try whenever the TV may be on."""
+        if self._state.phase is Phase.OFF:
+            return self._state.assumed
+        return self._state.phase in (Phase.ON, Phase.WARMING)
+
     async def probe(self, priority: Priority) -> Event:
         """Take a power command for done once it has been sent a few times."""
-        state, event = self._state, await super().probe(priority)
-        if event is E.SAYS_ON:
+        state = self._state
+        event = await super().probe(priority)
+        if event is Event.SAYS_ON:
             state.assumed = False
-        elif event is E.SAYS_OFF and state.assumed:
-            event = await self._doubt(priority)
-        sent = state.now() - state.entered >= SENDING_TIME
-        if state.assumed and sent and state.phase in (P.STARTING, P.STOPPING):
-            return E.ACK
+        if not state.assumed:
+            return event
+        if event is Event.SAYS_OFF:
+            event = await self._doubt_off(priority)
+        is_switching = state.phase in (Phase.STARTING, Phase.STOPPING)
+        if is_switching and state.now() - state.phase_since >= SENDING_TIME:
+            return Event.ACK
         return event
 
-    async def _doubt(self, priority: Priority) -> Event:
-        """Ask something else, as some sets say "off" while they are on."""
-        state, readiness_queries = self._state, self._readiness_queries()
-        if state.phase not in (P.UNKNOWN, P.OFF, P.ON):
-            return E.MISS
-        query = readiness_queries[self._unanswered % len(readiness_queries)]
+    async def _doubt_off(self, priority: Priority) -> Event:
+        """Ask something else, as some TVs say "off" while they are on."""
+        if self._state.phase not in (Phase.UNKNOWN, Phase.OFF, Phase.ON):
+            return Event.MISS
+        queries = self._readiness_queries()
+        query = queries[self._unanswered % len(queries)]
         if await self._answers(query, priority):
             self._unanswered = 0
-            return E.ALIVE
+            return Event.ALIVE
         self._unanswered += 1
-        gone = state[query].answered and self._unanswered > len(readiness_queries)
-        busy = self._endpoint.tracker.is_busy(state.now())
-        return E.SAYS_OFF if gone and not busy else E.SILENT
+        all_gone = self._state[query].answered and self._unanswered > len(queries)
+        if all_gone and not self._endpoint.may_be_busy:
+            return Event.SAYS_OFF
+        return Event.SILENT
 
 
 class OptimisticWriter(Writer):
-    """What goes unanswered counts as done, once the set has had time to warm up."""
+    """What goes unanswered counts as done, once the TV has had time to warm up."""
 
-    async def _act(self, request: Request) -> None:
+    async def act(self, request: Request, permit: Permit) -> Outcome:
         """Send an action. Its one try must not fall on deaf ears."""
-        await self._state.until(lambda: self._state.phase is not P.WARMING, None)
-        with suppress(NoReplyError):
-            await super()._act(request)
+        await self._state.until(lambda: self._state.phase is not Phase.WARMING)
+        try:
+            return await super().act(request, permit)
+        except NoReplyError:
+            self.note_done(request, acknowledged=False)
+            return Outcome.ASSUMED
 
-    async def send_once(self, request: Request) -> Reply:
-        """Send at once, as most requests stay owed."""
-        return (await self._endpoint.send(request, CAREFUL_WAIT, once=True)).reply
+    async def send_once(self, request: Request, permit: Permit) -> Reply:
+        """Send at once: to wait for late replies would be to wait always."""
+        return await self._send_and_follow(request, CAREFUL_WAIT, permit)
 
-    def is_ready(self) -> bool:
-        """Try whenever the set may be on."""
-        phase = self._state.phase
-        return phase in (P.ON, P.WARMING) or (phase is P.OFF and self._state.assumed)
+    async def until_attentive(self) -> None:
+        """Do not wait, as the TV may never tell."""
 
-    async def _deliver(self, setting: Setting, request: Request, tries: int) -> None:
+    async def _deliver(
+        self, setting: Setting, write: Request, permit: Permit, tries: int
+    ) -> Outcome:
+        """Send a write once, or again and again for as long as a warm-up may last."""
         while True:
-            warming = self._state.phase is P.WARMING
-            with suppress(NoReplyError):
-                await self._write_once(setting, request, CAREFUL_WAIT)
+            may_be_deaf = self._state.phase is Phase.WARMING
+            try:
+                await self._write_once(setting, write, permit, CAREFUL_WAIT, 0)
+            except NoReplyError:
+                if not may_be_deaf:
+                    return Outcome.ASSUMED
+            else:
                 # Where no query is answered, this is the only sign of life.
-                return self._power.happened(E.ALIVE)
-            if not warming:
-                return None
+                self._power.handle(Event.ALIVE)
+                return Outcome.ACKNOWLEDGED

@@ -1,115 +1,130 @@
-"""Ask a set where it is between off and on, and turn its answer into an event."""
+"""Ask a TV where it is between off and on, and turn its answer into an event."""
 
 from contextlib import suppress
 
-from ..catalog import settings as s
+from ..catalog.codecs import Value
 from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import POWER
+from ..catalog.settings import (
+    ENERGY_SAVING,
+    PANEL,
+    POWER,
+    POWER_OFF_MODE,
+    REMOTE_LOCK,
+    SCREEN,
+)
 from ..errors import NoReplyError
 from ..line.endpoint import REFUSED, WHATEVER, Endpoint
-from ..line.scheduler import Priority
+from ..line.exchange import Priority
 from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
 from .phases import RULES, Event, Phase, Rules
 from .state import State
 
-FEWEST_MISSES = 4
-# In these phases one answer is enough, if it is the same as the last.
-_EXPECTED = {Phase.ON: True, Phase.QUIET: True, Phase.OFF: False}
+MISSES_FOR_STANDBY = 4
 
 
 class PowerProbe:
-    """The probe for a set that answers queries."""
+    """The probe for a TV that answers queries."""
 
     def __init__(self, endpoint: Endpoint, state: State) -> None:
         """Start with nothing heard."""
-        # How the set behaves in standby, once that has been seen.
+        # How the TV behaves in standby, once that has been seen.
         self.standby: str | None = None
         self._endpoint = endpoint
         self._state = state
-        self._said: dict[bool | None, str] = {}
-        self._misses = self._turn = 0
+        # The data with which the TV last said "on", and "off".
+        self._said: dict[bool, str] = {}
+        self._misses = 0
+        self._turn = 0
 
     @property
     def rules(self) -> Rules:
         """Return what the events mean."""
         return RULES
 
+    @property
+    def takes_writes(self) -> bool:
+        """Tell whether a write is worth sending now."""
+        return self._state.phase is Phase.ON
+
     async def probe(self, priority: Priority) -> Event:
-        """Ask one question. While the set wakes, power takes turns with others."""
+        """Ask one question. While the TV wakes, power takes turns with others."""
         if self._state.phase not in (Phase.WAKING, Phase.WARMING):
             self._turn = 0
             return await self._ask_power(priority, CAREFUL_WAIT)
         turns = [*self._readiness_queries(), POWER]
-        setting, self._turn = turns[self._turn % len(turns)], self._turn + 1
+        setting = turns[self._turn % len(turns)]
+        self._turn += 1
         if setting is POWER:
             return await self._ask_power(priority, 0)
         return Event.ALIVE if await self._answers(setting, priority) else Event.MISS
 
     def _readiness_queries(self) -> list[Setting]:
-        """Return settings whose answer shows that the set is ready."""
+        """Return settings whose answer shows that the TV is ready."""
         state = self._state
-        settings = [*state.at(Rhythm.EVERY_ROUND), s.REMOTE_LOCK]
+        settings = [*state.at(Rhythm.EVERY_ROUND), REMOTE_LOCK]
         proven = [x for x in settings if state[x].answered and not state[x].refused]
         return proven or settings
 
     async def _answers(self, setting: Setting, priority: Priority) -> bool:
         # An answer from just before a power-off may come again, as a copy.
-        lately = self._state.now() - self._state[setting].updated < SLOWEST_REPLY
+        may_be_copy = self._state.now() - self._state[setting].updated < SLOWEST_REPLY
+        believed = None if may_be_copy else WHATEVER
         query = setting.query(self._endpoint.set_id)
         try:
-            data = await self._endpoint.read(
-                query, None if lately else WHATEVER, priority
-            )
+            return await self._endpoint.read(query, believed, priority) != REFUSED
         except NoReplyError:
             return False
-        return data != REFUSED
 
     async def _ask_power(self, priority: Priority, wait: float) -> Event:
         query = POWER.query(self._endpoint.set_id)
-        believed = self._said.get(_EXPECTED.get(self._state.phase))
         try:
-            data = await self._endpoint.read(query, believed, priority, wait)
+            data = await self._endpoint.read(query, self._expected(), priority, wait)
         except NoReplyError:
-            return self._miss()
+            return self._missed()
         self._misses = 0
-        if (on := data != REFUSED and POWER.decode(data)) is None:
+        on = False if data == REFUSED else POWER.decode(data)
+        if on is None:
             return Event.MISS
         self._said[bool(on)] = data
         if not on:
             self.standby = "refuses" if data == REFUSED else "answers"
-        return await self._ask_panel(priority) if on else Event.SAYS_OFF
+            return Event.SAYS_OFF
+        return Event.SAYS_OFF if await self._panel_is_off(priority) else Event.SAYS_ON
 
-    async def _ask_panel(self, priority: Priority) -> Event:
+    def _expected(self) -> str | None:
+        """Return the answer that would be no news, and so needs no second vote."""
+        phase = self._state.phase
+        if phase in (Phase.ON, Phase.QUIET, Phase.OFF):
+            return self._said.get(bool(phase.is_on))
+        return None
+
+    async def _panel_is_off(self, priority: Priority) -> bool:
         """Find out whether a display that says "on" is off but for its network."""
         state = self._state
-
-        def has(setting: Setting, value: object) -> bool:
-            return (
-                setting.key in state.settings
-                and state.value(state.settings[setting.key]) == value
-            )
-
-        blanked = has(s.SCREEN, False) or has(s.ENERGY_SAVING, "screen_off")
-        if (
-            s.PANEL.key not in state.settings
-            or not state[s.PANEL].answered
-            or has(s.POWER_OFF_MODE, "power_off")
-            or (blanked and state.phase in (Phase.ON, Phase.QUIET, Phase.CONFIRMING))
-        ):
-            return Event.SAYS_ON
-        query = s.PANEL.query(self._endpoint.set_id)
+        if PANEL.key not in state.settings or not state[PANEL].answered:
+            return False
+        if self._has(POWER_OFF_MODE, "power_off"):
+            return False
+        blanked = self._has(SCREEN, False) or self._has(ENERGY_SAVING, "screen_off")
+        if blanked and state.phase.is_warm:
+            return False
+        query = PANEL.query(self._endpoint.set_id)
         with suppress(NoReplyError):
-            data = await self._endpoint.read(query, state[s.PANEL].data, priority)
+            data = await self._endpoint.read(query, state[PANEL].data, priority)
             if data == REFUSED:
-                return Event.SAYS_ON
-            state.read(s.PANEL, data)
-        return Event.SAYS_OFF if has(s.PANEL, False) else Event.SAYS_ON
+                return False
+            state.note_read(PANEL, data)
+        return self._has(PANEL, False)
 
-    def _miss(self) -> Event:
+    def _has(self, setting: Setting, value: Value) -> bool:
+        own = self._state.settings.get(setting.key)
+        return own is not None and self._state.value(own) == value
+
+    def _missed(self) -> Event:
         self._misses += 1
-        tracker, now = self._endpoint.tracker, self._state.now()
-        lately = now - tracker.heard_at < STANDBY_SILENCE
-        if self._misses < FEWEST_MISSES or lately or tracker.is_busy(now):
+        if self._misses < MISSES_FOR_STANDBY or self._endpoint.may_be_busy:
+            return Event.MISS
+        if self._endpoint.silent_for < STANDBY_SILENCE:
             return Event.MISS
         if self._state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
             self.standby = "silent"

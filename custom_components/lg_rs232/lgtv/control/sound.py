@@ -1,30 +1,39 @@
-"""Volume and mute: the user's limit, and keys for sets that refuse the commands."""
+"""Volume and mute: the user's limit, and keys for TVs that refuse the commands."""
+
+from collections.abc import Sequence
 
 from ..catalog.keys import KEY_COMMAND, KEYS, find_key
 from ..catalog.settings import MUTE, VOLUME
 from ..errors import InvalidError, NoReplyError, RefusedError
+from ..line.exchange import Permit
 from ..line.frames import QUERY, Request
-from ..line.scheduler import Priority
-from .poller import Poller
+from .commands import Outcome
+from .reader import Reader
 from .state import State
 from .writer import WRITE_TRIES, Writer
 
 FULL_VOLUME = 100
-# A step from an older reading than this could undo what the set's own remote did.
-FRESH_FOR = 2.0
 
 
 class Sound:
-    """The sound of one set. Its coroutines run inside the set's action queue."""
+    """The sound of one TV. Its coroutines run inside a job of the queue."""
 
     def __init__(
-        self, state: State, poller: Poller, writer: Writer, limit: int, *, keys: bool
+        self,
+        set_id: int,
+        state: State,
+        reader: Reader,
+        writer: Writer,
+        *,
+        limit: int,
+        keys: bool,
     ) -> None:
-        """Take the highest volume, and whether the set has keys."""
-        self._keys = keys
+        """Take the highest volume, and whether the TV has keys."""
         self.limit = limit
+        self._set_id = set_id
+        self._keys = keys
         self._state = state
-        self._poller = poller
+        self._reader = reader
         self._writer = writer
         self._mute = state.settings[MUTE.key]
 
@@ -35,59 +44,69 @@ class Sound:
 
     def check(self, request: Request) -> None:
         """Refuse a written-out command that could pass the limit."""
-        if not self.limited:
-            return
-        louder = (
-            self._keys
-            and request.command == KEY_COMMAND
-            and KEYS["volume_up"] in request.data
-        )
-        too_loud = (
-            request.command == VOLUME.command
-            and request.data != QUERY
-            and max(request.data) > self.limit
-        )
-        if louder or too_loud:
+        if self.limited and self._could_pass_limit(request):
             raise InvalidError("above_max_volume", limit=self.limit)
 
-    async def step(self, step: int) -> None:
-        """Go some steps up or down, by key if the sound goes out by optical or ARC."""
-        if not step:
-            return
-        record = self._state[VOLUME]
-        age = self._state.now() - record.updated
-        if record.answered and not record.refused and age > FRESH_FOR:
-            await self._poller.read(VOLUME, Priority.ACTION)
-        if isinstance(volume := self._state.value(VOLUME), int):
-            if step > 0 and volume >= self.limit:
-                return
-            try:
-                await self._writer.write(VOLUME, max(min(volume + step, self.limit), 0))
-            except RefusedError:
-                pass
-            else:
-                return
-        if step > 0 and self.limited:
-            raise InvalidError("volume_unknown", limit=self.limit)
-        for _ in range(min(abs(step), FULL_VOLUME)):
-            await self._press("volume_up" if step > 0 else "volume_down")
-
-    async def mute(self, muted: bool) -> None:
-        """Mute or unmute; the key that stands in can only toggle."""
-        known = self._state.value(self._mute)
+    async def step(
+        self, steps: Sequence[int], called_at: float, permit: Permit
+    ) -> Outcome:
+        """Take steps up and down, by key if the sound goes out by optical or ARC."""
+        volume = await self._reader.current(VOLUME, called_at)
+        if not isinstance(volume, int):
+            return await self._step_by_keys(sum(steps), permit)
+        target = volume
+        for step in steps:
+            target = self._after(target, step)
+        if target == volume:
+            return Outcome.ALREADY_TRUE
         try:
-            tries = 1 if known is None else WRITE_TRIES
-            return await self._writer.write(self._mute, muted, tries)
+            return await self._writer.write(VOLUME, target, permit)
         except RefusedError:
-            pass
-        except NoReplyError:
-            if known is not None:
-                raise  # Only the reply may be lost, and the key would undo the write.
-        if self._state.assumed_mute != muted or not self._keys:
-            await self._press("mute")
-        return None
+            return await self._step_by_keys(sum(steps), permit)
 
-    async def _press(self, key: str) -> None:
+    async def mute(self, muted: bool, called_at: float, permit: Permit) -> Outcome:
+        """Mute or unmute. The key that stands in can only toggle."""
+        tells_mute = self._state.value(self._mute) is not None
+        try:
+            tries = WRITE_TRIES if tells_mute else 1
+            return await self._writer.write(self._mute, muted, permit, tries)
+        except RefusedError:
+            if not self._keys:
+                raise
+        except NoReplyError:
+            # Only the reply may be lost, and the key would undo the write.
+            if tells_mute or not self._keys:
+                raise
+        is_muted = await self._reader.current(self._mute, called_at)
+        if is_muted is None:
+            is_muted = self._state.assumed_mute
+        if is_muted == muted:
+            return Outcome.ALREADY_TRUE
+        return await self._press("mute", permit)
+
+    def _could_pass_limit(self, request: Request) -> bool:
+        if request.command == KEY_COMMAND:
+            return self._keys and KEYS["volume_up"] in request.data
+        if request.command == VOLUME.command:
+            return request.data != QUERY and max(request.data) > self.limit
+        return False
+
+    def _after(self, volume: int, step: int) -> int:
+        """Return the volume after a step. The TV's own remote may pass the limit."""
+        if step >= 0 and volume >= self.limit:
+            return volume
+        return max(min(volume + step, self.limit), 0)
+
+    async def _step_by_keys(self, steps: int, permit: Permit) -> Outcome:
+        if steps > 0 and self.limited:
+            raise InvalidError("volume_unknown", limit=self.limit)
         if not self._keys:
             raise RefusedError
-        await self._writer.act(find_key(key).request(self._writer.set_id))
+        outcome = Outcome.ALREADY_TRUE
+        key = "volume_up" if steps > 0 else "volume_down"
+        for _ in range(min(abs(steps), FULL_VOLUME)):
+            outcome = await self._press(key, permit)
+        return outcome
+
+    async def _press(self, key: str, permit: Permit) -> Outcome:
+        return await self._writer.act(find_key(key).request(self._set_id), permit)

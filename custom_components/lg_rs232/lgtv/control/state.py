@@ -1,32 +1,40 @@
-"""The one owner of what is known of a set, and the snapshot that others read."""
+"""The one owner of what is known of a TV, and the snapshot that others read."""
 
 import asyncio
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from math import inf
-from typing import NamedTuple
+import logging
+from typing import Any
 
+from ..catalog.channels import TUNE_COMMAND
 from ..catalog.codecs import Codec, Value
 from ..catalog.inputs import TUNER_INPUTS
+from ..catalog.keys import KEY_COMMAND, KEYS, key_in
 from ..catalog.setting import Rhythm, Setting
 from ..catalog.settings import INPUT, MUTE
-from .phases import Phase
+from ..line.frames import Request
+from ..line.peer import LONG_AGO
+from .phases import BETWEEN_CYCLES, Phase
+
+_LOGGER = logging.getLogger(__name__)
 
 
-class Record(NamedTuple):
+@dataclass(slots=True)
+class Record:
     """What is known of one command."""
 
     data: str | None = None
+    # Whether the TV has ever answered its query, and whether it refuses that now.
     answered: bool = False
     refused: bool = False
+    # How many queries in a row have gone unanswered.
     misses: int = 0
-    updated: float = -inf
+    updated: float = LONG_AGO
 
 
 @dataclass(frozen=True, slots=True)
 class LearnedQuirks:
-    """What a set has shown of itself that no table tells."""
+    """What a TV has shown of itself that no table tells."""
 
     # Reply data that proved which form a setting has, by its slot.
     proofs: dict[str, str] = field(default_factory=dict)
@@ -40,7 +48,7 @@ class LearnedQuirks:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Snapshot:
-    """A set at one moment. Settings go by their keys."""
+    """A TV at one moment. Settings go by their keys."""
 
     available: bool
     is_on: bool | None
@@ -69,14 +77,19 @@ class State:
         self, settings: Sequence[Setting], on_change: Callable[[], None]
     ) -> None:
         """Take the settings in the order in which to read them, inputs first."""
-        self.inputs = [s for s in settings if s.key == INPUT.key]
-        self.settings = {s.key: s for s in settings if s.key != INPUT.key}
+        self.inputs = [x for x in settings if x.key == INPUT.key]
+        self.settings = {x.key: x for x in settings if x.key != INPUT.key}
         self.records = {setting.slot: Record() for setting in settings}
         self.quirks = LearnedQuirks()
-        self.assumed_mute = False
         self.now = asyncio.get_running_loop().time
-        self.phase, self.entered = Phase.UNKNOWN, self.now()
+        self.phase = Phase.UNKNOWN
+        self.phase_since = self.now()
+        # No TV tells these three. They follow what was sent in this power cycle.
+        self.assumed_mute = False
+        self.paused = False
         self._channel: str | None = None
+        # The slot of the last write, unless anything else has been sent since.
+        self._last_written: str | None = None
         self._on_change = on_change
         self._changed = asyncio.Event()
 
@@ -86,55 +99,68 @@ class State:
 
     @property
     def all(self) -> list[Setting]:
-        """Return every setting, each in the form that the set has."""
+        """Return every setting, each in the form that the TV has."""
         return [*self.inputs, *self.settings.values()]
 
     def at(self, *rhythms: Rhythm) -> list[Setting]:
         """Return one setting for each command that is read in these rhythms."""
-        return list({s.slot: s for s in self.all if s.rhythm in rhythms}.values())
+        return list({x.slot: x for x in self.all if x.rhythm in rhythms}.values())
 
     def value(self, setting: Setting) -> Value | None:
         """Return the last known value."""
-        return None if (data := self[setting].data) is None else setting.decode(data)
+        data = self[setting].data
+        return None if data is None else setting.decode(data)
+
+    def assumed_value(self, setting: Setting) -> Value | None:
+        """Return what stands in for a value that the TV does not tell: nothing."""
+        return None
+
+    def was_just_written(self, setting: Setting, *, since: float) -> bool:
+        """Tell whether the last thing sent was a write of this, acknowledged since."""
+        return self._last_written == setting.slot and self[setting].updated > since
 
     @property
     def input(self) -> str | None:
         """Return the ID of the input that is shown."""
-        shown = (self.value(s) for s in self.inputs if self[s].data is not None)
-        return None if (value := next(shown, None)) is None else str(value)
+        for setting in self.inputs:
+            if self[setting].data is not None:
+                value = self.value(setting)
+                return None if value is None else str(value)
+        return None
 
     def offers(self, setting: Setting) -> bool:
         """Tell whether a setting is worth showing."""
         return self[setting].answered
 
+    def requests_for(
+        self, setting: Setting, value: Value, set_id: int
+    ) -> list[Request]:
+        """Return the writes that give a setting a value, the likeliest code first."""
+        known_code = self.quirks.input_codes.get(str(value))
+        requests = setting.writes(set_id, value)
+        return sorted(requests, key=lambda request: request.data.hex() != known_code)
+
     def snapshot(self, *, available: bool) -> Snapshot:
-        """Return the set as it is now."""
-        settings, mute = self.settings.items(), self.settings[MUTE.key]
-        muted = self.value(mute)
-        if muted is None and (self[mute].refused or self[mute].misses):
-            muted = self.assumed_mute
+        """Return the TV as it is now."""
+        settings = self.settings.items()
         return Snapshot(
             available=available,
             is_on=self.phase.is_on,
-            ready=self.phase in (Phase.ON, Phase.QUIET, Phase.CONFIRMING),
+            ready=self.phase.is_warm,
             assumed=self.assumed,
             values={key: self.value(setting) for key, setting in settings},
-            answered=frozenset(key for key, s in settings if self[s].answered),
-            controls={key: s.codec for key, s in settings if self.offers(s)},
+            answered=frozenset(key for key, x in settings if self[x].answered),
+            controls={key: x.codec for key, x in settings if self.offers(x)},
             input=self.input,
             channel=self._channel if self.input in TUNER_INPUTS else None,
-            muted=None if muted is None else bool(muted),
+            muted=self._muted(),
             steps_only=self.quirks.steps_only,
         )
 
-    async def until(
-        self, condition: Callable[[], bool], deadline: float | None
-    ) -> None:
-        """Wait for a condition, or until a deadline."""
-        with suppress(TimeoutError):
-            async with asyncio.timeout_at(deadline):
-                while not condition():
-                    await self._changed.wait()
+    async def until(self, condition: Callable[[], bool]) -> None:
+        """Wait for a condition. The queue sets the limit."""
+        while not condition():
+            await self._changed.wait()
 
     def recall(self, records: Mapping[str, Record], quirks: LearnedQuirks) -> None:
         """Start from what was known before, which may be of other profiles too."""
@@ -145,72 +171,123 @@ class State:
                 self._prove(setting, data or "")
         self._report()
 
-    def learn(self, **quirks: object) -> None:
-        """Take new quirks."""
-        if (learned := replace(self.quirks, **quirks)) != self.quirks:  # type: ignore[arg-type]
-            self.quirks = learned
+    def learn(self, **changes: Any) -> None:
+        """Take what has been learned of the TV's quirks."""
+        quirks = replace(self.quirks, **changes)
+        if quirks != self.quirks:
+            _LOGGER.debug("Learned %s", changes)
+            self.quirks = quirks
             self._report()
+
+    def learn_code(self, option: Value, code: str) -> None:
+        """Take the code that has worked for an input."""
+        self.learn(input_codes=self.quirks.input_codes | {str(option): code})
 
     def enter(self, phase: Phase) -> None:
         """Move to a phase of power."""
-        self.phase, self.entered = phase, self.now()
-        self.assumed_mute &= bool(phase.is_on)
-        self.tuned(self._channel if phase.is_on else None)
-
-    def assume_mute(self, muted: bool) -> None:
-        """Take what a key has presumably done."""
-        self.assumed_mute = muted
+        self.phase = phase
+        self.phase_since = self.now()
+        if phase in BETWEEN_CYCLES:
+            self.assumed_mute = False
+            self.paused = False
+            self._channel = None
+            self._last_written = None
         self._report()
 
-    def tuned(self, channel: str | None) -> None:
-        """Take the channel, or None once it may have changed."""
+    def note_read(self, setting: Setting, data: str) -> None:
+        """Take the answer to a query."""
+        self._prove(setting, data)
+        record = self[setting]
+        is_news = not record.answered or record.refused or record.misses > 0
+        record.answered = True
+        record.refused = False
+        record.misses = 0
+        if self._store(setting, data) or is_news:
+            self._report()
+
+    def note_written(self, setting: Setting, data: str) -> None:
+        """Take a write that was acknowledged."""
+        if setting in self.inputs:
+            for other in self.inputs:
+                self[other].data = None
+        self._store(setting, data)
+        self._last_written = setting.slot
+        self._report()
+
+    def note_refused(self, setting: Setting) -> None:
+        """Take an NG to a query."""
+        record = self[setting]
+        is_news = not record.refused
+        record.refused = True
+        record.misses = 0
+        self.forget(setting)
+        if is_news:
+            self._report()
+
+    def note_misses(self, setting: Setting, misses: int) -> None:
+        """Take how many queries in a row have gone unanswered."""
+        if misses != self[setting].misses:
+            self[setting].misses = misses
+            self._report()
+
+    def note_tuned(self, channel: str) -> None:
+        """Take the channel that the TV has acknowledged."""
         self._channel = channel
         self._report()
 
-    def read(self, setting: Setting, data: str) -> None:
-        """Take the answer to a query."""
-        self._prove(setting, data)
-        self.records[setting.slot] = self[setting]._replace(refused=False, misses=0)
-        self._update(setting, data=data, answered=True, updated=self.now())
+    def note_maybe_done(self, request: Request) -> None:
+        """Drop what a key or a written-out command may have changed."""
+        self._last_written = None
+        if request.command in (KEY_COMMAND, TUNE_COMMAND) and not request.is_query:
+            self._channel = None
+            self._report()
 
-    def wrote(self, setting: Setting, data: str) -> None:
-        """Take a write that was acknowledged."""
-        for other in self.inputs if setting in self.inputs else ():
-            self.records[other.slot] = self[other]._replace(data=None)
-        self._update(setting, data=data, updated=self.now())
-
-    def refused(self, setting: Setting) -> None:
-        """Note an NG to a query."""
-        self._update(setting, refused=True, misses=0)
-        self.forget(setting)
-
-    def missed(self, setting: Setting, misses: int) -> None:
-        """Note how many queries running have gone unanswered."""
-        self._update(setting, misses=misses)
+    def note_done(self, request: Request) -> None:
+        """Follow a key or a written-out command that the TV has taken."""
+        key = key_in(request)
+        if key == KEYS["mute"]:
+            self.assumed_mute = not self.assumed_mute
+        elif key in (KEYS["volume_up"], KEYS["volume_down"]):
+            self.assumed_mute = False
+        elif key in (KEYS["play"], KEYS["pause"], KEYS["stop"]):
+            self.paused = key == KEYS["pause"]
+        self.note_maybe_done(request)
 
     def forget(self, setting: Setting) -> None:
         """Show no volume, mute or input rather than one that may be false."""
-        if setting.rhythm is Rhythm.EVERY_ROUND:
-            self._update(setting, data=None)
+        if setting.rhythm is Rhythm.EVERY_ROUND and self[setting].data is not None:
+            self[setting].data = None
+            self._report()
+
+    def _muted(self) -> bool | None:
+        mute = self.settings[MUTE.key]
+        if (muted := self.value(mute)) is not None:
+            return bool(muted)
+        does_not_tell = self[mute].refused or self[mute].misses > 0
+        return self.assumed_mute if does_not_tell else None
+
+    def _store(self, setting: Setting, data: str) -> bool:
+        """Keep a value, and tell whether it is new."""
+        record = self[setting]
+        is_new = data != record.data
+        record.data = data
+        record.updated = self.now()
+        if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
+            self.assumed_mute = bool(muted)
+        return is_new
 
     def _prove(self, setting: Setting, data: str) -> None:
         """Give a setting, and those that share its forms, the one that data shows."""
         if not setting.forms:
             return
         known = self.settings[setting.key]
-        if (proven := known.shown_by(data)) is not known:
-            for other in self.all:
-                if other.forms is setting.forms:
-                    self.settings[other.key] = other.using(proven.codec)
-                    self.quirks.proofs[other.slot] = data
-
-    def _update(self, setting: Setting, **fields: object) -> None:
-        old = self[setting]
-        new = self.records[setting.slot] = old._replace(**fields)  # type: ignore[arg-type]
-        if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
-            self.assumed_mute = bool(muted)
-        if new._replace(updated=0) != old._replace(updated=0):
-            self._report()
+        proven = known.shown_by(data)
+        if proven is known:
+            return
+        for other in self.all:
+            if other.forms is setting.forms:
+                self.settings[other.key] = other.using(proven.codec)
+                self.quirks.proofs[other.slot] = data
 
     def _report(self) -> None:
         self._changed.set()

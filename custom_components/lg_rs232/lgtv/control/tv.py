@@ -1,48 +1,74 @@
-"""One set: everything that can be asked of it."""
+"""One TV: everything that can be asked of it.
 
-from collections.abc import Callable, Collection, Mapping
+Each action checks its input, and then becomes one command on the queue. It returns
+the outcome, or raises. No method here sends anything or changes the state.
+"""
+
+import asyncio
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
-from ..catalog import settings as s
 from ..catalog.channels import number_of
 from ..catalog.codecs import Value
 from ..catalog.guards import raw_request
-from ..catalog.keys import KEYS, key_in, switches_power
+from ..catalog.keys import KEY_COMMAND, switches_power
 from ..catalog.profile import Profile
 from ..catalog.setting import Action, Rhythm
+from ..catalog.settings import INPUT, LAYOUT, MUTE, PICTURE_MODE, VOLUME
 from ..catalog.sources import Inputs
 from ..errors import InvalidError
+from ..line.broadcast import Broadcast
 from ..line.bus import Bus
 from ..line.endpoint import Endpoint
-from ..line.frames import ANY_SET, Reply, Request
+from ..line.frames import Reply, Request
 from . import memory
-from .commands import Commands
+from .commands import (
+    Command,
+    Done,
+    JoinBroadcast,
+    Outcome,
+    PressKeys,
+    ReadSetting,
+    RunAction,
+    SendRaw,
+    StepVolume,
+    SwitchPower,
+    TogglePower,
+    ToggleSetting,
+    Tune,
+    WriteSetting,
+)
 from .optimistic import OptimisticProbe, OptimisticState, OptimisticWriter
+from .performer import Performer
 from .phases import Phase
 from .poller import Poller
 from .power import Power
 from .probe import PowerProbe
-from .queue import INPUT_STAGE, ActionQueue, Entry
+from .queue import ActionQueue
+from .reader import Reader
 from .sound import FULL_VOLUME, Sound
 from .state import Snapshot, State
 from .writer import Writer
 
+# Each further key of a list adds its pause and this much to the time limit.
+TIME_FOR_A_KEY = 1.0
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Options:
-    """What the owner has said of a set."""
+    """What the owner has said of a TV."""
 
     inputs: Mapping[str, str] = field(default_factory=dict)
     channels: Mapping[str, str] = field(default_factory=dict)
     max_volume: int = FULL_VOLUME
+    # The TV may obey without answering: see `optimistic`.
     blind: bool = False
     gentle: bool = False
 
 
 class Tv:
-    """A set on a bus. Invalid input raises before anything is queued."""
+    """A TV on a bus. Invalid input raises before anything is queued."""
 
     def __init__(
         self,
@@ -53,35 +79,37 @@ class Tv:
         on_change: Callable[[], None] = lambda: None,
     ) -> None:
         """Attach to the bus. Nothing is sent before the first poll or action."""
-        self.set_id, self.profile = set_id, profile
+        self.set_id = set_id
+        self.profile = profile
         self.options = options = options or Options()
-        state, probe, writer = (
-            (OptimisticState, OptimisticProbe, OptimisticWriter)
-            if options.blind
-            else (State, PowerProbe, Writer)
-        )
-        self._inputs = Inputs(profile.inputs, options.inputs)
-        self._endpoint = endpoint = Endpoint(bus, set_id)
-        endpoint.tracker.timing.gentle = options.gentle
-        endpoint.tracker.switches_power = switches_power
-        self._state = state(
-            (*self._inputs.settings, s.VOLUME, profile.mute, *profile.settings),
-            self._changed,
-        )
-        self._probe = probe(endpoint, self._state)
-        self._poller = poller = Poller(endpoint, self._state)
-        self._power = Power(
-            endpoint, self._state, self._probe, poller.invalidate, keys=profile.keys
-        )
-        self._writer = writer(endpoint, self._state, self._power)
-        self._sound = Sound(
-            self._state, poller, self._writer, options.max_volume, keys=profile.keys
-        )
-        self._queue = ActionQueue(self._writer)
-        self._commands = Commands(self._state, self._power, self._queue)
         self._on_change = on_change
-        self._picture: object = None
-        self._paused = False
+        self._inputs = Inputs(profile.inputs, options.inputs)
+        self._picture_source: object = None
+
+        settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
+        state_class = OptimisticState if options.blind else State
+        probe_class = OptimisticProbe if options.blind else PowerProbe
+        writer_class = OptimisticWriter if options.blind else Writer
+        self._state = state = state_class(settings, self._changed)
+        self._endpoint = endpoint = Endpoint(bus, set_id)
+        self._probe = probe_class(endpoint, state)
+        self._poller = poller = Poller(endpoint, state)
+        self._power = power = Power(
+            endpoint,
+            state,
+            self._probe,
+            poller.invalidate,
+            self._probed,
+            keys=profile.keys,
+        )
+        reader = Reader(state, poller, power)
+        writer = writer_class(endpoint, state, power)
+        self._sound = Sound(
+            set_id, state, reader, writer, limit=options.max_volume, keys=profile.keys
+        )
+        performer = Performer(set_id, state, power, poller, reader, writer, self._sound)
+        self._queue = ActionQueue(endpoint, state, power, performer.perform)
+        endpoint.become_member(self._join, switches_power, gentle=options.gentle)
 
     @property
     def sources(self) -> Mapping[str, str]:
@@ -93,23 +121,24 @@ class Tv:
         return self._inputs.find(name)
 
     def snapshot(self) -> Snapshot:
-        """Return the set as it is now."""
-        return self._state.snapshot(available=not self._endpoint.bus.lost)
+        """Return the TV as it is now."""
+        return self._state.snapshot(available=self._endpoint.available)
 
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
-        memory.recall(self._state, self._endpoint.tracker.timing, remembered, shown)
+        memory.recall(self._state, self._endpoint, remembered, shown)
 
     def remember(self) -> dict[str, Any]:
         """Return what is worth keeping across a restart."""
-        return memory.remember(self._state, self._endpoint.tracker.timing)
+        return memory.remember(self._state, self._endpoint)
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""
-        return memory.report(self._endpoint, self._state, self._probe.standby)
+        return memory.report(self._state, self._endpoint, self._probe.standby)
 
     async def poll(self, skip: Collection[str] = ()) -> None:
-        """Read power and, if the set is on, one round of settings."""
+        """Read power and, if the TV is on, one round of settings."""
+        self._endpoint.check()
         self._poller.unwanted = skip
         if self._poller.take_turn():
             await self._power.poll()
@@ -125,107 +154,124 @@ class Tv:
         self._poller.invalidate()
         self._poller.poll_soon(first)
 
+    def expect_more_calls(self) -> None:
+        """Note that the next call is one of several, such as a scene's."""
+        self._queue.expect_company()
+
+    async def switch(self, on: bool) -> Outcome:
+        """Turn the TV on or off."""
+        toggled = self._queue.toggles.came_at(self._state.now())
+        return await self._run(SwitchPower(on, toggled))
+
+    async def toggle(self, caller: object, on_turn_on: Callable[[], None]) -> Outcome:
+        """Ask the TV for its power, and switch it. Two callers' at once are one."""
+        return await self._run(TogglePower(caller, on_turn_on))
+
     def toggled(self, caller: object) -> bool:
-        """Return the power that a toggle asks for, for `switch`."""
-        return self._commands.toggled(caller)
+        """Return the power that a toggle asks for by the last poll, for `switch`."""
+        is_on = bool(self._state.phase.is_on)
+        return self._queue.toggles.target(caller, self._state.now(), is_on=is_on)
 
-    async def switch(self, on: bool) -> None:
-        """Turn the set on or off."""
-        await self._power.switch(on)
+    async def read(self, key: str) -> Value | None:
+        """Read a setting now, as the start of a change. None if the TV does not say."""
+        done = await self._queue.submit(ReadSetting(self._state.settings[key]))
+        return done.value
 
-    async def write(self, key: str, value: Value, *, toggled: bool = False) -> None:
+    async def write(self, key: str, value: Value, *, toggled: bool = False) -> Outcome:
         """Write a setting."""
         setting = self._state.settings[key]
-        setting.write(self.set_id, value)
-        run = partial(self._writer.write, setting, value)
-        await self._commands.write(setting, value, run, toggled=toggled)
+        setting.write(self.set_id, value)  # Raises for a value that it cannot have.
+        return await self._run(WriteSetting(setting, value, toggled))
 
-    async def set_volume(self, volume: int) -> None:
+    async def toggle_setting(self, key: str) -> Outcome:
+        """Turn a flag over."""
+        return await self._run(ToggleSetting(self._state.settings[key]))
+
+    async def set_volume(self, volume: int) -> Outcome:
         """Set the volume, or the user's highest if that is lower."""
-        await self.write(s.VOLUME.key, min(volume, self._sound.limit))
+        return await self.write(VOLUME.key, min(volume, self._sound.limit))
 
-    async def step_volume(self, steps: int) -> None:
+    async def step_volume(self, steps: int) -> Outcome:
         """Go some steps louder, or quieter if they are negative."""
-        await self._commands.step(steps, self._sound.step)
+        return await self._run(StepVolume(steps))
 
-    async def mute(self, muted: bool) -> None:
+    async def mute(self, muted: bool) -> Outcome:
         """Mute or unmute."""
-        await self._commands.write(s.MUTE, muted, partial(self._sound.mute, muted))
+        return await self.write(MUTE.key, muted)
 
-    async def select_input(self, name: str) -> None:
+    async def select_input(self, name: str) -> Outcome:
         """Switch to an input, by the user's name for it or the standard one."""
-        key = self._inputs.find(name)
-        await self._commands.write(
-            s.INPUT, key, partial(self._writer.select_input, key)
-        )
+        return await self._run(WriteSetting(INPUT, self._inputs.find(name)))
 
-    async def tune(self, channel: str, source: str | None = None) -> None:
+    async def tune(self, channel: str, source: str | None = None) -> Outcome:
         """Tune to a channel, by its number or the user's name for it."""
         if self.profile.tuner is None:
             raise InvalidError("no_tuner")
         number = number_of(channel, self.options.channels)
         request = self.profile.tuner.request(self.set_id, number, source)
-        run = partial(self._writer.act, request)
-        await self._queue.submit(Entry(run=run, stage=INPUT_STAGE))
-        self._state.tuned(number)
+        return await self._run(Tune(request, number))
 
-    async def act(self, action: Action) -> None:
+    async def act(self, action: Action) -> Outcome:
         """Press a key, or run one of the profile's actions."""
-        if action.key == "play_pause" and self._paused:  # No set tells which is due.
-            action = Action("play", action.command, KEYS["play"])
-        request = action.request(self.set_id)
-        if (key := key_in(request)) is not None and not self.profile.keys:
-            raise InvalidError("no_keys")
-        if key == KEYS["volume_up"] and self._sound.limited:
-            await self.step_volume(1)
-            return
-        run = partial(self._writer.act, request)
-        await self._queue.submit(
-            Entry(run=run, needs_power=not switches_power(request))
-        )
-        if key in (KEYS["play"], KEYS["pause"], KEYS["stop"]):
-            self._paused = key == KEYS["pause"]
-        if key is not None:
-            self._state.tuned(None)  # The key may have changed it.
+        if action.command != KEY_COMMAND:
+            return await self._run(RunAction(action))
+        self._check_keys()
+        return await self._run(PressKeys((action,)))
+
+    async def press(self, keys: Sequence[Action], delay: float = 0) -> Outcome:
+        """Press keys in order, with a pause between them. Lists never mix."""
+        self._check_keys()
+        if not keys:
+            self._endpoint.check()
+            return Outcome.ALREADY_TRUE
+        command = PressKeys(tuple(keys), delay, is_list=True)
+        return await self._run(command, (len(keys) - 1) * (delay + TIME_FOR_A_KEY))
 
     def check_raw(self, command: str, data: str, *, force: bool) -> Request:
-        """Return the request for a written-out command, if this set may have it."""
+        """Return the request for a written-out command, if this TV may have it."""
         request = raw_request(self.set_id, command, data, force=force)
         self._sound.check(request)
         return request
 
     async def send_raw(self, request: Request) -> Reply:
         """Send a checked command, in standby too, and return the reply."""
-        is_on = bool(self._state.phase.is_on)
-        reply: Reply = await self._queue.submit(
-            Entry(
-                run=partial(self._writer.send_once, request),
-                needs_power=is_on and request.command != s.POWER.command,
-            )
-        )
-        if reply.ok and not request.is_query:
-            self._poller.poll_soon(request.command)
-        return reply
+        done = await self._queue.submit(SendRaw(request))
+        assert done.reply is not None
+        return done.reply
 
-    async def send_to_all(self, request: Request) -> None:
-        """Send a checked command to every set on the line at once."""
-        await self._endpoint.bus.broadcast(
-            Request(request.command, ANY_SET, request.data)
-        )
+    async def send_to_all(self, request: Request) -> Outcome:
+        """Send a checked command to every TV on the line at once."""
+        await self._endpoint.send_to_all(request)
+        return Outcome.BROADCAST
 
     async def close(self) -> None:
-        """End everything that is under way, and leave the bus."""
+        """Leave the bus, and end everything that is under way."""
+        self._endpoint.close()
         await self._queue.close()
         await self._power.close()
-        await self._poller.idle(stop=True)
-        self._endpoint.close()
+        await self._poller.close()
+
+    async def _run(self, command: Command, extra_time: float = 0) -> Outcome:
+        done = await self._queue.submit(command, extra_time)
+        return done.outcome
+
+    def _check_keys(self) -> None:
+        if not self.profile.keys:
+            raise InvalidError("no_keys")
+
+    def _join(self, broadcast: Broadcast) -> asyncio.Future[Done]:
+        return self._queue.submit(JoinBroadcast(broadcast))
+
+    def _probed(self) -> None:
+        self._queue.look_soon()
 
     def _changed(self) -> None:
         # LG keeps picture settings for each input and picture mode.
         state = self._state
-        modes = map(state.settings.get, (s.PICTURE_MODE.key, s.LAYOUT.key))
-        picture = state.input, [mode and state.value(mode) for mode in modes]
-        if picture != self._picture:
-            self._picture = picture
+        modes = (state.settings.get(key) for key in (PICTURE_MODE.key, LAYOUT.key))
+        source = [state.input, *(state.value(mode) for mode in modes if mode)]
+        if source != self._picture_source:
+            self._picture_source = source
             self._poller.invalidate(Rhythm.PER_INPUT)
+        self._queue.look_soon()
         self._on_change()

@@ -1,143 +1,155 @@
-"""Carry out one write or action, and decide whether the set really did it."""
+"""Send one write or action, and decide whether the TV really did it.
 
-import asyncio
-from contextlib import suppress
+To write a value twice does no harm, so a write whose reply is lost is sent again. If
+its reply could have been another request's, the value is read back:
+
+    -> kg 01 1e     contrast 30; times out
+    -> mg 01 1e     backlight 30
+    <- g 01 OK1ex   ambiguous
+    -> mg 01 ff     <- g 01 OK1ex     the backlight is 30
+
+A key can be neither repeated nor read back. It has one try, which waits until the TV
+is listening and no late reply could pass for its own.
+"""
+
+import logging
 
 from ..catalog.codecs import Value
-from ..catalog.keys import KEYS, key_in, may_deafen
+from ..catalog.keys import may_deafen
 from ..catalog.setting import Setting
-from ..errors import LgError, NoReplyError, RefusedError, SetOffError
-from ..line.endpoint import MOST_AMBIGUOUS, Endpoint
+from ..errors import LgError, NoReplyError, RefusedError
+from ..line.endpoint import MOST_EXTRA_VOTES, Endpoint
+from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
-from ..line.scheduler import Priority
 from ..line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
-from .phases import POWER_ON_GRACE, SWITCH_TIMEOUT, Phase
+from .commands import Outcome
 from .power import Power
 from .state import State
 
-# Writing a value twice does no harm, so a lost write is sent again. It may have come
-# too soon for a set whose gap is not yet known, so each try follows a longer pause.
+_LOGGER = logging.getLogger(__name__)
+
+# A lost write may have come too soon for a TV whose gap is not yet known, so each try
+# follows a longer pause.
 TRY_GAPS = (0.0, 0.35, 1.1)
 WRITE_TRIES = len(TRY_GAPS)
 
 
 class Writer:
-    """Sends to a set that acknowledges what it takes."""
+    """Sends to a TV that acknowledges what it takes."""
 
     def __init__(self, endpoint: Endpoint, state: State, power: Power) -> None:
-        """Take the set's end of the line."""
-        self.set_id = endpoint.set_id
+        """Take the TV's end of the line."""
         self._endpoint = endpoint
         self._state = state
         self._power = power
 
-    def is_ready(self) -> bool:
-        """Tell whether the set takes writes now."""
-        return self._state.phase is Phase.ON
-
-    async def until_ready(self, since: float) -> None:
-        """Wait for a set that is starting, or that is started soon after `since`."""
-        state, power = self._state, self._power
-        self._endpoint.bus.check()
-        if state.phase is Phase.OFF:
-            # The last poll may be minutes old.
-            with suppress(TimeoutError):
-                async with asyncio.timeout_at(since + POWER_ON_GRACE):
-                    await power.poll(Priority.CHECK)
-        await state.until(
-            lambda: self.is_ready() or power.went_off_with(since),
-            since + POWER_ON_GRACE,
-        )
-        await state.until(
-            lambda: self.is_ready() or not state.phase.is_on,
-            since + POWER_ON_GRACE + SWITCH_TIMEOUT,
-        )
-        self._endpoint.bus.check()
-        if not self.is_ready():
-            raise NoReplyError if state.phase.is_on else SetOffError
-
     async def write(
-        self, setting: Setting, value: Value, tries: int = WRITE_TRIES
-    ) -> None:
+        self, setting: Setting, value: Value, permit: Permit, tries: int = WRITE_TRIES
+    ) -> Outcome:
         """Write a setting, and keep the value once it is acknowledged."""
-        codes = self._state.quirks.input_codes
-        requests = setting.writes(self.set_id, value)
-        requests.sort(key=lambda x: x.data.hex() != codes.get(str(value)))
+        requests = self._state.requests_for(setting, value, self._endpoint.set_id)
         for request in requests:
             try:
-                await self._deliver(setting, request, tries)
+                outcome = await self._deliver(setting, request, permit, tries)
             except RefusedError:
                 continue
             if request is not requests[0]:
-                self._state.learn(input_codes=codes | {str(value): request.data.hex()})
-            return self._state.wrote(setting, request.data.hex())
+                self._state.learn_code(value, request.data.hex())
+            self._state.note_written(setting, request.data.hex())
+            return outcome
         raise RefusedError
 
-    async def select_input(self, key: str) -> None:
+    async def select_input(self, key: str, permit: Permit) -> Outcome:
         """Try each input command that has this input, the one that answers first."""
         state = self._state
-        settings = [s for s in state.inputs if key in s.options]
+        settings = [setting for setting in state.inputs if key in setting.options]
+        settings.sort(key=lambda setting: not state[setting].answered)
         error: LgError = NoReplyError()
-        for setting in sorted(settings, key=lambda s: not state[s].answered):
+        for setting in settings:
             try:
-                return await self.write(setting, key)
+                return await self.write(setting, key, permit)
             except RefusedError as err:
                 error = err
             except NoReplyError:
                 if state[setting].answered:
-                    break
+                    break  # The TV knows this command, and may have acted on it.
         raise error
 
-    async def act(self, request: Request) -> None:
-        """Send an action, and follow what a key does to the mute."""
-        await self._act(request)
-        if (key := key_in(request)) == KEYS["mute"]:
-            self._state.assume_mute(not self._state.assumed_mute)
-        elif key in (KEYS["volume_up"], KEYS["volume_down"]):
-            self._state.assume_mute(False)
-
-    async def send_once(self, request: Request) -> Reply:
-        """Send what can be neither repeated nor read back, and return the reply."""
-        tracker = self._endpoint.tracker
-        if tracker.unproven and may_deafen(tracker.unproven) and self.is_ready():
-            await self._until_listening()
-        if (delay := tracker.clear_at(request) - self._state.now()) > 0:
-            await asyncio.sleep(delay)
-        return (await self._endpoint.send(request, ACTION_WAIT, once=True)).reply
-
-    async def _act(self, request: Request) -> None:
-        if not (await self.send_once(request)).ok:
+    async def act(self, request: Request, permit: Permit) -> Outcome:
+        """Send a key or another action."""
+        reply = await self.send_once(request, permit)
+        if not reply.ok:
             raise RefusedError
+        return Outcome.ACKNOWLEDGED
 
-    async def _until_listening(self) -> None:
-        """Wait until a set that may be busy answers again."""
-        since = self._state.now() - POWER_ON_GRACE
-        await self._power.poll(Priority.ACTION)
-        await self.until_ready(since)
+    async def send_once(self, request: Request, permit: Permit) -> Reply:
+        """Send what can be neither repeated nor read back, and return the reply."""
+        await self.until_attentive()
+        await self._endpoint.wait_out_late_replies(request)
+        return await self._send_and_follow(request, ACTION_WAIT, permit)
 
-    async def _deliver(self, setting: Setting, request: Request, tries: int) -> None:
-        for gap in TRY_GAPS[:tries]:
-            if gap and self._endpoint.tracker.unproven:
+    async def until_attentive(self) -> None:
+        """Wait for a TV that is on, but may still be deaf after the last write."""
+        last_write = self._endpoint.last_write
+        if last_write and may_deafen(last_write):
+            await self._power.probe_now()
+
+    async def _send_and_follow(
+        self, request: Request, wait: float, permit: Permit
+    ) -> Reply:
+        """Send once, and let the state follow what that may have done."""
+        try:
+            reply, _ = await self._endpoint.send(request, wait, permit, once=True)
+        except NoReplyError:
+            self._state.note_maybe_done(request)
+            raise
+        if reply.ok:
+            self.note_done(request, acknowledged=True)
+        return reply
+
+    def note_done(self, request: Request, *, acknowledged: bool) -> None:
+        """Let the state and the power follow a key or a written-out command."""
+        self._state.note_done(request)
+        self._power.note_sent(request, acknowledged=acknowledged)
+
+    async def _deliver(
+        self, setting: Setting, write: Request, permit: Permit, tries: int
+    ) -> Outcome:
+        for number, gap in enumerate(TRY_GAPS[:tries]):
+            if number:
                 await self._until_listening()
-            with suppress(NoReplyError):
-                return await self._write_once(setting, request, WRITE_WAIT, gap)
+                _LOGGER.debug(
+                    "TV %d: %s got no reply, and is resent", write.set_id, setting.key
+                )
+            try:
+                await self._write_once(setting, write, permit, WRITE_WAIT, gap)
+            except NoReplyError:
+                continue
+            return Outcome.ACKNOWLEDGED
         raise NoReplyError
 
     async def _write_once(
-        self, setting: Setting, write: Request, wait: float, gap: float = 0
+        self, setting: Setting, write: Request, permit: Permit, wait: float, gap: float
     ) -> None:
-        reply, ambiguous_with = await self._endpoint.send(write, wait, gap=gap)
-        failure = NoReplyError if reply.ok else RefusedError
-        if not ambiguous_with or not self._state[setting].answered:
-            if not reply.ok:
-                raise failure
-            return
-        # The reply could have been another request's, so the value is read back.
-        if self._endpoint.tracker.unproven:
-            await self._until_listening()
-        for _ in range(min(ambiguous_with, MOST_AMBIGUOUS)):
-            reply, _ambiguous_with = await self._endpoint.bus.exchange(
-                setting.query(self.set_id), Priority.ACTION, CAREFUL_WAIT
-            )
-            if not (reply.ok and write.accepts(reply)):
-                raise failure
+        reply, ambiguous_with = await self._endpoint.send(write, wait, permit, gap=gap)
+        if ambiguous_with and self._state[setting].answered:
+            if await self._reads_back(setting, write, ambiguous_with):
+                return
+            raise NoReplyError if reply.ok else RefusedError
+        if not reply.ok:
+            raise RefusedError
+
+    async def _reads_back(self, setting: Setting, write: Request, times: int) -> bool:
+        """Tell whether the TV has the value, asking once for each reply in doubt."""
+        _LOGGER.debug("TV %d: %s is read back", write.set_id, setting.key)
+        await self._until_listening()
+        query = setting.query(write.set_id)
+        for _ in range(min(times, MOST_EXTRA_VOTES)):
+            reply, _ = await self._endpoint.ask(query, Priority.ACTION, CAREFUL_WAIT)
+            if not reply.ok or not write.accepts(reply):
+                return False
+        return True
+
+    async def _until_listening(self) -> None:
+        if self._endpoint.last_write or not self._power.takes_writes:
+            await self._power.until_listening()

@@ -9,8 +9,8 @@ from ..catalog.settings import POWER
 from ..errors import NoReplyError
 from ..line.bus import Bus
 from ..line.endpoint import Endpoint
+from ..line.exchange import Priority
 from ..line.frames import ANY_SET, Reply
-from ..line.scheduler import Priority
 
 # Three tries allow for a lost reply and for a slow bridge.
 TRIES = 3
@@ -29,8 +29,8 @@ class Finding(StrEnum):
 
 
 async def _ask(bus: Bus, set_id: int, wait: float) -> Reply | None:
-    with Endpoint(bus, set_id), suppress(NoReplyError):
-        return (await bus.exchange(POWER.query(set_id), Priority.CHECK, wait)).reply
+    with Endpoint(bus, set_id) as endpoint, suppress(NoReplyError):
+        return (await endpoint.ask(POWER.query(set_id), Priority.SEARCH, wait)).reply
     return None
 
 

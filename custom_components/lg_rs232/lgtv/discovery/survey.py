@@ -8,7 +8,7 @@ from ..catalog.setting import Setting
 from ..errors import NoReplyError
 from ..line.bus import Bus
 from ..line.endpoint import REFUSED, Endpoint
-from ..line.scheduler import Priority
+from ..line.exchange import Priority
 
 # With the check of the link before it, this keeps the form within 5 s.
 TIME_LIMIT = 4.0
@@ -36,7 +36,7 @@ async def survey(bus: Bus, set_id: int, *, hurry: bool = True) -> dict[str, str]
     """Return the reply data of each telling query that the set answers in time."""
     answers: dict[str, str] = {}
     unanswered: list[Setting] = []
-    priority = Priority.CHECK if hurry else Priority.POLL
+    priority = Priority.SEARCH if hurry else Priority.POLL
 
     async def ask(setting: Setting) -> None:
         try:

@@ -1,22 +1,36 @@
-"""One line, many sets: send each request in its turn, and find whose reply that was."""
+"""One line, many TVs: send each request in its turn, and hand it its reply."""
 
 import asyncio
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from math import inf
+import logging
+from typing import Any
 
-from ..errors import ClosedError, LgError, NoReplyError, PortError
+from ..errors import (
+    ClosedError,
+    LgError,
+    NoReplyError,
+    PortError,
+    RefusedError,
+    WithdrawnError,
+)
+from .broadcast import Broadcast
+from .exchange import RESENDS, Answer, Exchange, Permit, Priority
 from .frames import ANY_SET, Echo, Parser, Reply, Request
 from .link import Link, Opener
-from .replies import ReplyTracker
-from .scheduler import Answer, Exchange, Priority, Scheduler
+from .peer import Peer
+from .scheduler import Scheduler
 from .timing import REPLY_LENGTH, SHORTEST_EXCHANGE, Timing
 from .traffic import Traffic
 
+_LOGGER = logging.getLogger(__name__)
+
+type JoinBroadcast = Callable[[Broadcast], asyncio.Future[Any]]
+
 
 class Bus:
-    """The sets that share a port."""
+    """The TVs that share a port."""
 
     def __init__(
         self, opener: Opener, on_change: Callable[[], None], *, sleeps: bool = False
@@ -27,32 +41,42 @@ class Bus:
         self.lost = False
         # The last Set ID that answered although nobody was listening for it.
         self.stranger: int | None = None
+        # The TVs that are in use, by Set ID, as against those that set-up looks for.
+        self.members: dict[int, JoinBroadcast] = {}
         self._on_change = on_change
         self._loop = asyncio.get_running_loop()
         self._timing = Timing()
-        self._trackers: dict[int, ReplyTracker] = {}
+        self._peers: dict[int, Peer] = {}
         self._users: Counter[int] = Counter()
         self._scheduler = Scheduler()
-        self._wake: asyncio.Handle | None = None
+        self._wake_up: asyncio.Handle | None = None
         self._last_reply: Reply | None = None
         self._closed = False
-        self.link = Link(opener, self._receive, self._link_changed, sleeps=sleeps)
+        self._test_poll: Exchange | None = None
+        self.link = Link(
+            opener, self._receive, self._link_changed, self._test_frame, sleeps=sleeps
+        )
 
     @property
     def error(self) -> Exception | None:
         """Return why the port is lost."""
         return self.link.error
 
-    def attach(self, set_id: int) -> ReplyTracker:
-        """Start to listen for a set."""
+    def attach(self, set_id: int) -> Peer:
+        """Start to listen for a TV."""
         self._users[set_id] += 1
-        return self._trackers.setdefault(set_id, ReplyTracker(self._timing))
+        return self._peers.setdefault(set_id, Peer(set_id, self._timing))
 
     def detach(self, set_id: int) -> None:
-        """Undo one `attach`."""
+        """Undo one `attach`. The last one ends that TV's requests."""
         self._users[set_id] -= 1
-        if not self._users[set_id]:
-            del self._users[set_id], self._trackers[set_id]
+        if self._users[set_id]:
+            return
+        del self._users[set_id]
+        peer = self._peers.pop(set_id)
+        for exchange in (*self._scheduler.in_flight.values(), *self._scheduler.waiting):
+            if peer in exchange.peers and not exchange.is_broadcast:
+                exchange.fail(ClosedError())
 
     def check(self) -> None:
         """Raise if the line cannot be used."""
@@ -69,20 +93,43 @@ class Bus:
         *,
         once: bool = False,
         gap: float | None = None,
+        permit: Permit | None = None,
     ) -> Answer:
-        """Send a request, and wait at least `wait` seconds for its reply."""
-        job = self._queue(request, priority, wait, [self._trackers[request.set_id]])
-        job.gap, job.resends_left = gap, 0 if once else job.resends_left
-        self._send_next()
-        return await job.future
+        """Send a request, and wait at least `wait` seconds for its reply.
 
-    async def broadcast(self, request: Request) -> None:
-        """Send to every set, and keep the line until their replies have collided."""
-        job = self._queue(request, Priority.ACTION, 0, list(self._trackers.values()))
-        job.broadcast, job.resends_left = True, 0
-        self._send_next()
+        A request that must go out only `once` is not sent again after a reconnect.
+        """
+        self.check()
+        exchange = Exchange(
+            request=request,
+            priority=priority,
+            peers=[self._peers[request.set_id]],
+            future=self._loop.create_future(),
+            queued_at=self._loop.time(),
+            wait=wait,
+            gap=gap,
+            permit=permit,
+            resends_left=0 if once else RESENDS,
+        )
+        return await self._submit(exchange)
+
+    async def broadcast(self, request: Request, permit: Permit | None = None) -> None:
+        """Send to every TV, and keep the line until their replies have collided."""
+        self.check()
+        exchange = Exchange(
+            request=request,
+            priority=Priority.ACTION,
+            peers=list(self._peers.values()),
+            future=self._loop.create_future(),
+            queued_at=self._loop.time(),
+            permit=permit,
+            resends_left=0,
+            is_broadcast=True,
+        )
         with suppress(NoReplyError):
-            await job.future
+            await self._submit(exchange)
+        if exchange.collided and not any(reply.ok for reply in exchange.collided):
+            raise RefusedError
 
     async def close(self) -> None:
         """End every request, and free the port."""
@@ -90,144 +137,205 @@ class Bus:
         self._fail_all(ClosedError)
         await self.link.close()
 
-    def _queue(
-        self,
-        request: Request,
-        priority: Priority,
-        wait: float,
-        trackers: list[ReplyTracker],
-    ) -> Exchange:
-        self.check()
-        future = self._loop.create_future()
-        job = Exchange(request, priority, wait, trackers, future, self._loop.time())
-        self._scheduler.queues[priority].append(job)
-        return job
+    def _submit(self, exchange: Exchange) -> asyncio.Future[Answer]:
+        self._scheduler.add(exchange)
+        self._send_next()
+        return exchange.future
 
     def _send_next(self, due: float = 0) -> None:
-        if self._wake:
-            self._wake.cancel()
-        # A timer may fire a moment early.
-        now = self._loop.time()
-        job = self._scheduler.next(max(now, due)) if self.link.writable else inf
-        if not isinstance(job, Exchange):
-            if job < inf:
-                self._wake = self._loop.call_at(job, self._send_next, job)
+        """Send what can be sent now, and set a timer for what has to wait."""
+        if self._wake_up:
+            self._wake_up.cancel()
+            self._wake_up = None
+        if not self.link.writable:
+            if self._scheduler.has_waiting:
+                self.link.open_soon()
             return
-        if cut_short := self._scheduler.in_flight.get(job.request.set_id):
-            self._take_back(cut_short)
-        self._scheduler.begin(job, now)
-        self.link.write(bytes(job.request))
-        self.traffic.note("sent", job.request)
-        for tracker in job.trackers:
-            tracker.sent(job.request, now)
-        reply_timeout = max(tracker.timing.reply_timeout for tracker in job.trackers)
-        self._set_timer(job, reply_timeout + REPLY_LENGTH * (len(job.trackers) - 1))
-        if self._scheduler.queues[Priority.ACTION]:
+        now = max(self._loop.time(), due)  # A timer may fire a moment early.
+        while self._scheduler.has_waiting:
+            exchange = self._scheduler.take_next(now)
+            if exchange is None:
+                start = self._scheduler.next_start(now)
+                if start is not None:
+                    self._wake_up = self._loop.call_at(start, self._send_next, start)
+                return
+            if exchange.permit and not exchange.permit.is_wanted:
+                exchange.fail(WithdrawnError())
+            else:
+                self._send(exchange)
+
+    def _send_next_soon(self) -> None:
+        # Not at once: the caller runs first, and may have a more urgent request.
+        if self._scheduler.has_waiting:
             self._loop.call_soon(self._send_next)
 
-    def _set_timer(self, job: Exchange, delay: float) -> None:
+    def _send(self, exchange: Exchange) -> None:
+        for cut_short in self._scheduler.in_the_way(exchange):
+            self._queue_again(cut_short)
+        now = self._loop.time()
+        self._scheduler.begin(exchange, now)
+        if self._test_poll is None and exchange.is_poll:
+            self._test_poll = exchange
+        if exchange.permit:
+            exchange.permit.mark_sent()
+        self.link.write(bytes(exchange.request))
+        self.traffic.note("sent", exchange.request)
+        for peer in exchange.peers:
+            peer.note_sent(exchange.request, now)
+        slowest = max(peer.timing.reply_timeout for peer in exchange.peers)
+        self._set_timer(exchange, slowest + REPLY_LENGTH * (len(exchange.peers) - 1))
+
+    def _set_timer(self, exchange: Exchange, delay: float) -> None:
         def after_reading() -> None:
             # If the event loop was held up, the reply may be there but not yet read.
-            job.timer = self._loop.call_soon(self._time_up, job)
+            exchange.timer = self._loop.call_soon(self._time_is_up, exchange)
 
-        job.timer = self._loop.call_later(delay, after_reading)
+        exchange.timer = self._loop.call_later(delay, after_reading)
 
-    def _time_up(self, job: Exchange) -> None:
-        wait = max(job.wait, job.trackers[0].time_for(job.request))
-        left = job.sent + wait - self._loop.time()
-        if job in self._scheduler.holding_line and left > 0:
-            self._scheduler.holding_line.remove(job)
-            self._set_timer(job, left)
+    def _time_is_up(self, exchange: Exchange) -> None:
+        """Free the line when the usual reply time is over, and later give up."""
+        wait = max(exchange.wait, exchange.peers[0].time_for(exchange.request))
+        time_left = exchange.sent_at + wait - self._loop.time()
+        holds_line = exchange in self._scheduler.holding_line
+        if holds_line and time_left > 0 and not exchange.is_broadcast:
+            self._scheduler.holding_line.remove(exchange)
+            self._set_timer(exchange, time_left)
         else:
-            self._give_up(job)
-            if not job.future.done():
-                job.future.set_exception(NoReplyError())
-        self._loop.call_soon(self._send_next)
+            self._give_up(exchange)
+            exchange.fail(NoReplyError())
+        self._send_next_soon()
 
-    def _give_up(self, job: Exchange) -> None:
-        self._scheduler.end(job, self._loop.time())
-        for tracker in job.trackers:
-            tracker.give_up(job.request, job.sent)
+    def _end(self, exchange: Exchange) -> None:
+        assert exchange.timer is not None
+        exchange.timer.cancel()
+        self._scheduler.end(exchange, self._loop.time())
+
+    def _give_up(self, exchange: Exchange) -> None:
+        self._end(exchange)
         self.traffic.counters["unanswered"] += 1
+        self.link.note_unanswered(exchange.sent_at)
+        for peer in exchange.peers:
+            peer.note_timeout(exchange.request, exchange.sent_at)
+            if exchange.is_broadcast:
+                peer.note_broadcast(exchange.request, self._loop.time())
 
-    def _take_back(self, job: Exchange) -> None:
-        self._give_up(job)
-        self._scheduler.queues[job.priority].appendleft(job)
+    def _queue_again(self, exchange: Exchange) -> None:
+        self._give_up(exchange)
+        self._scheduler.add(exchange, first=True)
 
     def _receive(self, data: bytes) -> bool:
-        events = self.parser.feed(data)
-        for event in events:
+        """Take bytes from the link, and tell whether they held a reply."""
+        held_reply = False
+        for event in self.parser.feed(data):
             if isinstance(event, Reply):
                 self.traffic.note(self._match(event), event)
                 self._last_reply = event
+                held_reply = True
             elif isinstance(event, Echo):
                 self.traffic.note("echo", event.text)
             else:
                 self.traffic.note("junk", event.data[:32])
-        return any(isinstance(event, Reply) for event in events)
+        return held_reply
 
     def _match(self, reply: Reply) -> str:
         """Hand a reply to its request, and return what kind of reply it was."""
-        if (to_all := self._scheduler.in_flight.get(ANY_SET)) and to_all.broadcast:
+        to_all = self._scheduler.in_flight.get(ANY_SET)
+        if to_all and to_all.is_broadcast:
+            to_all.collided.append(reply)
             return "collided"
-        set_id, now = self._sender(reply), self._loop.time()
-        if (tracker := self._trackers.get(set_id)) is None:
+        peer = self._peers.get(self._sender_of(reply))
+        if peer is None:
             self.stranger = reply.set_id
             return "stray"
-        tracker.heard_at = now
-        job = self._scheduler.in_flight.get(set_id)
-        if not job or not job.request.accepts(reply) or self._is_double(job, reply):
-            return "late" if tracker.settle(reply, now) else "stray"
 
-        answer = Answer(reply, tracker.ambiguous_with(job.request, reply, now))
-        tracker.answered(job.request, reply, job.sent, now)
-        self._scheduler.end(job, now)
-        if not job.future.done():
-            job.future.set_result(answer)
-        # Not at once: the caller runs first, and may have a more urgent request.
-        self._loop.call_soon(self._send_next)
-        return "reply"
+        now = self._loop.time()
+        peer.heard_at = now
+        exchange = self._scheduler.in_flight.get(peer.set_id)
+        if exchange and self._answers(reply, exchange):
+            self._deliver(reply, exchange, peer)
+            return "reply"
+        if late := peer.replies.take_late(reply, now):
+            peer.note_reply(late.request, reply, late.sent_at, now)
+            return "late"
+        return "stray"
 
-    def _sender(self, reply: Reply) -> int:
+    def _sender_of(self, reply: Reply) -> int:
+        """Return the Set ID of the requests that a reply may answer."""
         if reply.set_id in self._scheduler.in_flight:
             return reply.set_id
         if ANY_SET in self._scheduler.in_flight:
             return ANY_SET
-        if len(self._trackers) == 1:
-            (only,) = self._trackers
+        # Some TVs answer as 00, which names the sender only if there is but one.
+        known = self.members or self._peers
+        if len(known) == 1:
+            (only,) = known
             if ANY_SET in (only, reply.set_id):
                 return only
         return reply.set_id
 
-    def _is_double(self, job: Exchange, reply: Reply) -> bool:
-        """Spot a copy of the last reply by its coming sooner than the wire allows."""
-        fastest = min(self._timing.times, default=0)
-        elapsed = self._loop.time() - job.sent
-        return elapsed < SHORTEST_EXCHANGE <= fastest and reply == self._last_reply
+    def _answers(self, reply: Reply, exchange: Exchange) -> bool:
+        # A copy of the last reply shows by coming sooner than the wire allows.
+        elapsed = self._loop.time() - exchange.sent_at
+        too_soon = elapsed < SHORTEST_EXCHANGE <= self._timing.fastest
+        if too_soon and reply == self._last_reply:
+            return False
+        return exchange.request.accepts(reply)
+
+    def _deliver(self, reply: Reply, exchange: Exchange, peer: Peer) -> None:
+        request = exchange.request
+        now = self._loop.time()
+        overdue = now - exchange.sent_at > peer.timing.reply_timeout
+        others = peer.replies.ambiguous_with(request, reply, now, overdue=overdue)
+        if others:
+            _LOGGER.debug(
+                "TV %d: the reply to %s is ambiguous with %d more",
+                peer.set_id,
+                request.command,
+                others,
+            )
+        peer.note_reply(request, reply, exchange.sent_at, now)
+        self._end(exchange)
+        if reply.ok and exchange.is_poll:
+            self._test_poll = exchange
+        if not exchange.future.done():
+            exchange.future.set_result(Answer(reply, others))
+        self._send_next_soon()
+
+    def _test_frame(self) -> bytes:
+        """Return the last poll to be answered, or the first, to test a connection."""
+        poll = self._test_poll
+        if poll is None:
+            return b""
+        may_speak = poll.peers[0].ready_at() <= self._loop.time()
+        return bytes(poll.request) if may_speak else b""
 
     def _link_changed(self) -> None:
-        if self.lost != (self.link.error is not None):
-            self.lost = not self.lost
-            if self.lost:
+        lost = self.link.error is not None
+        if lost != self.lost:
+            self.lost = lost
+            if lost:
                 self.traffic.counters["port_lost"] += 1
                 self._fail_all(PortError)
             self._on_change()
         if not self.link.writable:
-            for job in [
-                job for job in self._scheduler.in_flight.values() if job.resends_left
-            ]:
-                job.resends_left -= 1
-                self._take_back(job)
+            self._resend_after_reconnect()
         self._send_next()
 
+    def _resend_after_reconnect(self) -> None:
+        for exchange in list(self._scheduler.in_flight.values()):
+            if exchange.resends_left:
+                exchange.resends_left -= 1
+                self._queue_again(exchange)
+                _LOGGER.debug(
+                    "TV %d: %s will be resent, as the connection closed",
+                    exchange.request.set_id,
+                    exchange.request.command,
+                )
+
     def _fail_all(self, error: type[LgError]) -> None:
-        jobs = list(self._scheduler.in_flight.values())
-        for job in jobs:
-            self._give_up(job)
-        for queue in self._scheduler.queues:
-            jobs += queue
-            queue.clear()
-        for job in jobs:
-            if not job.future.done():
-                job.future.set_exception(error())
+        for exchange in list(self._scheduler.in_flight.values()):
+            self._give_up(exchange)
+            exchange.fail(error())
+        for exchange in self._scheduler.waiting:
+            exchange.fail(error())
         self._send_next()

@@ -1,33 +1,51 @@
-"""Talk to one set on a bus so that no reply is believed on slender evidence."""
+"""One TV's end of a bus: all that the layers above may know of the line.
+
+A reply has no checksum and may belong to another request, so a reading that brings
+news is not believed at once. It has to be heard twice in a row, and once more for
+each other request that it could belong to:
+
+    -> kf 01 ff     <- f 01 OK0cx     as before: believed
+    -> kf 01 ff     <- f 01 OK14x     news
+    -> kf 01 ff     <- f 01 OK14x     believed
+"""
 
 import asyncio
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from typing import Self
+import logging
+from typing import Any, Self
 
-from ..errors import NoReplyError
-from .bus import Bus
-from .frames import Request
-from .scheduler import Answer, Priority
+from ..errors import ClosedError, NoReplyError
+from .broadcast import Broadcast
+from .bus import Bus, JoinBroadcast
+from .exchange import Answer, Permit, Priority
+from .frames import ANY_SET, Reply, Request
+
+_LOGGER = logging.getLogger(__name__)
 
 # Stands for NG where reply data is expected, which never holds a space.
 REFUSED = " NG"
 # Believed in place of any data, where only a sign of life is wanted.
 WHATEVER = " any"
 
-# A busy set has not acted, so even a key is tried again after each of these pauses.
+# A busy TV has not acted, so even a key is tried again after each of these pauses.
 BUSY_PAUSES = (0.1, 0.2, 0.4, 0.8)
-MOST_AMBIGUOUS = 3
+VOTES_FOR_NEWS = 2
+MOST_EXTRA_VOTES = 3
 MOST_READS = 8
 
 
 class Endpoint:
-    """One set's end of a bus. As a context manager, it detaches on exit."""
+    """One TV's end of a bus. As a context manager, it detaches on exit."""
 
     def __init__(self, bus: Bus, set_id: int) -> None:
         """Attach to the bus."""
-        self.bus = bus
         self.set_id = set_id
-        self.tracker = bus.attach(set_id)
+        self._bus = bus
+        self._peer = bus.attach(set_id)
+        self._now = asyncio.get_running_loop().time
+        self._join: JoinBroadcast | None = None
+        self._closed = False
 
     def __enter__(self) -> Self:
         """Return the endpoint."""
@@ -37,26 +55,109 @@ class Endpoint:
         """Detach from the bus."""
         self.close()
 
+    def become_member(
+        self,
+        join: JoinBroadcast,
+        switches_power: Callable[[Request], bool],
+        *,
+        gentle: bool,
+    ) -> None:
+        """Mark this as a TV in use. `join` is called with each broadcast."""
+        self._join = self._bus.members[self.set_id] = join
+        self._peer.switches_power = switches_power
+        if gentle:
+            self._peer.be_gentle()
+
     def close(self) -> None:
-        """Detach from the bus."""
-        self.bus.detach(self.set_id)
+        """Detach from the bus. Nothing is sent from here on."""
+        if self._closed:
+            return
+        self._closed = True
+        if self._join and self._bus.members.get(self.set_id) is self._join:
+            del self._bus.members[self.set_id]
+        self._bus.detach(self.set_id)
+
+    def check(self) -> None:
+        """Raise if this end is closed, or the port is lost."""
+        if self._closed:
+            raise ClosedError
+        self._bus.check()
+
+    @property
+    def available(self) -> bool:
+        """Tell whether the port is there."""
+        return not self._bus.lost
+
+    @property
+    def exchange_time(self) -> float:
+        """Return how long a request and its reply usually take, or 0 if unknown."""
+        return self._peer.timing.usual
+
+    @property
+    def silent_for(self) -> float:
+        """Return how long ago the TV last said anything."""
+        return self._now() - self._peer.heard_at
+
+    @property
+    def last_write(self) -> Request | None:
+        """Return the last write, unless the TV has answered something since."""
+        write = self._peer.last_write
+        return write.request if write else None
+
+    @property
+    def may_be_busy(self) -> bool:
+        """Tell whether silence may be due to the last write."""
+        return self._peer.is_busy(self._now())
+
+    async def ask(
+        self,
+        request: Request,
+        priority: Priority,
+        wait: float = 0,
+        gap: float | None = None,
+    ) -> Answer:
+        """Send a query, and return its reply as it comes."""
+        self.check()
+        return await self._bus.exchange(request, priority, wait, gap=gap)
 
     async def send(
-        self, request: Request, wait: float, *, once: bool = False, gap: float = 0
+        self,
+        request: Request,
+        wait: float,
+        permit: Permit | None,
+        *,
+        once: bool = False,
+        gap: float = 0,
     ) -> Answer:
-        """Send an action ahead of all polls, and again while the set is busy."""
-        for pause in (*BUSY_PAUSES, 0):
-            answer = await self.bus.exchange(
+        """Send an action ahead of all polls, and again while the TV is busy."""
+        pauses = list(BUSY_PAUSES)
+        while True:
+            self.check()
+            answer = await self._bus.exchange(
                 request,
                 Priority.ACTION,
                 wait,
                 once=once,
-                gap=max(gap, self.tracker.timing.gap),
+                gap=max(gap, self._peer.gap.seconds),
+                permit=permit,
             )
-            if not answer.reply.busy or not pause:
-                break
-            await asyncio.sleep(pause)
-        return answer
+            if not answer.reply.busy or not pauses:
+                return answer
+            _LOGGER.debug("TV %d: busy, so %s is resent", self.set_id, request.command)
+            await asyncio.sleep(pauses.pop(0))
+
+    async def send_to_all(self, request: Request) -> None:
+        """Queue a request on every TV of the port, and wait until it has gone out."""
+        self.check()
+        members = list(self._bus.members.values())
+        to_all = Request(request.command, ANY_SET, request.data)
+        broadcast = Broadcast(to_all, len(members), self._bus.broadcast)
+        entries = [join(broadcast) for join in members]
+        try:
+            await asyncio.gather(*entries)
+        finally:
+            for entry in entries:
+                entry.cancel()
 
     async def read(
         self,
@@ -65,44 +166,91 @@ class Endpoint:
         priority: Priority = Priority.POLL,
         wait: float = 0,
     ) -> str:
-        """Return a query's reply data, or REFUSED.
-
-        News has to be heard twice running, and once more for each request whose late
-        reply it could be. That also catches a garbled digit, as there is no checksum.
-        """
-        last, votes = None, 0
-        for _ in range(MOST_READS):
-            ask = self.bus.exchange if last is None else self._repeat
-            reply, ambiguous_with = await ask(query, priority, wait)
-            if reply.busy:
+        """Return a query's reply data, or REFUSED. `believed` needs no second vote."""
+        answer = await self.ask(query, priority, wait)
+        last_data = None
+        votes = 0
+        for reads in range(1, MOST_READS + 1):
+            if answer.reply.busy:
                 break
-            # Some firmware acknowledges a query that it cannot answer by repeating it.
-            data = reply.data if reply.ok and reply.data.lower() != "ff" else REFUSED
-            votes = votes + 1 if data == last else 1
-            if believed in (data, WHATEVER) or votes >= 2 + min(
-                ambiguous_with, MOST_AMBIGUOUS
-            ):
+            data = _data_of(answer.reply)
+            votes = votes + 1 if data == last_data else 1
+            needed = VOTES_FOR_NEWS + min(answer.ambiguous_with, MOST_EXTRA_VOTES)
+            if believed in (data, WHATEVER) or votes >= needed:
                 return data
-            last, priority = data, min(priority, Priority.CHECK)
+            last_data = data
+            if reads < MOST_READS:
+                answer = await self._repeat(query, min(priority, Priority.CHECK), wait)
         raise NoReplyError
 
+    async def wait_out_late_replies(self, request: Request) -> None:
+        """Wait until no late reply is likely to pass for this request's."""
+        delay = self._peer.replies.clear_at(request) - self._now()
+        if delay > 0:
+            _LOGGER.debug(
+                "TV %d: %s waits %.1f s for a late reply that would look like its own",
+                self.set_id,
+                request.command,
+                delay,
+            )
+            await asyncio.sleep(delay)
+
+    def forget_late_replies(self) -> None:
+        """Expect nothing more: a TV does not answer across a change of power."""
+        self._peer.replies.forget()
+
+    def doubt_gap(self) -> None:
+        """Note a lost query that the TV knows: it may have come too soon."""
+        self._peer.gap.in_doubt = True
+
     async def try_gap(self, query: Request) -> None:
-        """Find out with a query that the set answers whether its gap is still right."""
-        gap = self.tracker.timing.trial_gap(asyncio.get_running_loop().time())
+        """Find out with a query that the TV answers whether its gap is still right."""
+        gap = self._peer.gap.to_try(self._now())
         if gap is not None:
             with suppress(NoReplyError):
-                await self.bus.exchange(query, Priority.POLL, 0)
+                await self.ask(query, Priority.POLL)
                 await self._repeat(query, Priority.CHECK, 0, gap)
+
+    def reopen_if_silent(self) -> None:
+        """Open a silent connection anew, in case the bridge has forgotten it."""
+        self._bus.link.reopen(if_silent=True)
+
+    def remember(self) -> dict[str, float]:
+        """Return what has been learned of the TV's timing."""
+        return self._peer.remember()
+
+    def recall(self, stored: Mapping[str, float]) -> None:
+        """Undo `remember`."""
+        self._peer.recall(stored)
+
+    def report(self) -> dict[str, Any]:
+        """Return the timing, and the recent traffic on the line, for a bug report."""
+        peer = self._peer
+        return {
+            "pace": {
+                "gap": peer.gap.seconds,
+                "busy": peer.busy_time,
+                "reply": round(peer.timing.usual, 4),
+            },
+            "counters": {**self._bus.traffic.counters, "opens": self._bus.link.opens},
+            "reply_times_ms": [round(time * 1000, 1) for time in peer.timing.times],
+            "frames": list(self._bus.traffic.frames),
+        }
 
     async def _repeat(
         self, query: Request, priority: Priority, wait: float, gap: float | None = None
     ) -> Answer:
         """Ask what has just been answered: if that is lost, it came too soon."""
-        now, tracker = asyncio.get_running_loop().time, self.tracker
+        peer = self._peer
         try:
-            answer = await self.bus.exchange(query, priority, wait, gap=gap)
+            answer = await self.ask(query, priority, wait, gap)
         except NoReplyError:
-            tracker.timing.note_repeat(tracker.pause, now(), answered=False)
+            peer.gap.note_repeat(peer.last_pause, self._now(), answered=False)
             raise
-        tracker.timing.note_repeat(tracker.pause, now(), answered=True)
+        peer.gap.note_repeat(peer.last_pause, self._now(), answered=True)
         return answer
+
+
+def _data_of(reply: Reply) -> str:
+    # Some firmware acknowledges a query that it cannot answer by repeating its FF.
+    return reply.data if reply.ok and reply.data.lower() != "ff" else REFUSED

@@ -1,12 +1,25 @@
-"""Keep one connection open: read it, notice its end, and open it again."""
+"""Keep one connection open: read it, notice its end, and open it again.
+
+The end of a connection is no error, as some bridges hang up all the time. The port is
+lost only if it cannot be opened, or if a few connections in a row are dropped before
+they have proved themselves. A connection proves itself by a reply, or by lasting.
+
+A bridge that has forgotten a connection looks just like a TV in standby. So a
+connection that stays silent is opened anew, ever more rarely.
+"""
 
 import asyncio
+from collections import deque
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
-from math import inf
+from dataclasses import dataclass
+import logging
 
 from ..errors import PortError
+from .peer import LONG_AGO
 from .timing import STANDBY_SILENCE
+
+_LOGGER = logging.getLogger(__name__)
 
 type Streams = tuple[asyncio.StreamReader, asyncio.StreamWriter]
 type Opener = Callable[[], Awaitable[Streams]]
@@ -14,148 +27,232 @@ type Opener = Callable[[], Awaitable[Streams]]
 # These two together bring a port back within 10 s of its return.
 OPEN_TIMEOUT = 5.0
 RETRY_DELAY = 1.5
-# ser2net accepts a connection and drops it at once if its own port is missing or busy.
-# So an opening has failed if this many running end this soon, with no reply.
-PROVING_TIME = 0.09
-STILLBORN = 3
 # A display that has not taken the connection by now is in standby.
 WAKE_TIME = 1.0
+CLOSE_TIMEOUT = 1.0
 
-# A bridge that has forgotten the connection looks just like a set in standby.
-FIRST_SILENCE, LONGEST_SILENCE = 30.0, 600.0
+PROVING_TIME = 0.9
+# ser2net accepts a connection and drops it this soon if its own port is missing.
+AT_ONCE = 0.09
+MOST_DROPS = 3
+# This keeps a bridge that drops every connection to 30 openings a minute.
+DROP_DELAY = 2.5
+# A bridge that hangs up early, but passes replies, has to last this share of its usual.
+USUAL_LIFE_SHARE = 0.8
+
+FIRST_SILENCE = 30.0
+LONGEST_SILENCE = 600.0
 # A bridge for one client may take a moment to notice that the last one has left.
 REOPEN_GRACE = 4.0
-CLOSE_TIMEOUT = 1.0
+
+
+@dataclass(slots=True)
+class _Connection:
+    reader: asyncio.StreamReader
+    writer: asyncio.StreamWriter
+    opened_at: float
+    # Ends the connection when a request has met silence for too long.
+    silence: asyncio.Timeout
+    carried_request: bool = False
+    carried_reply: bool = False
 
 
 class Link:
-    """A connection that mends itself. Only a failed opening is an error."""
+    """A connection that mends itself."""
 
     def __init__(
         self,
         opener: Opener,
         on_data: Callable[[bytes], bool],
         on_change: Callable[[], None],
+        test_frame: Callable[[], bytes],
         *,
         sleeps: bool,
     ) -> None:
         """Start to open the port. `on_change` follows `error` and `writable`.
 
-        `on_data` tells whether the bytes held a reply. A port that `sleeps` goes away
-        in standby, which is no error: what is written to it then goes unanswered.
+        `on_data` tells whether the bytes held a reply. `test_frame` gives a harmless
+        request for a port that was lost. A port that `sleeps` goes away in standby,
+        which is no error: what is written to it then goes unanswered.
         """
         self.error: Exception | None = None
         self.opens = 0
         self._opener = opener
         self._on_data = on_data
         self._on_change = on_change
-        self._sleeps, self._asleep = sleeps, False
+        self._test_frame = test_frame
+        self._sleeps = sleeps
+        self._asleep = False
         self._loop = asyncio.get_running_loop()
-        self._streams: Streams | None = None
-        self._silence, self._silence_limit = asyncio.timeout(None), FIRST_SILENCE
-        self._opened_at = self._heard_at = self._grace_ends = -inf
-        self._unproven = 0
+        self._connection: _Connection | None = None
+        self._silence_limit = FIRST_SILENCE
+        self._heard_at = LONG_AGO
+        self._grace_ends = LONG_AGO
+        # What ended the last good connection, which is what the log should name.
+        self._first_error: Exception | None = None
+        self._drops = 0
+        self._idle_drops = 0
+        self._good_lives: deque[float] = deque(maxlen=MOST_DROPS)
+        self._needed = asyncio.Event()
         self._task = self._loop.create_task(self._run(), name="lgtv link")
 
     @property
     def writable(self) -> bool:
         """Tell whether a frame can be sent now."""
-        return self._asleep or (self._streams is not None and self.error is None)
+        return self._asleep or (self._connection is not None and self.error is None)
 
     def write(self, data: bytes) -> None:
         """Send bytes. A failure shows as the end of the connection."""
-        if self._streams is None:
+        connection = self._connection
+        if connection is None:
             return
-        reader, writer = self._streams
-        if self._silence.when() is None:
-            self._silence.reschedule(self._loop.time() + self._silence_limit)
+        connection.carried_request = True
         try:
-            writer.write(data)
+            connection.writer.write(data)
         except Exception as err:  # noqa: BLE001 - each serial library has its own
-            reader.set_exception(err)
-            if self._heard_at < self._opened_at:  # Opening it at once would not help.
-                self._unproven = STILLBORN
-                self._grace_ends = self._loop.time() + REOPEN_GRACE
+            connection.reader.set_exception(err)
+
+    def note_unanswered(self, sent_at: float) -> None:
+        """Start to count silence from a request, unless anything has come since."""
+        connection = self._connection
+        if connection and connection.silence.when() is None:
+            since = max(sent_at, connection.opened_at)
+            if self._heard_at < since:
+                connection.silence.reschedule(since + self._silence_limit)
+
+    def open_soon(self) -> None:
+        """Cut short a pause that was taken only because nothing was to be sent."""
+        self._needed.set()
 
     def reopen(self, *, if_silent: bool = False) -> None:
         """Close the connection and open a new one."""
-        heard = self._loop.time() - self._heard_at < STANDBY_SILENCE
-        if self._streams and not self._silence.expired() and not (if_silent and heard):
-            self._silence.reschedule(0)
-            self._streams = None
+        if if_silent and self._loop.time() - self._heard_at < STANDBY_SILENCE:
+            return
+        connection = self._connection
+        if connection and not connection.silence.expired():
+            connection.silence.reschedule(0)
+            self._connection = None
 
     async def close(self) -> None:
         """Free the port."""
         self._task.cancel()
         await asyncio.wait([self._task])
 
+    @property
+    def _proving_time(self) -> float:
+        if len(self._good_lives) < MOST_DROPS:
+            return PROVING_TIME
+        return min(USUAL_LIFE_SHARE * max(self._good_lives), PROVING_TIME)
+
     async def _run(self) -> None:
-        ended: Exception | None = None
         while True:
             try:
-                last = await self._read(await self._open())
-                # The log names what ended the last good connection.
-                ended = (self._unproven and ended) or last
-                if last and self._unproven >= STILLBORN:
-                    raise last
+                reader, writer = await self._open()
             except Exception as err:  # noqa: BLE001 - each serial library has its own
-                # A stream may raise one object for ever, and its traceback grows.
-                cause, ended = (ended or err).with_traceback(None), None
-                if self._loop.time() >= self._grace_ends:
-                    self._report(cause)
+                self._report_failure(err)
                 await asyncio.sleep(RETRY_DELAY)
+                continue
+            self.opens += 1
+            now = self._loop.time()
+            connection = _Connection(reader, writer, now, asyncio.timeout(None))
+            try:
+                error = await self._read(connection)
+                life = self._loop.time() - now
+            finally:
+                await self._close(connection)
+            if error:
+                await self._after_drop(connection, life, error)
 
     async def _open(self) -> Streams:
-        late = self._loop.call_later(WAKE_TIME, self._report, TimeoutError())
-        if not self._sleeps:
-            late.cancel()
+        late = None
+        if self._sleeps:
+            late = self._loop.call_later(WAKE_TIME, self._report, TimeoutError())
         try:
             async with asyncio.timeout(OPEN_TIMEOUT):
                 return await self._opener()
         finally:
-            late.cancel()
+            if late:
+                late.cancel()
 
-    async def _read(self, streams: Streams) -> Exception | None:
-        """Read until the connection ends, and return why; None if it was given up."""
-        reader, writer = streams
-        self.opens += 1
-        self._opened_at = self._loop.time()
-        self._unproven += 1
-        proof = self._loop.call_later(PROVING_TIME, self._report, None)
+    async def _read(self, connection: _Connection) -> Exception | None:
+        """Read until the connection ends, and return why; None if we gave it up."""
+        proof = self._loop.call_later(self._proving_time, self._proved)
         try:
-            async with asyncio.timeout(None) as self._silence:
-                self._streams, self._asleep = streams, False
+            async with connection.silence:
+                self._connection = connection
+                self._asleep = False
+                if self.error and (frame := self._test_frame()):
+                    self.write(frame)
                 self._on_change()
-                while data := await reader.read(4096):
-                    self._take(data)
+                while data := await connection.reader.read(4096):
+                    self._take(connection, data)
         except Exception as err:  # noqa: BLE001 - each serial library has its own
-            if not self._silence.expired():
-                return err
+            if not connection.silence.expired():
+                # A stream may raise one object for ever, and its traceback grows.
+                return err.with_traceback(None)
+            _LOGGER.debug("Opening the connection anew")
             self._silence_limit = min(2 * self._silence_limit, LONGEST_SILENCE)
             self._grace_ends = self._loop.time() + REOPEN_GRACE
             return None
         finally:
             proof.cancel()
-            self._streams = None
-            self._on_change()
-            with suppress(Exception):
-                writer.close()
-                async with asyncio.timeout(CLOSE_TIMEOUT):
-                    await writer.wait_closed()
         return PortError("closed by the other end")
 
-    def _take(self, data: bytes) -> None:
-        if self._streams:
-            self._silence.reschedule(None)
+    async def _close(self, connection: _Connection) -> None:
+        self._connection = None
+        self._needed.clear()
+        self._on_change()
+        with suppress(Exception):
+            connection.writer.close()
+            async with asyncio.timeout(CLOSE_TIMEOUT):
+                await connection.writer.wait_closed()
+
+    async def _after_drop(
+        self, connection: _Connection, life: float, error: Exception
+    ) -> None:
+        """Judge a connection that the other end has ended, and pause if need be."""
+        if connection.carried_reply:
+            self._good_lives.append(life)
+        if connection.carried_reply or life >= self._proving_time:
+            self._first_error = error
+        elif connection.carried_request or life < AT_ONCE or self.error:
+            self._drops += 1
+            if self._drops >= MOST_DROPS:
+                self._report_failure(error)
+                await asyncio.sleep(DROP_DELAY)
+        else:
+            # Nothing was asked, so this proves nothing. But it must not spin.
+            self._idle_drops += 1
+            if self._idle_drops >= MOST_DROPS:
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(DROP_DELAY):
+                        await self._needed.wait()
+
+    def _take(self, connection: _Connection, data: bytes) -> None:
+        self._heard_at = self._loop.time()
+        if self._connection and connection.silence.when() is not None:
+            connection.silence.reschedule(None)
         if self._on_data(data):
-            self._heard_at, self._unproven = self._loop.time(), 0
             self._silence_limit = FIRST_SILENCE
+            if not connection.carried_reply:
+                connection.carried_reply = True
+                self._proved()
+
+    def _proved(self) -> None:
+        self._drops = 0
+        self._idle_drops = 0
+        self._first_error = None
+        self._grace_ends = LONG_AGO
+        self._report(None)
+
+    def _report_failure(self, error: Exception) -> None:
+        if self._loop.time() >= self._grace_ends:
+            self._report(self._first_error or error.with_traceback(None))
+            self._first_error = None
 
     def _report(self, error: Exception | None) -> None:
         if self._sleeps:
             self._asleep = error is not None
         else:
             self.error = error
-        if error is None:
-            self._unproven, self._grace_ends = 0, -inf
         self._on_change()

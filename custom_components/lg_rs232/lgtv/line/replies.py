@@ -1,139 +1,125 @@
-"""What one set still owes in replies, and when it can take the next request.
+"""Decide which request a reply could belong to. No I/O.
 
-A reply has no sequence number and names half of its command. So a request that was
-given up is remembered: its reply may yet come, and pass for another one's.
+Replies carry no sequence number, and only the second letter of the command:
+
+    -> kg 01 ff     contrast; times out
+    -> mg 01 ff     backlight
+    <- g 01 OK46x   either of them
+
+So a request that timed out is remembered, until its reply comes or is too late to be
+expected. Some lines also deliver a reply twice, so the last reply to each command is
+remembered too, as it may come again.
+
+A reply always goes to the request that is in flight, if it fits. With it goes the
+number of other requests that it fits as well. The caller then decides how much more
+evidence it needs: a query is repeated, and a write is read back.
 """
 
 from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
-from math import inf
 
 from .frames import Reply, Request
-from .timing import GENTLE_QUIET_TIME, SLOWEST_REPLY, Timing
+from .timing import SLOWEST_REPLY
 
-# How long a command that the set is known to answer may still be answered.
+# How long a command that the TV is known to answer may still be answered.
 LATE_LIMIT = 30.0
+KEPT_TIMEOUTS = 64
 
 
 @dataclass(frozen=True, slots=True)
-class _Entry:
+class TimedOut:
+    """A request that got no reply in time."""
+
     request: Request
-    time: float
-    reply: Reply | None = None
+    sent_at: float
+
+
+@dataclass(frozen=True, slots=True)
+class _Heard:
+    reply: Reply
+    heard_at: float
 
 
 class ReplyTracker:
-    """The account of one set."""
+    """The replies that may still come from one TV."""
 
-    def __init__(self, line: Timing) -> None:
-        """Open the account."""
-        self.timing = Timing(line)
-        self.heard_at = -inf
-        # How long the last request came after the last thing said.
-        self.pause = inf
-        # The last write, until the set has answered a later request.
-        self.unproven: Request | None = None
-        self.switches_power: Callable[[Request], bool] = lambda _: False
-        self._sent_at = self._wrote_at = self._quiet_until = -inf
-        self._timed_out: deque[_Entry] = deque(maxlen=64)
-        self._answers: dict[str, _Entry] = {}
-        self._command_times: dict[str, float] = {}
+    def __init__(self) -> None:
+        """Start with none."""
+        self._timed_out: deque[TimedOut] = deque(maxlen=KEPT_TIMEOUTS)
+        self._last_replies: dict[str, _Heard] = {}
 
-    def ready_at(self, gap: float | None = None) -> float:
-        """Return from when the set can be spoken to, by its own gap or another."""
-        last = max(self.heard_at, self._sent_at)
-        return max(last + (self.timing.gap if gap is None else gap), self._quiet_until)
+    def note_timeout(self, request: Request, sent_at: float) -> None:
+        """Remember a request whose reply may yet come."""
+        self._timed_out.append(TimedOut(request, sent_at))
 
-    def is_busy(self, now: float) -> bool:
-        """Tell whether silence may be due to the last write."""
-        return self.unproven is not None and now < self._wrote_at + self.timing.busy
+    def note_reply(self, request: Request, reply: Reply, now: float) -> None:
+        """Remember a reply, a copy of which may yet come."""
+        self._last_replies[request.command] = _Heard(reply, now)
 
-    def sent(self, request: Request, now: float) -> None:
-        """Note a request that goes out."""
-        self.pause, self._sent_at = now - max(self.heard_at, self._sent_at), now
-        if self.switches_power(request):
-            self.unproven = None
-        elif not request.is_query and self.unproven is None:
-            self.unproven, self._wrote_at = request, now
+    def take_late(self, reply: Reply, now: float) -> TimedOut | None:
+        """Return the newest request that a late reply fits, and forget it."""
+        for late in reversed(self._timed_out):
+            if now - late.sent_at < LATE_LIMIT and late.request.accepts(reply):
+                self._timed_out.remove(late)
+                return late
+        return None
 
-    def time_for(self, request: Request) -> float:
-        """Return how long to wait for a reply, as some commands are slower."""
-        last = self._command_times.get(request.command, 0)
-        return max(self.timing.reply_timeout, 1.5 * last)
-
-    def give_up(self, request: Request, sent: float) -> None:
-        """Note a request that got no reply."""
-        self._timed_out.append(_Entry(request, sent))
-        self._command_times.pop(request.command, None)
-
-    def answered(self, request: Request, reply: Reply, sent: float, now: float) -> None:
-        """Note the reply to a request."""
-        self._answers[request.command] = _Entry(request, now, reply)
-        if self.unproven and sent > self._wrote_at:
-            self.timing.note_silence(sent - self._wrote_at)
-            self.unproven = None
-        if self.switches_power(request):
-            if reply.ok and self.timing.gentle:
-                self._quiet_until = now + GENTLE_QUIET_TIME
-        elif not request.is_query:
-            self.unproven, self._wrote_at = request if reply.ok else None, sent
-        if (elapsed := now - sent) <= SLOWEST_REPLY:
-            self._command_times[request.command] = elapsed
-            self.timing.note(elapsed)
-
-    def settle(self, reply: Reply, now: float) -> bool:
-        """Match a reply that nobody waits for to a request that was given up."""
-        for entry in reversed(self._timed_out):
-            if now - entry.time < LATE_LIMIT and entry.request.accepts(reply):
-                self._timed_out.remove(entry)
-                self.answered(entry.request, reply, entry.time, now)
-                return True
-        return False
-
-    def ambiguous_with(self, request: Request, reply: Reply, now: float) -> int:
-        """Count the other requests that this reply could belong to."""
-        late = sum(
-            entry.request.accepts(reply)
-            for entry in self._timed_out
-            if now - entry.time < self._late_limit(entry.request)
-            # Another try at the same thing is no rival: either reply will do.
-            and entry.request is not request
-            and not (request.is_query and entry.request == request)
-        )
-        # A lost write may seem answered, oddly late, by a copy of its last reply.
-        overdue = (
-            not request.is_query and now - self._sent_at > self.timing.reply_timeout
-        )
-        doubled = any(
-            entry.reply == reply and now - entry.time < SLOWEST_REPLY
-            for command, entry in self._answers.items()
-            if command != request.command or overdue
-        )
-        return late + doubled
+    def ambiguous_with(
+        self, request: Request, reply: Reply, now: float, *, overdue: bool
+    ) -> int:
+        """Count the other requests that a reply to this one could belong to."""
+        count = 0
+        for late in self._timed_out:
+            still_expected = now - late.sent_at < self._late_limit(late.request)
+            if not still_expected or _is_retry(request, late.request):
+                continue
+            if late.request.accepts(reply):
+                count += 1
+        if self._may_be_copy(request, reply, now, overdue=overdue):
+            count += 1
+        return count
 
     def clear_at(self, request: Request) -> float:
         """Return from when no likely late reply could pass for this request's."""
-        return max(
-            (
-                entry.time + SLOWEST_REPLY
-                for entry in self._timed_out
-                if (reply := self._likely_reply(entry.request))
-                and request.accepts(reply)
-            ),
-            default=0.0,
-        )
+        clear_at = 0.0
+        for late in self._timed_out:
+            reply = self._likely_reply(late.request)
+            if reply and request.accepts(reply):
+                clear_at = max(clear_at, late.sent_at + SLOWEST_REPLY)
+        return clear_at
 
     def forget(self) -> None:
-        """Drop what is owed: a set does not answer across a change of power."""
+        """Expect nothing more: a TV does not answer across a change of power."""
         self._timed_out.clear()
-        self._answers.clear()
+        self._last_replies.clear()
+
+    def _may_be_copy(
+        self, request: Request, reply: Reply, now: float, *, overdue: bool
+    ) -> bool:
+        # A command may well get the same reply twice. But a lost write can seem
+        # answered, oddly late, by a copy of its own last reply.
+        trust_own = request.is_query or not overdue
+        for command, heard in self._last_replies.items():
+            if command == request.command and trust_own:
+                continue
+            if now - heard.heard_at < SLOWEST_REPLY and heard.reply == reply:
+                return True
+        return False
 
     def _late_limit(self, request: Request) -> float:
-        return LATE_LIMIT if request.command in self._answers else SLOWEST_REPLY
+        # A command that was never answered is most likely not supported.
+        return LATE_LIMIT if request.command in self._last_replies else SLOWEST_REPLY
 
     def _likely_reply(self, request: Request) -> Reply | None:
         if not request.is_query:
             return Reply(request.command[1], request.set_id, True, request.data.hex())
-        last = self._answers.get(request.command)
-        return last.reply if last else None
+        heard = self._last_replies.get(request.command)
+        return heard.reply if heard else None
+
+
+def _is_retry(request: Request, earlier: Request) -> bool:
+    """Tell whether two requests are tries at one thing, so that either reply will do.
+
+    Equal writes are not enough: the value may have been changed between them.
+    """
+    return request is earlier or (request.is_query and request == earlier)

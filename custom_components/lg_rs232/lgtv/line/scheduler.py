@@ -1,140 +1,167 @@
-"""Whose turn it is on a line. No I/O.
+"""Decide which request goes on the line next. No I/O.
 
-A request holds the line until its reply, or for the usual reply time if its caller
-waits longer, so that a silent set holds up no other.
+All TVs of a port share one wire, and two replies at once garble each other. So a
+request holds the line until its reply comes, or until its usual reply time is over.
+After that it may stay in flight, if its caller waits longer, but other TVs get their
+turn. A silent TV thus holds up no other:
+
+    -> ka 02 ff     holds the line for 80 ms, and stays in flight for 400 ms
+    -> kf 01 ff     80 ms later
+    <- f 01 OK0cx
+
+What always holds:
+
+- Each TV has one request in flight. An action may cut that TV's poll short.
+- No TV is spoken to before its gap or its quiet time is over. A broadcast waits for
+  every TV.
+- Actions go first, and no poll goes to a TV that an action waits for: it would start
+  that TV's gap anew.
+- Nothing starves. One poll a second gets through any stream of actions, and a search
+  takes turns with the polls.
 """
 
-import asyncio
 from collections import deque
-from dataclasses import dataclass
-from enum import IntEnum
-from math import inf
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from .frames import Reply, Request
-from .replies import ReplyTracker
+from .exchange import Exchange, Priority
 from .timing import FIRST_REPLY_TIMEOUT, MARGIN, REPLY_LENGTH
 
 # Polls stand back this long after an action, as a script's next one may follow.
 ACTION_GAP = 0.005
-# Under an endless stream of actions, one poll still gets through this often.
 POLL_STARVATION = 1.0
+# A slow TV's reply has most likely come after this much of its usual time.
+SLOW_REPLY_FACTOR = 1.25
 
-
-class Priority(IntEnum):
-    """Lower goes first; equals go in order of arrival."""
-
-    ACTION = 0
-    CHECK = 1
-    # The rest of a round, so that silent sets get one turn in it and not one per query.
-    ROUND = 2
-    POLL = 3
-
-
-class Answer(NamedTuple):
-    """A reply, and how many other requests it could belong to."""
-
-    reply: Reply
-    ambiguous_with: int
-
-
-@dataclass(eq=False, slots=True)
-class Exchange:
-    """A request from the time that it is queued until it is answered."""
-
-    request: Request
-    priority: Priority
-    wait: float
-    # The account of each set that will hear it. Only a broadcast has other than one.
-    trackers: list[ReplyTracker]
-    future: asyncio.Future[Answer]
-    queued: float
-    gap: float | None = None
-    # How often it may be sent again, should the connection close under it.
-    resends_left: int = 2
-    broadcast: bool = False
-    sent: float = 0.0
-    timer: asyncio.Handle | None = None
-
-    @property
-    def is_action(self) -> bool:
-        """Tell whether somebody is waiting for this."""
-        return self.priority is Priority.ACTION
+_POLLS = (Priority.CHECK, Priority.ROUND, Priority.POLL)
 
 
 class Scheduler:
-    """The requests that wait for the line, for their reply, and hold the line."""
+    """The requests that wait for the line, and those that wait for their reply."""
 
     def __init__(self) -> None:
         """Start with none."""
-        self.queues: list[deque[Exchange]] = [deque() for _ in Priority]
+        # By Set ID.
         self.in_flight: dict[int, Exchange] = {}
         self.holding_line: set[Exchange] = set()
-        # Since when nothing but actions has been sent.
-        self._actions_since = inf
+        self._queues: list[deque[Exchange]] = [deque() for _ in Priority]
+        self._only_actions_since: float | None = None
         self._polls_from = 0.0
+        self._searched_last = False
 
-    def next(self, now: float) -> Exchange | float:
-        """Take the request to send now, or return when to ask again."""
-        actions, *others = self.queues
-        polls = [queue for queue in others if queue]
-        oldest = min((queue[0].queued for queue in polls), default=inf)
-        starved = now - max(self._actions_since, oldest) > POLL_STARVATION
-        order = [*polls, actions] if starved else [actions, *polls]
-        soonest, awaited = (
-            inf,
-            {x.request.set_id for x in actions if not x.future.done()},
-        )
-        for queue in [actions] if self.holding_line else order:
-            for job in tuple(queue):
-                start = self._start_of(job, now)
-                if not job.is_action and not starved:
-                    # A poll would start anew the gap that its set's action waits for.
-                    held = job.request.set_id in awaited
-                    start = inf if held else max(start, self._polls_from)
-                if job.future.done():
-                    queue.remove(job)
-                elif start <= now:
-                    queue.remove(job)
-                    return job
-                else:
-                    soonest = min(soonest, start)
-        return soonest
+    @property
+    def waiting(self) -> list[Exchange]:
+        """Return the requests that have not been sent."""
+        return [exchange for queue in self._queues for exchange in queue]
 
-    def begin(self, job: Exchange, now: float) -> None:
+    @property
+    def has_waiting(self) -> bool:
+        """Tell whether any request waits for the line."""
+        return any(self._queues)
+
+    def add(self, exchange: Exchange, *, first: bool = False) -> None:
+        """Queue a request behind its equals, or ahead of them."""
+        queue = self._queues[exchange.priority]
+        queue.insert(0 if first else len(queue), exchange)
+
+    def take_next(self, now: float) -> Exchange | None:
+        """Take the request that is to be sent now, if there is one."""
+        for exchange, start in self._candidates(now):
+            if start <= now:
+                self._queues[exchange.priority].remove(exchange)
+                return exchange
+        return None
+
+    def next_start(self, now: float) -> float | None:
+        """Return when to ask again, or None if only the end of an exchange can help."""
+        return min((start for _, start in self._candidates(now)), default=None)
+
+    def in_the_way(self, exchange: Exchange) -> list[Exchange]:
+        """Return the requests in flight to any TV that will hear this one."""
+        found = (self.in_flight.get(peer.set_id) for peer in exchange.peers)
+        return [other for other in found if other]
+
+    def begin(self, exchange: Exchange, now: float) -> None:
         """Give a request the line."""
-        self.in_flight[job.request.set_id] = job
-        self.holding_line.add(job)
-        job.sent = now
-        self._actions_since = min(self._actions_since, now) if job.is_action else inf
+        exchange.sent_at = now
+        self.in_flight[exchange.request.set_id] = exchange
+        self.holding_line.add(exchange)
+        self._searched_last = exchange.priority is Priority.SEARCH
+        if not exchange.is_action:
+            self._only_actions_since = None
+        elif self._only_actions_since is None:
+            self._only_actions_since = now
 
-    def end(self, job: Exchange, now: float) -> None:
+    def end(self, exchange: Exchange, now: float) -> None:
         """Stop waiting for a request's reply."""
-        assert job.timer is not None
-        job.timer.cancel()
-        del self.in_flight[job.request.set_id]
-        self.holding_line.discard(job)
-        if job.is_action:
+        del self.in_flight[exchange.request.set_id]
+        self.holding_line.discard(exchange)
+        if exchange.is_action:
             self._polls_from = now + ACTION_GAP
 
-    def _start_of(self, job: Exchange, now: float) -> float:
-        # One request for each set, but an action may cut a poll short.
-        own = self.in_flight.get(job.request.set_id)
-        if own and not own.future.done() and (own.is_action or not job.is_action):
-            return inf
-        return max(
-            [tracker.ready_at(job.gap) for tracker in job.trackers]
-            + [_beside(holder, job, now) for holder in self.holding_line],
-            default=now,
-        )
+    def _candidates(self, now: float) -> Iterator[tuple[Exchange, float]]:
+        """Yield each request that only time holds back, and when it can start."""
+        starved = self._polls_are_starved(now)
+        for priority in self._order(starved=starved):
+            for exchange in self._still_awaited(priority):
+                start = self._start_of(exchange, now)
+                if start is None:
+                    continue
+                if exchange.is_action or starved:
+                    yield exchange, start
+                elif not self._action_waits_for(exchange):
+                    yield exchange, max(start, self._polls_from)
+
+    def _order(self, *, starved: bool) -> tuple[Priority, ...]:
+        if self.holding_line:
+            return (Priority.ACTION,)
+        if self._searched_last:
+            others = (*_POLLS, Priority.SEARCH)
+        else:
+            others = (Priority.SEARCH, *_POLLS)
+        return (*others, Priority.ACTION) if starved else (Priority.ACTION, *others)
+
+    def _still_awaited(self, priority: Priority) -> Iterator[Exchange]:
+        """Yield a queue's requests, and drop those that were cancelled or failed."""
+        queue = self._queues[priority]
+        for exchange in tuple(queue):
+            if exchange.future.done():
+                queue.remove(exchange)
+            else:
+                yield exchange
+
+    def _polls_are_starved(self, now: float) -> bool:
+        if self._only_actions_since is None:
+            return False
+        _actions, *others = self._queues
+        oldest = min((queue[0].queued_at for queue in others if queue), default=now)
+        return now - max(self._only_actions_since, oldest) > POLL_STARVATION
+
+    def _action_waits_for(self, poll: Exchange) -> bool:
+        actions = self._still_awaited(Priority.ACTION)
+        return any(poll.peers[0] in action.peers for action in actions)
+
+    def _start_of(self, exchange: Exchange, now: float) -> float | None:
+        """Return when a request can start, or None if another has to end first."""
+        for other in self.in_the_way(exchange):
+            can_cut_short = exchange.is_action and not other.is_action
+            if not can_cut_short and not other.future.done():
+                return None
+        start = max((peer.ready_at(exchange.gap) for peer in exchange.peers), default=0)
+        for holder in self.holding_line:
+            if holder.is_broadcast or exchange.is_broadcast:
+                return None
+            if holder.peers == exchange.peers:
+                return None
+            start = max(start, _start_beside(holder, exchange, now))
+        return start
 
 
-def _beside(holder: Exchange, action: Exchange, now: float) -> float:
-    """Return when an action can go although a slower set's reply is awaited."""
-    if holder.broadcast or action.broadcast or holder.trackers == action.trackers:
-        return inf
-    slow, quick = holder.trackers[0].timing, action.trackers[0].timing
-    reply_begins = holder.sent + min(slow.times, default=0) - REPLY_LENGTH
-    if quick.times and now + quick.usual + MARGIN < reply_begins:
+def _start_beside(holder: Exchange, action: Exchange, now: float) -> float:
+    """Return when an action can go although another TV's request holds the line."""
+    slow = holder.peers[0].timing
+    quick = action.peers[0].timing
+    slow_reply_begins = holder.sent_at + slow.fastest - REPLY_LENGTH
+    if quick.times and now + quick.usual + MARGIN < slow_reply_begins:
         return now
-    return holder.sent + max(1.25 * slow.usual + MARGIN, FIRST_REPLY_TIMEOUT)
+    slow_reply_time = SLOW_REPLY_FACTOR * slow.usual + MARGIN
+    return holder.sent_at + max(slow_reply_time, FIRST_REPLY_TIMEOUT)

@@ -1,0 +1,137 @@
+"""Carry out a job of the queue: one case for each kind of command."""
+
+from dataclasses import replace
+
+from ..catalog.codecs import Value
+from ..catalog.keys import KEYS, find_key, switches_power
+from ..catalog.setting import Action, Setting
+from ..catalog.settings import INPUT, MUTE
+from ..errors import NoReplyError, RefusedError
+from ..line.broadcast import Broadcast
+from ..line.frames import Request
+from .commands import (
+    Continue,
+    Done,
+    JoinBroadcast,
+    Outcome,
+    PressKeys,
+    ReadSetting,
+    RunAction,
+    SendRaw,
+    StepVolume,
+    SwitchPower,
+    ToggleSetting,
+    Tune,
+    WriteSetting,
+)
+from .entries import Job
+from .poller import Poller
+from .power import Power
+from .reader import Reader
+from .sound import Sound
+from .state import State
+from .writer import Writer
+
+
+class Performer:
+    """Does what the queue has chosen. It never decides whether or when."""
+
+    def __init__(
+        self,
+        set_id: int,
+        state: State,
+        power: Power,
+        poller: Poller,
+        reader: Reader,
+        writer: Writer,
+        sound: Sound,
+    ) -> None:
+        """Take the parts of the TV."""
+        self._set_id = set_id
+        self._state = state
+        self._power = power
+        self._poller = poller
+        self._reader = reader
+        self._writer = writer
+        self._sound = sound
+
+    async def perform(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
+        """Carry a job out, or raise."""
+        match job.command:
+            case SwitchPower(on):
+                return Done(await self._power.switch(on, job))
+            case WriteSetting(setting, value):
+                return Done(await self._write(setting, value, job))
+            case ToggleSetting(setting):
+                return Done(await self._toggle(setting, job))
+            case ReadSetting(setting):
+                value_now = await self._reader.current(setting, job.due_at)
+                return Done(Outcome.ACKNOWLEDGED, value=value_now)
+            case StepVolume():
+                return Done(await self._sound.step(_steps_of(job), job.due_at, job))
+            case Tune(request, channel):
+                outcome = await self._writer.act(request, job)
+                self._state.note_tuned(channel)
+                return Done(outcome)
+            case RunAction(action):
+                return Done(await self._writer.act(action.request(self._set_id), job))
+            case PressKeys() as command:
+                return await self._press_first(command, job)
+            case SendRaw(request):
+                return await self._send_raw(request, job)
+            case JoinBroadcast(broadcast):
+                return await self._join(broadcast, job)
+        raise TypeError(job.command)
+
+    async def _write(self, setting: Setting, value: Value, job: Job) -> Outcome:
+        try:
+            if setting.key == INPUT.key:
+                return await self._writer.select_input(str(value), job)
+            if setting.key == MUTE.key:
+                return await self._sound.mute(bool(value), job.due_at, job)
+            return await self._writer.write(setting, value, job)
+        except NoReplyError:
+            self._poller.poll_soon(setting.command)  # Only the reply may be lost.
+            raise
+
+    async def _toggle(self, setting: Setting, job: Job) -> Outcome:
+        value = await self._reader.current(setting, job.due_at)
+        if value is None and not self._state.assumed:
+            raise RefusedError
+        return await self._write(setting, not value, job)
+
+    async def _press_first(self, command: PressKeys, job: Job) -> Done | Continue:
+        key, *rest = command.keys
+        outcome = await self._press(key, job)
+        if rest:
+            return Continue(replace(command, keys=tuple(rest)), command.delay)
+        return Done(outcome)
+
+    async def _press(self, key: Action, job: Job) -> Outcome:
+        if key.key == "play_pause" and self._state.paused:  # No TV tells which is due.
+            key = find_key("play")
+        if key.code == KEYS["volume_up"] and self._sound.limited:
+            return await self._sound.step([1], job.due_at, job)
+        return await self._writer.act(key.request(self._set_id), job)
+
+    async def _send_raw(self, request: Request, job: Job) -> Done:
+        reply = await self._writer.send_once(request, job)
+        if reply.ok and not request.is_query:
+            self._poller.poll_soon(request.command)
+        return Done(Outcome.ACKNOWLEDGED, reply=reply)
+
+    async def _join(self, broadcast: Broadcast, job: Job) -> Done:
+        request = broadcast.request
+        await self._writer.until_attentive()
+        would_act = self._power.takes_writes or switches_power(request)
+        await broadcast.arrive(job, would_act=would_act)
+        if would_act:
+            self._writer.note_done(request, acknowledged=False)
+            self._poller.invalidate()
+            self._poller.poll_soon(request.command)
+        return Done(Outcome.BROADCAST)
+
+
+def _steps_of(job: Job) -> list[int]:
+    commands = (entry.command for entry in job.sources)
+    return [command.steps for command in commands if isinstance(command, StepVolume)]
