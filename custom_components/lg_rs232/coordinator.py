@@ -102,7 +102,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         # The port logs its own loss, once for all the sets on it.
         with suppress(PortError, ClosedError):
             await self.tv.poll(skip=self._registration.disabled)
-        self._memory.async_update()  # What the set has taught is in no snapshot.
+        self._memory.async_update_now_and_then()
         return self.data
 
     async def _async_stop(self, _: Event) -> None:

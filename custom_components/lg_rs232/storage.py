@@ -19,6 +19,7 @@ _LOGGER = logging.getLogger(__name__)
 VERSION = 1
 # Long enough for one write to cover a dragged slider.
 SAVE_DELAY = 5
+POLLS_BETWEEN_UPDATES = 20
 
 _SCHEMA = vol.Schema(
     {
@@ -56,6 +57,7 @@ class Memory:
         self._show_all = entry.options.get(CONF_SHOW_ALL, False)
         self._latest: dict[str, Any] = {}
         self._unsaved = False
+        self._polls = 0
 
     async def async_load(self, registered: Collection[str]) -> None:
         """Hand the set the file, and the keys of its entities."""
@@ -72,6 +74,13 @@ class Memory:
         if latest != self._latest:
             self._latest, self._unsaved = latest, True
             self._store.async_delay_save(self._take, SAVE_DELAY)
+
+    @callback
+    def async_update_now_and_then(self) -> None:
+        """Count a poll. What is learned of the timing is in no snapshot."""
+        self._polls += 1
+        if self._polls % POLLS_BETWEEN_UPDATES == 0:
+            self.async_update()
 
     async def async_flush(self) -> None:
         """Save now what is waiting to be saved."""

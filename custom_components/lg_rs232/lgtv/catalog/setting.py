@@ -3,6 +3,7 @@
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 import re
 from typing import Self
 
@@ -27,7 +28,7 @@ class Rhythm(Enum):
     ONCE = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Setting:
     """Something that the set reports for FF, and that can mostly be written too."""
 
@@ -41,7 +42,7 @@ class Setting:
     # Where sets of one profile differ: another codec, and the codes that prove it.
     forms: tuple[tuple[Container[int], Codec], ...] = ()
 
-    @property
+    @cached_property
     def slot(self) -> str:
         """Return what names the value in the set, which settings may share."""
         return f"{self.command} {self.prefix.hex()}".strip()
@@ -84,7 +85,9 @@ class Setting:
 
     def query(self, set_id: int) -> Request:
         """Return the request that reads the setting."""
-        return self._request(set_id, QUERY, self.codec.shape)
+        if set_id not in self._queries:
+            self._queries[set_id] = self._request(set_id, QUERY, self.codec.shape)
+        return self._queries[set_id]
 
     def writes(self, set_id: int, value: Value) -> list[Request]:
         """Return the request that writes a valid value, then any with spare codes."""
@@ -104,6 +107,11 @@ class Setting:
         """Return the value in reply data, or None if it means nothing known."""
         found = re.fullmatch(self._after_prefix(self.codec.shape), data, re.IGNORECASE)
         return self.codec.decode(found[1]) if found else None
+
+    @cached_property
+    def _queries(self) -> dict[int, Request]:
+        """Return the queries by Set ID, which are kept as polls repeat them all day."""
+        return {}
 
     def _after_prefix(self, pattern: str) -> str:
         return f"{self.prefix.hex()}({pattern})"

@@ -95,8 +95,9 @@ class Poller:
             return
         self._judge_volume()
         await self._endpoint.try_gap(POWER.query(self._endpoint.set_id))
-        self._schedule(self._retries, first=True)
-        self._retries = []
+        if self._retries:
+            self._schedule(self._retries, first=True)
+            self._retries = []
         self._schedule(self._next_in_turn(elapsed))
 
     def invalidate(self, *rhythms: Rhythm) -> None:
@@ -149,10 +150,11 @@ class Poller:
 
     def _take_answer(self, setting: Setting, data: str) -> None:
         state = self._state
-        if data == REFUSED or _is_out_of_range(setting, data):
+        record = state[setting]
+        is_news = data != record.data
+        if data == REFUSED or (is_news and _is_out_of_range(setting, data)):
             state.note_refused(setting)
             return
-        record = state[setting]
         is_back = record.answered and record.refused
         state.note_read(setting, data)
         if is_back and setting in state.inputs:
@@ -246,8 +248,9 @@ class Poller:
         if state.now() < self._rest_until.get(setting.slot, 0):
             return False
         # The old input command is of use only while the new one gives nothing.
-        newest, *older = state.inputs
-        if setting in older and state[newest].data is not None:
+        newest = state.inputs[0]
+        is_old_input = setting.key == newest.key and setting is not newest
+        if is_old_input and state[newest].data is not None:
             return False
         if setting.key not in self.unwanted:
             return True

@@ -138,8 +138,12 @@ class Bus:
         await self.link.close()
 
     def _submit(self, exchange: Exchange) -> asyncio.Future[Answer]:
-        self._scheduler.add(exchange)
-        self._send_next()
+        now = exchange.queued_at
+        if self.link.writable and self._scheduler.can_skip_queue(exchange, now):
+            self._send(exchange)
+        else:
+            self._scheduler.add(exchange)
+            self._send_next()
         return exchange.future
 
     def _send_next(self, due: float = 0) -> None:
@@ -161,8 +165,10 @@ class Bus:
                 return
             if exchange.permit and not exchange.permit.is_wanted:
                 exchange.fail(WithdrawnError())
-            else:
-                self._send(exchange)
+                continue
+            for cut_short in self._scheduler.in_the_way(exchange):
+                self._queue_again(cut_short)
+            self._send(exchange)
 
     def _send_next_soon(self) -> None:
         # Not at once: the caller runs first, and may have a more urgent request.
@@ -170,8 +176,6 @@ class Bus:
             self._loop.call_soon(self._send_next)
 
     def _send(self, exchange: Exchange) -> None:
-        for cut_short in self._scheduler.in_the_way(exchange):
-            self._queue_again(cut_short)
         now = self._loop.time()
         self._scheduler.begin(exchange, now)
         if self._test_poll is None and exchange.is_poll:
@@ -180,9 +184,10 @@ class Bus:
             exchange.permit.mark_sent()
         self.link.write(bytes(exchange.request))
         self.traffic.note("sent", exchange.request)
+        slowest = 0.0
         for peer in exchange.peers:
             peer.note_sent(exchange.request, now)
-        slowest = max(peer.timing.reply_timeout for peer in exchange.peers)
+            slowest = max(slowest, peer.timing.reply_timeout)
         self._set_timer(exchange, slowest + REPLY_LENGTH * (len(exchange.peers) - 1))
 
     def _set_timer(self, exchange: Exchange, delay: float) -> None:

@@ -1,6 +1,7 @@
 """Bytes to and from requests and replies. No I/O."""
 
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 import re
 
 ANY_SET = 0
@@ -13,6 +14,8 @@ ONE_BYTE = "[0-9a-f]{1,2}"
 
 # Longer than any frame, so that only junk is ever cut off.
 MAX_BUFFER = 128
+# The length of "a 01 OK01x", with room for a longer Set ID.
+SHORT_REPLY = 12
 
 # Spaces and case are free, but an ID with no space around it has to start with a digit,
 # or words would pass for replies. Data that is not hex holds no space, so a cut-off
@@ -66,7 +69,7 @@ class Junk:
     data: bytes
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Request:
     """A command for one set, and what its reply has to look like."""
 
@@ -76,7 +79,7 @@ class Request:
     expect: str = ANYTHING
     other_letter: str = ""
 
-    @property
+    @cached_property
     def is_query(self) -> bool:
         """Tell whether this reads a value."""
         return self.data[-1:] == QUERY and len(self.data) <= 2
@@ -85,9 +88,7 @@ class Request:
         """Tell whether a reply from the right set could be the answer."""
         if reply.letter not in (self.command[1], self.other_letter):
             return False
-        return not reply.ok or bool(
-            re.fullmatch(self.expect, reply.data, re.IGNORECASE)
-        )
+        return not reply.ok or self._pattern.fullmatch(reply.data) is not None
 
     def __str__(self) -> str:
         """Return the request as the manuals print it."""
@@ -95,7 +96,15 @@ class Request:
 
     def __bytes__(self) -> bytes:
         """Return the frame."""
+        return self._frame
+
+    @cached_property
+    def _frame(self) -> bytes:
         return f"{self}\r".encode("ascii")
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile(self.expect, re.IGNORECASE)
 
 
 def echo_of(*codes: int) -> str:
@@ -112,6 +121,9 @@ class Parser:
 
     def feed(self, data: bytes) -> list[Reply | Echo | Junk]:
         """Take bytes, and return what they complete."""
+        is_alone = not self.unparsed and len(data) <= SHORT_REPLY
+        if is_alone and (reply := _lone_reply(data)):
+            return [reply]
         events: list[Reply | Echo | Junk] = []
         for piece in filter(None, _AFTER_AN_END.split(data)):
             buffer = self.unparsed + piece
@@ -123,6 +135,15 @@ class Parser:
                 events += _junk(buffer[:keep])
             self.unparsed = buffer[keep:]
         return events
+
+
+@lru_cache(maxsize=1024)
+def _lone_reply(data: bytes) -> Reply | None:
+    """Return the reply that is all of these bytes. Polls bring the same all day."""
+    frame = _FRAME.search(data)
+    is_whole = frame and frame.start() == 0 and not _AFTER_AN_END.search(data[:-1])
+    event = _event(frame) if frame and is_whole else None
+    return event if isinstance(event, Reply) else None
 
 
 def _junk(data: bytes) -> list[Junk]:

@@ -34,7 +34,7 @@ class TimedOut:
     sent_at: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Heard:
     reply: Reply
     heard_at: float
@@ -100,6 +100,8 @@ class ReplyTracker:
         # answered, oddly late, by a copy of its own last reply.
         trust_own = request.is_query or not overdue
         for command, heard in self._last_replies.items():
+            if heard.reply.letter != reply.letter:
+                continue
             if command == request.command and trust_own:
                 continue
             if now - heard.heard_at < SLOWEST_REPLY and heard.reply == reply:

@@ -63,6 +63,12 @@ class Scheduler:
         queue = self._queues[exchange.priority]
         queue.insert(0 if first else len(queue), exchange)
 
+    def can_skip_queue(self, exchange: Exchange, now: float) -> bool:
+        """Tell whether a request finds the line idle, as nearly every poll does."""
+        if self.in_flight or self.has_waiting or now < self._polls_from:
+            return False
+        return exchange.is_poll and exchange.peers[0].ready_at(exchange.gap) <= now
+
     def take_next(self, now: float) -> Exchange | None:
         """Take the request that is to be sent now, if there is one."""
         for exchange, start in self._candidates(now):

@@ -1,7 +1,6 @@
 """How long a TV takes to reply, and so how long each wait on the line lasts."""
 
 from collections import deque
-from statistics import median
 
 # The shortest request and reply take longer than this at 9600 baud.
 SHORTEST_EXCHANGE = 0.016
@@ -36,6 +35,7 @@ class Timing:
         """Take the line's timing, which stands in until the TV has its own."""
         self.times: deque[float] = deque(maxlen=KEPT_TIMES)
         self._line = line
+        self._reply_timeout: float | None = None
 
     @property
     def fastest(self) -> float:
@@ -44,20 +44,25 @@ class Timing:
 
     @property
     def usual(self) -> float:
-        """Return how long an exchange has taken of late, or 0 before the first."""
-        return median(list(self.times)[-RECENT_TIMES:]) if self.times else 0.0
+        """Return the middle of the last few exchanges, or 0 before the first."""
+        recent = sorted(list(self.times)[-RECENT_TIMES:])
+        return recent[len(recent) // 2] if recent else 0.0
 
     @property
     def reply_timeout(self) -> float:
         """Return how long a reply is worth waiting for."""
         if not self.times:
             return self._line.reply_timeout if self._line else FIRST_REPLY_TIMEOUT
-        # The slowest quarter is left out, so that an odd late reply changes nothing.
-        slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
-        return min(max(2 * slow + MARGIN, SHORTEST_REPLY_TIMEOUT), SLOWEST_REPLY)
+        if self._reply_timeout is None:
+            # The slowest quarter is left out, so an odd late reply changes nothing.
+            slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
+            timeout = max(2 * slow + MARGIN, SHORTEST_REPLY_TIMEOUT)
+            self._reply_timeout = min(timeout, SLOWEST_REPLY)
+        return self._reply_timeout
 
     def note(self, elapsed: float) -> None:
         """Take the time from a request to its reply."""
         self.times.append(elapsed)
+        self._reply_timeout = None
         if self._line:
             self._line.note(elapsed)
