@@ -78,7 +78,11 @@ def shown(rig, entity, attribute):
 
 
 async def check_actions(rig, profile, rows):
-    await rig.add(profile)
+    tv = rig.connect(profile)
+    if profile.startswith("signage") and "xb" in tv.model.settings:
+        tv["xb"] = 0x90  # Or the code that it starts with would be sent back to it.
+    await rig.load(profile)
+    await rig.wait(2)
     for entity, action, fields, command, data, attribute, state in rows:
         rig.line.requests.clear()
         await rig.call(action, entity, **fields)

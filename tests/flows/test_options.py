@@ -45,7 +45,7 @@ async def test_inputs_are_chosen_named_and_added_by_code(rig):
         ("xbox", 0x91, "Xbox"),
         ("Dock", 0x70, "Dock"),
         ("HDMI 2", 0x91, "Xbox"),
-        ("HDMI 1", 0x90, "HDMI 1"),
+        ("HDMI 1", 0xA0, "HDMI 1"),
     ]:
         await rig.call("select_source", source=source)
         assert (tv["xb"], rig.attribute("source")) == (code, shown)
@@ -128,6 +128,7 @@ async def test_tuner_kind_can_be_chosen(rig):
 
 async def test_set_that_answers_no_queries_works_with_every_control_shown(rig):
     tv = await rig.add(ignores_queries=True)
+    await rig.wait(3)
     assert (rig.state(), rig.state("number.lg_tv_contrast")) == ("off", None)
     await set_options(rig, show_all=True)
     await rig.call("turn_on")

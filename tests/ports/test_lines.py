@@ -86,8 +86,8 @@ async def test_bridge_that_accepts_and_drops_is_lost_once(rig):
 
 async def test_forgotten_connection_is_reopened_without_flicker(rig):
     tv = await rig.add(on=False, standby="silent")
-    states = rig.history()
     await rig.wait(10)
+    states = rig.history()
     rig.port.forget()
     tv.switch(True)
     await rig.until(lambda: rig.state() == "on", 33)

@@ -8,15 +8,15 @@ from .catalog.codecs import Choice, Codec, Flag, Level, Value
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model
 from .catalog.names import fold
+from .catalog.privacy import is_public
 from .catalog.profile import Profile
 from .catalog.profiles import PROFILES, fit
 from .catalog.setting import Action
-from .catalog.settings import INVERTED_MUTE, MUTE, POWER_OFF_REASONS
+from .catalog.settings import FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
 from .control.commands import Outcome
-from .control.sound import FULL_VOLUME
-from .control.state import Snapshot
+from .control.snapshot import Snapshot
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
 from .discovery.recognition import LATER_PROFILES, Basis, Recognition, recognise

@@ -47,6 +47,11 @@ def sleeps(device: str) -> bool:
     return bool(_DISPLAY_PORT.fullmatch(device))
 
 
+def is_proxy(device: str) -> bool:
+    """Tell whether the port is an ESPHome node's, which forgets us on a reconnect."""
+    return device.startswith(("esphome://", "esphome-hass://"))
+
+
 def redact(device: str) -> str:
     """Return a port's name without its keys and passwords."""
     return _SECRET.sub(lambda found: found["harmless"] or REDACTED, device)

@@ -11,8 +11,8 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..lgtv import Bus
-from .addresses import async_same_port, describe, redact, sleeps
+from ..lgtv import Bus, is_public
+from .addresses import async_same_port, describe, is_proxy, redact, sleeps
 from .opener import Opener, Streams
 from .owners import async_owner
 
@@ -53,7 +53,13 @@ class Port:
         self.baud_rate = baud_rate
         self.leases: list[Lease] = []
         self._opener = Opener()
-        self.bus = Bus(self._open, self._changed, sleeps=sleeps(device))
+        self.bus = Bus(
+            self._open,
+            self._changed,
+            sleeps=sleeps(device),
+            forgetful=is_proxy(device),
+            is_public=is_public,
+        )
         self._logged_as_lost = False
 
     @property

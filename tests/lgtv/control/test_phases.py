@@ -20,19 +20,23 @@ unknown: want_on > starting begin send, says_on > warming done, says_off > off
 unknown: want_off > stopping begin send, says_off > off done
 quiet: silent > off, want_off > stopping begin send, silent > off done
 quiet: says_off > off
-quiet: lost > on, want_on > confirming begin send, lost > on
+on: want_on > confirming begin send, lost > unknown, lost > unknown
+quiet: lost > unknown
+on: lost > unknown
+off: lost > unknown
 quiet: want_on > confirming begin send, ack > confirming done, says_on > on done
 quiet: want_off > stopping begin send, says_on > stopping send, timeout > on fail
 off: want_on > starting begin send, ack > waking done, alive > on reread
 starting: says_off > starting send, miss > starting send, silent > starting send
 starting: timeout > off fail
-starting: lost > off
+starting: lost > unknown
 waking: says_off > waking send, miss > waking send, silent > waking send
 waking: want_on > waking done, says_on > warming done, want_on > warming done
 waking: timeout > off fail
-waking: lost > off
-warming: lost > on, want_off > stopping begin send, ack > stopping done
-warming: want_off > stopping begin send, miss > stopping send, lost > off
+waking: lost > unknown
+warming: lost > unknown
+on: want_off > stopping begin send, ack > stopping done
+warming: want_off > stopping begin send, miss > stopping send, lost > unknown
 confirming: says_off > starting send, want_off > cancelling begin send
 confirming: miss > starting send
 confirming: silent > starting send
@@ -40,12 +44,13 @@ confirming: want_off > stopping begin send, want_on > restarting begin
 restarting: miss > restarting send, silent > restarting send, ack > waking done
 restarting: says_off > starting send
 restarting: timeout > starting send
-restarting: lost > off
+restarting: lost > unknown
 restarting: want_off > cancelling begin send, want_on > restarting begin
 waking: want_off > cancelling begin send, says_on > stopping begin send
 cancelling: ack > stopping done, told_on > starting begin
 cancelling: miss > cancelling send, silent > cancelling send, timeout > off done
-cancelling: says_off > cancelling send done, lost > off, told_on > starting begin
+cancelling: says_off > cancelling send done, lost > unknown
+off: told_on > starting begin
 cancelling: told_on > starting begin, want_on > starting begin send
 unknown: told_on > starting begin
 """

@@ -208,6 +208,7 @@ async def test_id_00_is_believed_only_from_a_set_that_is_alone(rig):
     await rig.add(reply_id="00")
     assert rig.state() == "on"
     await rig.add(set_id=2, on=False, standby="silent")
+    await rig.wait(3)
     states = rig.history("media_player.lg_tv_2")
     await rig.wait(30)
     assert (rig.state("media_player.lg_tv_2"), states) == ("off", [])

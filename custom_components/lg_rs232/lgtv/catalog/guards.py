@@ -26,7 +26,7 @@ def raw_request(set_id: int, command: str, data: str, *, force: bool) -> Request
     words = [_BYTES.fullmatch(word) for word in re.findall("[^ ,]+", data)]
     payload = b"".join(bytes.fromhex(word[1].zfill(2)) for word in words if word)
     if not all(words) or not 0 < len(payload) <= MAX_DATA_BYTES:
-        raise InvalidError("invalid_data", data=repr(data), limit=MAX_DATA_BYTES)
+        raise InvalidError("invalid_data", limit=MAX_DATA_BYTES)
 
     if command == KEY_COMMAND and not SERVICE_KEYS.isdisjoint(payload):
         raise InvalidError("service_key")

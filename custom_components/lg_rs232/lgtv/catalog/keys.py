@@ -86,6 +86,7 @@ KEYS = {
     "component_2": 0xD4,
     "rgb": 0xD5,
 }
+SOUND_KEYS = frozenset(KEYS[name] for name in ("volume_up", "volume_down", "mute"))
 _POWER_KEYS = frozenset(KEYS[name] for name in ("power", "power_on", "power_off"))
 _INPUT_KEYS = frozenset(
     code

@@ -89,15 +89,17 @@ class Setting:
             self._queries[set_id] = self._request(set_id, QUERY, self.codec.shape)
         return self._queries[set_id]
 
-    def writes(self, set_id: int, value: Value) -> list[Request]:
-        """Return the request that writes a valid value, then any with spare codes."""
+    def writes(self, set_id: int, value: Value, first: str = "") -> list[Request]:
+        """Return the request that writes a valid value, then any with spare codes.
+
+        `first` is a code in hex to try before those, if it means the same value.
+        """
         assert not isinstance(self.codec, Readout)
         codes = self.codec.codes(value)
-        spares = isinstance(self.codec, Choice) and self.codec.spares
-        return [
-            self._request(set_id, bytes([code]), echo_of(*codes))
-            for code in (codes if spares else codes[:1])
-        ]
+        has_spares = isinstance(self.codec, Choice) and self.codec.spares
+        preferred = [code for code in codes if f"{code:02x}" == first]
+        to_send = dict.fromkeys([*preferred, *(codes if has_spares else codes[:1])])
+        return [self._request(set_id, bytes([x]), echo_of(*codes)) for x in to_send]
 
     def write(self, set_id: int, value: Value) -> Request:
         """Return the request that writes a value, if the value is valid."""

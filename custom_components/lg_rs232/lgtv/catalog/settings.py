@@ -39,7 +39,8 @@ _CENTRED = around(50)
 POWER = Setting("power", "ka", Flag(aliases={0x09: True}), Rhythm.EVERY_ROUND)
 INPUT = Setting("input", "xb", Choice({}), Rhythm.EVERY_ROUND)
 OLD_INPUT = replace(INPUT, command="kb")
-VOLUME = Setting("volume", "kf", Level(), Rhythm.EVERY_ROUND)
+FULL_VOLUME = 100
+VOLUME = Setting("volume", "kf", Level(0, FULL_VOLUME), Rhythm.EVERY_ROUND)
 # The 26LX1D reports 02 for muted with captions.
 MUTE = Setting("mute", "ke", Flag(0, 1, {0x02: True}), Rhythm.EVERY_ROUND)
 INVERTED_MUTE = MUTE.using(Flag(1, 0, {0x02: True}))

@@ -55,6 +55,13 @@ class WriteSetting:
 
 
 @dataclass(frozen=True, slots=True)
+class ResendInput:
+    """Choose an input again that the TV has slipped from, if it is still wanted."""
+
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
 class ToggleSetting:
     """Read a flag, and write its opposite."""
 
@@ -118,6 +125,7 @@ type Command = (
     SwitchPower
     | TogglePower
     | WriteSetting
+    | ResendInput
     | ToggleSetting
     | ReadSetting
     | StepVolume

@@ -2,15 +2,16 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import asdict
-from datetime import UTC, datetime
 from typing import Any
 
-from ..catalog.settings import SERIAL_NUMBER, SIGNAL
+from ..catalog.privacy import is_public_slot
+from ..catalog.settings import MUTE, SIGNAL
 from ..line.endpoint import Endpoint
-from ..line.frames import Reply
-from .state import LearnedQuirks, Record, State
-
-REDACTED = "**REDACTED**"
+from ..line.traffic import REDACTED
+from .phases import Phase
+from .quirks import LearnedQuirks
+from .records import Origin, Record
+from .state import State
 
 
 def remember(state: State, endpoint: Endpoint) -> dict[str, Any]:
@@ -24,9 +25,27 @@ def remember(state: State, endpoint: Endpoint) -> dict[str, Any]:
             for slot, record in records
             if record.data and slot not in fleeting
         },
+        "was_on": state.was_on,
+        "assumed": _assumptions(state),
         "lessons": asdict(state.quirks),
         "pace": endpoint.remember(),
     }
+
+
+def _assumptions(state: State) -> dict[str, Any]:
+    """Return what no query is going to bring back after a restart."""
+    assumed: dict[str, Any] = {}
+    if state[MUTE].is_untold:
+        assumed["mute"] = state.followed.muted
+    if state.assumed and state.phase.is_on is not None:
+        assumed["power"] = state.phase.is_on
+    if state.is_optimistic:
+        assumed["values"] = {
+            setting.slot: state[setting].data
+            for setting in state.all
+            if not state[setting].answered and state.shown(setting) is not None
+        }
+    return assumed
 
 
 def recall(
@@ -37,24 +56,37 @@ def recall(
     answered = [SIGNAL.slot if x == SIGNAL.command else x for x in stored["answered"]]
     answered += [setting.slot for setting in state.all if setting.key in shown]
     values = stored["values"]
+    state.was_on = stored.get("was_on", False)
+    origin = Origin.EARLIER_RUN if state.was_on else Origin.EARLIER_CYCLE
     records = {
-        slot: Record(values.get(slot), answered=slot in answered)
+        slot: Record(values.get(slot), origin, answered=slot in answered)
         for slot in (*answered, *values)
     }
+
+    assumed = stored.get("assumed", {})
+    if state.is_optimistic:
+        if "power" in assumed:
+            state.enter(Phase.ON if assumed["power"] else Phase.OFF)
+        for slot, data in assumed.get("values", {}).items():
+            records[slot] = Record(data, Origin.ASSUMED, ignored=True)
+    if "mute" in assumed:
+        state.followed.muted = assumed["mute"]
+        records.setdefault(MUTE.slot, Record()).ignored = True
+
     endpoint.recall(stored.get("pace", {}))
     state.recall(records, LearnedQuirks(**stored.get("lessons", {})))
 
 
-def report(state: State, endpoint: Endpoint, standby: str | None) -> dict[str, Any]:
+def report(state: State, endpoint: Endpoint) -> dict[str, Any]:
     """Return the TV's answers, and the recent traffic on its line."""
-    line = endpoint.report()
-    secret = SERIAL_NUMBER.slot
     return {
         "power": state.phase,
-        "standby": standby,
+        "standby": state.quirks.standby,
         "commands": {
             slot: {
-                "data": REDACTED if slot == secret and record.data else record.data,
+                "data": record.data
+                and (record.data if is_public_slot(slot) else REDACTED),
+                "origin": record.origin,
                 "answered": record.answered,
                 "refused": record.refused,
                 "misses": record.misses,
@@ -62,15 +94,5 @@ def report(state: State, endpoint: Endpoint, standby: str | None) -> dict[str, A
             for slot, record in state.records.items()
         },
         "lessons": asdict(state.quirks),
-        **line,
-        "frames": [
-            f"{datetime.fromtimestamp(time, UTC):%H:%M:%S.%f} {kind}: {_shown(frame)}"
-            for time, kind, frame in line["frames"]
-        ],
+        **endpoint.report(),
     }
-
-
-def _shown(frame: object) -> str:
-    if isinstance(frame, Reply) and SERIAL_NUMBER.query(0).accepts(frame) and frame.ok:
-        return str(frame).replace(f"OK{frame.data}", f"OK{REDACTED}")
-    return str(frame)

@@ -4,7 +4,6 @@ Silence is then neither "off" nor a failure. `Tv` chooses these parts once, if t
 owner has asked to be shown every control.
 """
 
-from ..catalog.codecs import Value
 from ..catalog.setting import Setting
 from ..errors import NoReplyError
 from ..line.endpoint import Endpoint
@@ -45,6 +44,8 @@ ASSUMED_RULES = {**RULES, **table(
     ((P.STOPPING,),               NO_ANSWER,      SAME,       SEND),
     ((P.ON,),                     NO_ANSWER,      SAME,       NOTHING),
     ((P.UNKNOWN, P.OFF),          E.ALIVE,        P.ON,       REREAD),
+    ((P.ON, P.WARMING),           E.LOST,         P.ON,       NOTHING),
+    ((P.OFF,),                    E.LOST,         SAME,       NOTHING),
 )}
 # fmt: on
 
@@ -52,18 +53,16 @@ ASSUMED_RULES = {**RULES, **table(
 class OptimisticState(State):
     """Every control is offered, and shows what was last written."""
 
+    is_optimistic = True
     assumed = True
 
     def offers(self, setting: Setting) -> bool:
         """Offer all that can be written."""
         return setting.writable or super().offers(setting)
 
-    def assumed_value(self, setting: Setting) -> Value | None:
-        """Return what was last written."""
-        return self.value(setting)
-
-    def forget(self, setting: Setting) -> None:
+    def _forget(self, setting: Setting) -> bool:
         """Keep the value, as there will be no better one."""
+        return False
 
 
 class OptimisticProbe(PowerProbe):

@@ -68,6 +68,8 @@ class Situation:
     phase_since: float
     probed_at: float
     exchange_time: float
+    # An input has been acknowledged, but the TV has not yet been seen on it.
+    input_in_doubt: bool
     # When a call of each stage last ended.
     ended_at: Mapping[int | None, float]
 
@@ -132,6 +134,8 @@ class Order:
         stage = entry.stage
         if stage is None or stage <= INPUT_STAGE:
             return entry.due_at
+        if self._tv.input_in_doubt and not entry.turns_off:
+            return self._hold_ends(entry)
         if not entry.in_company:
             return entry.called_at + self._lone_wait(entry)
         ended = self._tv.ended_at.items()

@@ -1,5 +1,6 @@
 """Carry out a job of the queue: one case for each kind of command."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from ..catalog.codecs import Value
@@ -16,6 +17,7 @@ from .commands import (
     Outcome,
     PressKeys,
     ReadSetting,
+    ResendInput,
     RunAction,
     SendRaw,
     StepVolume,
@@ -45,6 +47,7 @@ class Performer:
         reader: Reader,
         writer: Writer,
         sound: Sound,
+        on_input_chosen: Callable[[str], None],
     ) -> None:
         """Take the parts of the TV."""
         self._set_id = set_id
@@ -54,6 +57,7 @@ class Performer:
         self._reader = reader
         self._writer = writer
         self._sound = sound
+        self._on_input_chosen = on_input_chosen
 
     async def perform(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
         """Carry a job out, or raise."""
@@ -62,6 +66,8 @@ class Performer:
                 return Done(await self._power.switch(on, job))
             case WriteSetting(setting, value):
                 return Done(await self._write(setting, value, job))
+            case ResendInput(key):
+                return Done(await self._resend_input(key, job))
             case ToggleSetting(setting):
                 return Done(await self._toggle(setting, job))
             case ReadSetting(setting):
@@ -86,7 +92,9 @@ class Performer:
     async def _write(self, setting: Setting, value: Value, job: Job) -> Outcome:
         try:
             if setting.key == INPUT.key:
-                return await self._writer.select_input(str(value), job)
+                outcome = await self._writer.select_input(str(value), job)
+                self._on_input_chosen(str(value))
+                return outcome
             if setting.key == MUTE.key:
                 return await self._sound.mute(bool(value), job.due_at, job)
             return await self._writer.write(setting, value, job)
@@ -94,9 +102,15 @@ class Performer:
             self._poller.poll_soon(setting.command)  # Only the reply may be lost.
             raise
 
+    async def _resend_input(self, key: str, job: Job) -> Outcome:
+        guarded = self._state.guarded_input
+        if guarded is None or guarded.key != key:
+            return Outcome.SUPERSEDED
+        return await self._writer.select_input(key, job)
+
     async def _toggle(self, setting: Setting, job: Job) -> Outcome:
         value = await self._reader.current(setting, job.due_at)
-        if value is None and not self._state.assumed:
+        if value is None and not self._state.is_optimistic:
             raise RefusedError
         return await self._write(setting, not value, job)
 
@@ -108,7 +122,9 @@ class Performer:
         return Done(outcome)
 
     async def _press(self, key: Action, job: Job) -> Outcome:
-        if key.key == "play_pause" and self._state.paused:  # No TV tells which is due.
+        if (
+            key.key == "play_pause" and self._state.followed.paused
+        ):  # No TV tells which is due.
             key = find_key("play")
         if key.code == KEYS["volume_up"] and self._sound.limited:
             return await self._sound.step([1], job.due_at, job)

@@ -156,19 +156,23 @@ RULES = table(
     ((P.CANCELLING,),             E.SAYS_OFF,            SAME,         DONE | SEND),
     ((P.CANCELLING,),             E.TIMEOUT,             P.OFF,        DONE),
 
-    # The port is lost.
-    ((P.WARMING, P.QUIET, P.CONFIRMING), E.LOST,         P.ON,         NOTHING),
-    ((P.STARTING, P.WAKING, P.STOPPING, P.RESTARTING, P.CANCELLING),
-                                  E.LOST,                P.OFF,        NOTHING),
+    # While the port is lost, anything may happen to the TV.
+    (tuple(Phase),                E.LOST,                P.UNKNOWN,    NOTHING),
 )
 # fmt: on
 
 # In every other phase the TV is asked again and again.
 AT_REST = (P.ON, P.OFF)
-# To enter one of these shows that the TV has been off: a new power cycle begins.
-BETWEEN_CYCLES = (P.OFF, P.STARTING, P.WAKING, P.RESTARTING)
 # How long a phase may last, where that does not count from the request.
 LIMITS = {
     P.WARMING: 15.0,  # A TV that plays from USB refuses everything for good.
     P.RESTARTING: 6.0,  # A TV may say "on" for this long while it shuts down.
 }
+
+
+def ends_cycle(before: Phase, after: Phase) -> bool:
+    """Tell whether a change of phase shows that the TV is off, or has just been."""
+    if after is Phase.STARTING:
+        # A TV that does not answer goes this way even if it is taken to be on.
+        return before not in (Phase.ON, Phase.WARMING)
+    return after in (Phase.OFF, Phase.RESTARTING)

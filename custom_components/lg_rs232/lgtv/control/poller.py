@@ -18,10 +18,11 @@ from math import ceil
 
 from ..catalog.codecs import Level
 from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import POWER, VOLUME
+from ..catalog.settings import INPUT, POWER, VOLUME
 from ..errors import LgError, NoReplyError
 from ..line.endpoint import REFUSED, Endpoint
 from ..line.exchange import Priority
+from .input_codes import note_code_given
 from .phases import Phase
 from .state import State
 
@@ -35,7 +36,9 @@ LONGEST_REST_IF_KNOWN = 20.0
 LONGEST_REST = 900.0
 FIRST_REST_IF_BUSY = 1.0
 MOST_DOUBLINGS = 10
-MISSES_TO_FORGET = 3
+# After this many, a query counts as ignored.
+MISSES_IF_KNOWN = 3
+MISSES_IF_NEVER_ANSWERED = 1
 # After this many, the TV may be off: the line is left to the power query.
 MOST_UNEXPECTED_MISSES = 2
 # Power, input, volume and mute.
@@ -109,7 +112,7 @@ class Poller:
         unanswered = [x for x in state.at(*Rhythm) if state[x].misses]
         settings = [*state.at(*rhythms), *unanswered]
         for setting in settings:
-            state.note_misses(setting, 0)
+            state[setting].misses = 0
             self._rest_until.pop(setting.slot, None)
         self._schedule(settings)
 
@@ -157,7 +160,9 @@ class Poller:
             return
         is_back = record.answered and record.refused
         state.note_read(setting, data)
-        if is_back and setting in state.inputs:
+        if is_news and setting.key == INPUT.key:
+            note_code_given(state, setting, data)
+        if is_back and setting.key == INPUT.key:
             self.invalidate()  # Playback from USB is over: the rest is back too.
 
     def _take_silence(self, setting: Setting) -> None:
@@ -171,13 +176,14 @@ class Poller:
             self._endpoint.doubt_gap()
             if is_first:
                 self._unexpected_misses += 1
-        state.note_misses(setting, record.misses + 1)
+        record.misses += 1
         if not is_first:
             self._rest(setting)
         elif setting.rhythm is not Rhythm.EVERY_ROUND:
             self._retries.append(setting)
-        if record.misses >= MISSES_TO_FORGET:
-            state.forget(setting)
+        enough = MISSES_IF_KNOWN if record.answered else MISSES_IF_NEVER_ANSWERED
+        if record.misses >= enough:
+            state.note_ignored(setting)
 
     def _rest(self, setting: Setting) -> None:
         record = self._state[setting]

@@ -13,12 +13,12 @@ import logging
 
 from ..catalog.keys import find_key, power_asked_by
 from ..catalog.settings import POWER
-from ..errors import LgError, NoReplyError, PowerError, WithdrawnError
+from ..errors import LgError, NoReplyError, PortError, PowerError, WithdrawnError
 from ..line.endpoint import Endpoint
 from ..line.exchange import Permit, Priority
 from ..line.frames import Request
 from ..line.peer import LONG_AGO
-from ..line.timing import CAREFUL_WAIT
+from ..line.timing import CAREFUL_WAIT, STANDBY_SILENCE
 from .attempt import Attempt
 from .commands import Outcome
 from .phases import AT_REST, LIMITS, Effect, Event, Phase
@@ -35,6 +35,8 @@ TIME_LIMIT_WHILE_WAKING = 60.0
 TIME_TO_REPORT = 1.0
 TIME_TO_REPORT_UNANSWERED = 3.0
 PROBE_GAP = 0.2
+
+_NOT_WAKING = (*AT_REST, Phase.STOPPING, Phase.UNKNOWN)
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,10 +128,20 @@ class Power:
         on = power_asked_by(request, is_on=bool(self._state.phase.is_on))
         if on is None:
             return
+        if not on:
+            self._probe.expect_standby()
         self.handle(Event.TOLD_ON if on else Event.TOLD_OFF)
         if on and acknowledged and self._state.phase is Phase.STARTING:
             self.handle(Event.ACK)
         self.probe_soon()
+
+    def note_port_lost(self) -> None:
+        """End a change that is under way, and stop relying on what was known."""
+        if self._task:
+            self._task.cancel()
+        self._fail_caller(PortError())
+        self._probe.start_anew()
+        self._apply(Event.LOST)
 
     def handle(self, event: Event) -> None:
         """Take an event from outside the task."""
@@ -171,8 +183,6 @@ class Power:
                     await asyncio.sleep(began_at + PROBE_GAP - state.now())
         except LgError as err:
             self._fail_caller(err)
-            self._apply(Event.LOST)
-            self._on_probed()
 
     async def _probe_once(self) -> Effect:
         effects = self._apply(await self._probe.probe(self._priority))
@@ -219,9 +229,9 @@ class Power:
         if phase is Phase.WAKING:
             self._wake_began = self._attempt.began_at
             self._wake_ended = None
-        elif self._wake_ended is None and phase in (*AT_REST, Phase.STOPPING):
+        elif self._wake_ended is None and phase in _NOT_WAKING:
             self._wake_ended = self._state.now()
-        if phase in AT_REST:
+        if phase in (*AT_REST, Phase.UNKNOWN):
             self._attempt.acknowledged_key = None
         self._state.enter(phase)
 
@@ -275,7 +285,7 @@ class Power:
             return False
         except NoReplyError:
             if on and attempt.tries == 1:
-                self._endpoint.reopen_if_silent()
+                self._endpoint.reopen_if_silent_for(STANDBY_SILENCE)
             return False
         # NG may mean "already on", which the next probe shows.
         if not reply.ok:
@@ -284,6 +294,8 @@ class Power:
         # "on", the TV is on either way. But "off" may be from before a power-on.
         if ambiguous_with and not on:
             return False
+        if not on:
+            self._probe.expect_standby()
         attempt.note_acknowledged(self._state.now(), by_key=by_key)
         return True
 

@@ -15,11 +15,10 @@ from ..catalog.settings import (
 from ..errors import NoReplyError
 from ..line.endpoint import REFUSED, WHATEVER, Endpoint
 from ..line.exchange import Priority
-from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
+from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY
 from .phases import RULES, Event, Phase, Rules
+from .silence import LONGEST_STALL, Silence
 from .state import State
-
-MISSES_FOR_STANDBY = 4
 
 
 class PowerProbe:
@@ -27,13 +26,13 @@ class PowerProbe:
 
     def __init__(self, endpoint: Endpoint, state: State) -> None:
         """Start with nothing heard."""
-        # How the TV behaves in standby, once that has been seen.
-        self.standby: str | None = None
         self._endpoint = endpoint
         self._state = state
         # The data with which the TV last said "on", and "off".
         self._said: dict[bool, str] = {}
-        self._misses = 0
+        self._silence: Silence | None = None
+        # Whether the TV has taken a power-off, and has not answered in standby since.
+        self._expects_standby = False
         self._turn = 0
 
     @property
@@ -46,6 +45,15 @@ class PowerProbe:
         """Tell whether a write is worth sending now."""
         return self._state.phase is Phase.ON
 
+    def expect_standby(self) -> None:
+        """Note that the TV has taken a power-off, so that silence is no surprise."""
+        self._expects_standby = True
+
+    def start_anew(self) -> None:
+        """Drop the silence that has been counted, as it proves nothing any more."""
+        self._silence = None
+        self._expects_standby = False
+
     async def probe(self, priority: Priority) -> Event:
         """Ask one question. While the TV wakes, power takes turns with others."""
         if self._state.phase not in (Phase.WAKING, Phase.WARMING):
@@ -56,7 +64,10 @@ class PowerProbe:
         self._turn += 1
         if setting is POWER:
             return await self._ask_power(priority, 0)
-        return Event.ALIVE if await self._answers(setting, priority) else Event.MISS
+        if await self._answers(setting, priority):
+            self.start_anew()
+            return Event.ALIVE
+        return Event.MISS
 
     def _readiness_queries(self) -> list[Setting]:
         """Return settings whose answer shows that the TV is ready."""
@@ -81,15 +92,21 @@ class PowerProbe:
             data = await self._endpoint.read(query, self._expected(), priority, wait)
         except NoReplyError:
             return self._missed()
-        self._misses = 0
+        self._silence = None
         on = False if data == REFUSED else POWER.decode(data)
         if on is None:
             return Event.MISS
         self._said[bool(on)] = data
         if not on:
-            self.standby = "refuses" if data == REFUSED else "answers"
+            self._expects_standby = False
+            self._state.learn(standby="refuses" if data == REFUSED else "answers")
             return Event.SAYS_OFF
-        return Event.SAYS_OFF if await self._panel_is_off(priority) else Event.SAYS_ON
+        if self._state.phase is not Phase.STOPPING:
+            self._expects_standby = False
+        if await self._panel_is_off(priority):
+            self._state.learn(standby="answers")
+            return Event.SAYS_OFF
+        return Event.SAYS_ON
 
     def _expected(self) -> str | None:
         """Return the answer that would be no news, and so needs no second vote."""
@@ -106,7 +123,8 @@ class PowerProbe:
         if self._has(POWER_OFF_MODE, "power_off"):
             return False
         blanked = self._has(SCREEN, False) or self._has(ENERGY_SAVING, "screen_off")
-        if blanked and state.phase.is_warm:
+        was_on = state.phase is Phase.UNKNOWN and state.was_on
+        if blanked and (state.phase.is_warm or was_on):
             return False
         query = PANEL.query(self._endpoint.set_id)
         with suppress(NoReplyError):
@@ -121,11 +139,30 @@ class PowerProbe:
         return own is not None and self._state.value(own) == value
 
     def _missed(self) -> Event:
-        self._misses += 1
-        if self._misses < MISSES_FOR_STANDBY or self._endpoint.may_be_busy:
+        state = self._state
+        endpoint = self._endpoint
+        now = state.now()
+        silence = self._silence = self._silence or Silence(now - CAREFUL_WAIT)
+        silence.misses += 1
+        may_stall = state.quirks.speaks_in_standby and not self._expects_standby
+        if silence.wants_reopening(
+            now, may_stall=may_stall, forgetful=endpoint.is_forgetful
+        ):
+            silence.reopened = True
+            if endpoint.reopen_if_silent_for(now - silence.since):
+                silence.misses = 0
+        is_first = state.phase is Phase.UNKNOWN
+        if endpoint.may_be_busy or not silence.means_standby(
+            now, endpoint.silent_for, may_stall=may_stall, is_first=is_first
+        ):
             return Event.MISS
-        if self._endpoint.silent_for < STANDBY_SILENCE:
-            return Event.MISS
-        if self._state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
-            self.standby = "silent"
+        self._learn_silent_standby(now - silence.since)
         return Event.SILENT
+
+    def _learn_silent_standby(self, asked_for: float) -> None:
+        state = self._state
+        if state.quirks.standby is None:
+            if state.phase in (Phase.UNKNOWN, Phase.QUIET, Phase.STOPPING):
+                state.learn(standby="silent")
+        elif self._expects_standby and asked_for >= LONGEST_STALL:
+            state.learn(standby="silent")  # Its power-saving option has been changed.

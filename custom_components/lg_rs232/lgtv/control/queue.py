@@ -159,6 +159,7 @@ class ActionQueue:
             self._next_look = self._loop.call_at(min(times), self._look, min(times))
 
     def _situation(self, due: float) -> Situation:
+        guarded = self._state.guarded_input
         return Situation(
             now=max(self._loop.time(), due),  # A timer may fire a moment early.
             phase=self._state.phase,
@@ -166,6 +167,7 @@ class ActionQueue:
             phase_since=self._state.phase_since,
             probed_at=self._power.probed_at,
             exchange_time=self._endpoint.exchange_time,
+            input_in_doubt=guarded is not None and not guarded.was_seen,
             ended_at=self._ended_at,
         )
 

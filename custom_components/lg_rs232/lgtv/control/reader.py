@@ -10,8 +10,9 @@ from ..catalog.setting import Setting
 from ..errors import NoReplyError
 from ..line.exchange import Priority
 from ..line.timing import CAREFUL_WAIT
-from .poller import MISSES_TO_FORGET, Poller
+from .poller import Poller
 from .power import Power
+from .records import may_start_step
 from .state import State
 
 READ_TRIES = 3
@@ -26,25 +27,32 @@ class Reader:
         self._poller = poller
         self._power = power
 
-    async def current(self, setting: Setting, called_at: float) -> Value | None:
-        """Return a setting's value, or None if the TV does not tell it."""
+    async def current(
+        self, setting: Setting, called_at: float, *, is_last_resort: bool = True
+    ) -> Value | None:
+        """Return a setting's value, or None if the TV does not tell it.
+
+        What was last sent to a TV that does not answer will do only as a last resort.
+        """
         state = self._state
-        if state.was_just_written(setting, since=called_at):
+        record = state[setting]
+        since = max(called_at, state.disturbed_at)
+        if may_start_step(record, since, is_last_resort=False):
             return state.value(setting)
-        if self._is_ignored(setting):
-            return state.assumed_value(setting)
-        for number in range(READ_TRIES):
-            if number:
-                await self._power.until_listening()
+        tries_left = READ_TRIES
+        while not self._is_ignored(setting):
             if await self._poller.read(setting, Priority.ACTION, CAREFUL_WAIT):
-                return None if state[setting].refused else state.value(setting)
-            if self._is_ignored(setting):
-                return state.assumed_value(setting)
-        raise NoReplyError
+                return None if record.refused else state.value(setting)
+            tries_left -= 1
+            if not tries_left:
+                raise NoReplyError
+            await self._power.until_listening()
+        will_do = state.is_optimistic and is_last_resort
+        if may_start_step(record, since, is_last_resort=will_do):
+            return state.value(setting)
+        return None
 
     def _is_ignored(self, setting: Setting) -> bool:
         """Tell whether the TV meets this query with silence, so that to ask is vain."""
         record = self._state[setting]
-        if record.answered:
-            return record.misses >= MISSES_TO_FORGET
-        return record.misses > 0 or self._state.assumed
+        return record.ignored or (self._state.assumed and not record.answered)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..catalog.keys import KEY_COMMAND, KEYS, find_key
-from ..catalog.settings import MUTE, VOLUME
+from ..catalog.settings import FULL_VOLUME, MUTE, VOLUME
 from ..errors import InvalidError, NoReplyError, RefusedError
 from ..line.exchange import Permit
 from ..line.frames import QUERY, Request
@@ -11,8 +11,6 @@ from .commands import Outcome
 from .reader import Reader
 from .state import State
 from .writer import WRITE_TRIES, Writer
-
-FULL_VOLUME = 100
 
 
 class Sound:
@@ -51,7 +49,10 @@ class Sound:
         self, steps: Sequence[int], called_at: float, permit: Permit
     ) -> Outcome:
         """Take steps up and down, by key if the sound goes out by optical or ARC."""
-        volume = await self._reader.current(VOLUME, called_at)
+        keys_will_do = self._keys and not self.limited
+        volume = await self._reader.current(
+            VOLUME, called_at, is_last_resort=not keys_will_do
+        )
         if not isinstance(volume, int):
             return await self._step_by_keys(sum(steps), permit)
         target = volume
@@ -66,20 +67,20 @@ class Sound:
 
     async def mute(self, muted: bool, called_at: float, permit: Permit) -> Outcome:
         """Mute or unmute. The key that stands in can only toggle."""
-        tells_mute = self._state.value(self._mute) is not None
+        record = self._state[self._mute]
         try:
-            tries = WRITE_TRIES if tells_mute else 1
+            tries = 1 if record.is_untold else WRITE_TRIES
             return await self._writer.write(self._mute, muted, permit, tries)
         except RefusedError:
             if not self._keys:
                 raise
         except NoReplyError:
             # Only the reply may be lost, and the key would undo the write.
-            if tells_mute or not self._keys:
+            if not record.is_untold or not self._keys:
                 raise
         is_muted = await self._reader.current(self._mute, called_at)
         if is_muted is None:
-            is_muted = self._state.assumed_mute
+            is_muted = self._state.followed.muted
         if is_muted == muted:
             return Outcome.ALREADY_TRUE
         return await self._press("mute", permit)

@@ -1,76 +1,50 @@
-"""The one owner of what is known of a TV, and the snapshot that others read."""
+"""The one owner of what is known of a TV. `records` says what may be shown of it."""
 
 import asyncio
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
 from ..catalog.channels import TUNE_COMMAND
-from ..catalog.codecs import Codec, Value
-from ..catalog.inputs import TUNER_INPUTS
-from ..catalog.keys import KEY_COMMAND, KEYS, key_in
+from ..catalog.codecs import Value
+from ..catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
 from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import INPUT, MUTE
+from ..catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
 from ..line.frames import Request
 from ..line.peer import LONG_AGO
-from .phases import BETWEEN_CYCLES, Phase
+from .phases import Phase, ends_cycle
+from .quirks import LearnedQuirks
+from .records import Origin, Record, may_show
 
 _LOGGER = logging.getLogger(__name__)
 
+_VOLUME_KEYS = {KEYS["volume_up"]: 1, KEYS["volume_down"]: -1}
+_PLAYBACK_KEYS = (KEYS["play"], KEYS["pause"], KEYS["stop"])
+
 
 @dataclass(slots=True)
-class Record:
-    """What is known of one command."""
+class Followed:
+    """What no TV tells, and so is followed from what was sent in this power cycle."""
 
-    data: str | None = None
-    # Whether the TV has ever answered its query, and whether it refuses that now.
-    answered: bool = False
-    refused: bool = False
-    # How many queries in a row have gone unanswered.
-    misses: int = 0
-    updated: float = LONG_AGO
+    muted: bool = False
+    paused: bool = False
+    channel: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class LearnedQuirks:
-    """What a TV has shown of itself that no table tells."""
+@dataclass(slots=True)
+class GuardedInput:
+    """An input that was chosen just after power-on, and may not have been taken."""
 
-    # Reply data that proved which form a setting has, by its slot.
-    proofs: dict[str, str] = field(default_factory=dict)
-    # The code that worked, by input.
-    input_codes: dict[str, str] = field(default_factory=dict)
-    # "on" and "off", where the key worked and the power command did not.
-    power_keys: list[str] = field(default_factory=list)
-    # The sound goes out by another way, so the volume has no level.
-    steps_only: bool = False
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Snapshot:
-    """A TV at one moment. Settings go by their keys."""
-
-    available: bool
-    is_on: bool | None
-    # On, and warmed up.
-    ready: bool
-    # Power is only what was last asked for.
-    assumed: bool
-    values: Mapping[str, Value | None]
-    answered: frozenset[str]
-    # The settings that are worth showing, and the values that each can take.
-    controls: Mapping[str, Codec]
-    input: str | None
-    # The last one tuned to from here.
-    channel: str | None
-    # Assumed, where only the key works.
-    muted: bool | None
-    steps_only: bool
+    key: str
+    was_seen: bool = False
 
 
 class State:
     """Everything that changes goes through a method here, which reports it."""
 
+    # Whether the TV may obey without answering, and whether its power is assumed now.
+    is_optimistic = False
     assumed = False
 
     def __init__(
@@ -81,15 +55,17 @@ class State:
         self.settings = {x.key: x for x in settings if x.key != INPUT.key}
         self.records = {setting.slot: Record() for setting in settings}
         self.quirks = LearnedQuirks()
+        self.followed = Followed()
+        self.guarded_input: GuardedInput | None = None
         self.now = asyncio.get_running_loop().time
         self.phase = Phase.UNKNOWN
         self.phase_since = self.now()
-        # No TV tells these three. They follow what was sent in this power cycle.
-        self.assumed_mute = False
-        self.paused = False
-        self._channel: str | None = None
-        # The slot of the last write, unless anything else has been sent since.
-        self._last_written: str | None = None
+        # The last power that was known, before a restart or a lost port too.
+        self.was_on = False
+        # When the last warm-up ended, if this power cycle's was seen.
+        self.warmed_up_at: float | None = None
+        # When a key or a written-out command last went out, which may change anything.
+        self.disturbed_at = LONG_AGO
         self._on_change = on_change
         self._changed = asyncio.Event()
 
@@ -106,56 +82,42 @@ class State:
         """Return one setting for each command that is read in these rhythms."""
         return list({x.slot: x for x in self.all if x.rhythm in rhythms}.values())
 
+    def offers(self, setting: Setting) -> bool:
+        """Tell whether a setting is worth an entity."""
+        return self[setting].answered
+
     def value(self, setting: Setting) -> Value | None:
-        """Return the last known value."""
+        """Return the last known value, whatever its origin."""
         data = self[setting].data
         return None if data is None else setting.decode(data)
 
-    def assumed_value(self, setting: Setting) -> Value | None:
-        """Return what stands in for a value that the TV does not tell: nothing."""
-        return None
-
-    def was_just_written(self, setting: Setting, *, since: float) -> bool:
-        """Tell whether the last thing sent was a write of this, acknowledged since."""
-        return self._last_written == setting.slot and self[setting].updated > since
+    def shown(self, setting: Setting) -> Value | None:
+        """Return the value, if it may be shown."""
+        return self.value(setting) if may_show(setting, self[setting]) else None
 
     @property
     def input(self) -> str | None:
-        """Return the ID of the input that is shown."""
+        """Return the ID of the input, if it may be shown."""
         for setting in self.inputs:
-            if self[setting].data is not None:
+            if self[setting].data is not None and may_show(setting, self[setting]):
                 value = self.value(setting)
                 return None if value is None else str(value)
         return None
 
-    def offers(self, setting: Setting) -> bool:
-        """Tell whether a setting is worth showing."""
-        return self[setting].answered
+    @property
+    def mute_is_assumed(self) -> bool:
+        """Tell whether only the mute key works, as when the sound goes out by ARC."""
+        # A TV that refuses its input too is merely busy, and will tell again.
+        refuses_all = all(self[x].refused for x in self.inputs if self[x].answered)
+        is_busy = refuses_all and any(self[x].answered for x in self.inputs)
+        return self[self.settings[MUTE.key]].is_untold and not is_busy
 
-    def requests_for(
-        self, setting: Setting, value: Value, set_id: int
-    ) -> list[Request]:
-        """Return the writes that give a setting a value, the likeliest code first."""
-        known_code = self.quirks.input_codes.get(str(value))
-        requests = setting.writes(set_id, value)
-        return sorted(requests, key=lambda request: request.data.hex() != known_code)
-
-    def snapshot(self, *, available: bool) -> Snapshot:
-        """Return the TV as it is now."""
-        settings = self.settings.items()
-        return Snapshot(
-            available=available,
-            is_on=self.phase.is_on,
-            ready=self.phase.is_warm,
-            assumed=self.assumed,
-            values={key: self.value(setting) for key, setting in settings},
-            answered=frozenset(key for key, x in settings if self[x].answered),
-            controls={key: x.codec for key, x in settings if self.offers(x)},
-            input=self.input,
-            channel=self._channel if self.input in TUNER_INPUTS else None,
-            muted=self._muted(),
-            steps_only=self.quirks.steps_only,
-        )
+    @property
+    def muted(self) -> bool | None:
+        """Tell whether the sound is muted, if that may be shown."""
+        if (muted := self.shown(self.settings[MUTE.key])) is not None:
+            return bool(muted)
+        return self.followed.muted if self.mute_is_assumed else None
 
     async def until(self, condition: Callable[[], bool]) -> None:
         """Wait for a condition. The queue sets the limit."""
@@ -173,108 +135,138 @@ class State:
 
     def learn(self, **changes: Any) -> None:
         """Take what has been learned of the TV's quirks."""
-        quirks = replace(self.quirks, **changes)
-        if quirks != self.quirks:
+        if any(getattr(self.quirks, name) != new for name, new in changes.items()):
             _LOGGER.debug("Learned %s", changes)
-            self.quirks = quirks
+            self.quirks = replace(self.quirks, **changes)
             self._report()
-
-    def learn_code(self, option: Value, code: str) -> None:
-        """Take the code that has worked for an input."""
-        self.learn(input_codes=self.quirks.input_codes | {str(option): code})
 
     def enter(self, phase: Phase) -> None:
         """Move to a phase of power."""
+        if ends_cycle(self.phase, phase):
+            self.followed = Followed()
+            self._age_values(is_off=phase is Phase.OFF)
+        elif phase is Phase.UNKNOWN:
+            self.followed.channel = None
+            self._age_values(is_off=False)
+        elif phase is Phase.ON and self.phase.is_starting:
+            self.warmed_up_at = self.now()
+        if phase.is_on is not None:
+            self.was_on = phase.is_on
         self.phase = phase
         self.phase_since = self.now()
-        if phase in BETWEEN_CYCLES:
-            self.assumed_mute = False
-            self.paused = False
-            self._channel = None
-            self._last_written = None
+        self._report()
+
+    def guard_input(self, guarded: GuardedInput | None) -> None:
+        """Show an input that was asked for, whatever the TV says; or end that."""
+        self.guarded_input = guarded
         self._report()
 
     def note_read(self, setting: Setting, data: str) -> None:
         """Take the answer to a query."""
         self._prove(setting, data)
         record = self[setting]
-        is_news = not record.answered or record.refused or record.misses > 0
+        before = (record.data, record.origin, record.answered, record.is_untold)
         record.answered = True
         record.refused = False
+        record.ignored = False
         record.misses = 0
-        if self._store(setting, data) or is_news:
+        guarded = self.guarded_input
+        if guarded and setting.key == INPUT.key and setting.decode(data) != guarded.key:
+            record.origin = Origin.REQUESTED
+        else:
+            self._store(setting, data, Origin.TV)
+        if before != (record.data, record.origin, True, False):
             self._report()
 
-    def note_written(self, setting: Setting, data: str) -> None:
-        """Take a write that was acknowledged."""
-        if setting in self.inputs:
+    def note_written(self, setting: Setting, data: str, origin: Origin) -> None:
+        """Take a write that was acknowledged, or that counts as such."""
+        if setting.key == INPUT.key:
             for other in self.inputs:
                 self[other].data = None
-        self._store(setting, data)
-        self._last_written = setting.slot
+            if self.guarded_input and self.guarded_input.key != setting.decode(data):
+                self.guarded_input = None
+        self._store(setting, data, origin)
         self._report()
 
     def note_refused(self, setting: Setting) -> None:
         """Take an NG to a query."""
         record = self[setting]
-        is_news = not record.refused
-        record.refused = True
         record.misses = 0
-        self.forget(setting)
-        if is_news:
+        if self._forget(setting) or not record.refused:
+            record.refused = True
             self._report()
 
-    def note_misses(self, setting: Setting, misses: int) -> None:
-        """Take how many queries in a row have gone unanswered."""
-        if misses != self[setting].misses:
-            self[setting].misses = misses
+    def note_ignored(self, setting: Setting) -> None:
+        """Take it that the TV does not answer a query at present."""
+        record = self[setting]
+        if self._forget(setting) or not record.ignored:
+            record.ignored = True
             self._report()
 
     def note_tuned(self, channel: str) -> None:
         """Take the channel that the TV has acknowledged."""
-        self._channel = channel
+        self.followed.channel = channel
         self._report()
 
     def note_maybe_done(self, request: Request) -> None:
-        """Drop what a key or a written-out command may have changed."""
-        self._last_written = None
-        if request.command in (KEY_COMMAND, TUNE_COMMAND) and not request.is_query:
-            self._channel = None
-            self._report()
+        """Stop relying on what a key or a written-out command may have changed."""
+        if request.is_query:
+            return
+        self.disturbed_at = self.now()
+        may_choose = (KEY_COMMAND, TUNE_COMMAND, *(x.command for x in self.inputs))
+        if request.command in may_choose and key_in(request) not in SOUND_KEYS:
+            self.followed.channel = None
+            self.guarded_input = None
+        self._report()
 
     def note_done(self, request: Request) -> None:
         """Follow a key or a written-out command that the TV has taken."""
         key = key_in(request)
         if key == KEYS["mute"]:
-            self.assumed_mute = not self.assumed_mute
-        elif key in (KEYS["volume_up"], KEYS["volume_down"]):
-            self.assumed_mute = False
-        elif key in (KEYS["play"], KEYS["pause"], KEYS["stop"]):
-            self.paused = key == KEYS["pause"]
+            self._follow_mute(muted=not self.followed.muted)
+        elif key in _VOLUME_KEYS:
+            self._follow_mute(muted=False)
+            self._follow_volume(_VOLUME_KEYS[key])
+        elif key in _PLAYBACK_KEYS:
+            self.followed.paused = key == KEYS["pause"]
         self.note_maybe_done(request)
 
-    def forget(self, setting: Setting) -> None:
-        """Show no volume, mute or input rather than one that may be false."""
-        if setting.rhythm is Rhythm.EVERY_ROUND and self[setting].data is not None:
-            self[setting].data = None
-            self._report()
+    def _follow_mute(self, *, muted: bool) -> None:
+        self.followed.muted = muted
+        self._assume(self.settings[MUTE.key], muted)
 
-    def _muted(self) -> bool | None:
-        mute = self.settings[MUTE.key]
-        if (muted := self.value(mute)) is not None:
-            return bool(muted)
-        does_not_tell = self[mute].refused or self[mute].misses > 0
-        return self.assumed_mute if does_not_tell else None
+    def _follow_volume(self, step: int) -> None:
+        volume = self.shown(VOLUME)
+        if isinstance(volume, int):
+            self._assume(VOLUME, min(max(volume + step, 0), FULL_VOLUME))
 
-    def _store(self, setting: Setting, data: str) -> bool:
-        """Keep a value, and tell whether it is new."""
+    def _assume(self, setting: Setting, value: Value) -> None:
+        """Change a value that is shown, but that no poll is going to correct."""
+        if self[setting].is_untold and self.shown(setting) is not None:
+            self._store(setting, setting.write(0, value).data.hex(), Origin.ASSUMED)
+
+    def _age_values(self, *, is_off: bool) -> None:
+        self.guarded_input = None
+        self.warmed_up_at = None
+        for record in self.records.values():
+            if is_off or record.origin is not Origin.EARLIER_RUN:
+                record.origin = Origin.EARLIER_CYCLE
+
+    def _forget(self, setting: Setting) -> bool:
+        """Drop a volume, mute or input that is untold, and tell if there was one."""
         record = self[setting]
-        is_new = data != record.data
+        if setting.rhythm is not Rhythm.EVERY_ROUND or record.data is None:
+            return False
+        record.data = None
+        return True
+
+    def _store(self, setting: Setting, data: str, origin: Origin) -> None:
+        record = self[setting]
         record.data = data
+        record.origin = origin
         record.updated = self.now()
         if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
-            self.assumed_mute = bool(muted)
-        return is_new
+            self.followed.muted = bool(muted)
 
     def _prove(self, setting: Setting, data: str) -> None:
         """Give a setting, and those that share its forms, the one that data shows."""

@@ -15,11 +15,11 @@ from ..catalog.guards import raw_request
 from ..catalog.keys import KEY_COMMAND, switches_power
 from ..catalog.profile import Profile
 from ..catalog.setting import Action, Rhythm
-from ..catalog.settings import INPUT, LAYOUT, MUTE, PICTURE_MODE, VOLUME
+from ..catalog.settings import FULL_VOLUME, INPUT, LAYOUT, MUTE, PICTURE_MODE, VOLUME
 from ..catalog.sources import Inputs
 from ..errors import InvalidError
 from ..line.broadcast import Broadcast
-from ..line.bus import Bus
+from ..line.bus import Bus, Member
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply, Request
 from . import memory
@@ -39,6 +39,7 @@ from .commands import (
     Tune,
     WriteSetting,
 )
+from .input_guard import InputGuard
 from .optimistic import OptimisticProbe, OptimisticState, OptimisticWriter
 from .performer import Performer
 from .phases import Phase
@@ -47,12 +48,16 @@ from .power import Power
 from .probe import PowerProbe
 from .queue import ActionQueue
 from .reader import Reader
-from .sound import FULL_VOLUME, Sound
-from .state import Snapshot, State
+from .snapshot import Snapshot, take_snapshot
+from .sound import Sound
+from .state import State
 from .writer import Writer
 
 # Each further key of a list adds its pause and this much to the time limit.
 TIME_FOR_A_KEY = 1.0
+# After a lost port, a TV stays unavailable until it is known to be on or off, but for
+# this many probes at most, or 5 s. That spares automations a state of "unknown".
+PROBES_AFTER_A_LOSS = 13
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -85,6 +90,7 @@ class Tv:
         self._on_change = on_change
         self._inputs = Inputs(profile.inputs, options.inputs)
         self._picture_source: object = None
+        self._probes_until_available = 0
 
         settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
         state_class = OptimisticState if options.blind else State
@@ -92,12 +98,11 @@ class Tv:
         writer_class = OptimisticWriter if options.blind else Writer
         self._state = state = state_class(settings, self._changed)
         self._endpoint = endpoint = Endpoint(bus, set_id)
-        self._probe = probe_class(endpoint, state)
         self._poller = poller = Poller(endpoint, state)
         self._power = power = Power(
             endpoint,
             state,
-            self._probe,
+            probe_class(endpoint, state),
             poller.invalidate,
             self._probed,
             keys=profile.keys,
@@ -107,9 +112,13 @@ class Tv:
         self._sound = Sound(
             set_id, state, reader, writer, limit=options.max_volume, keys=profile.keys
         )
-        performer = Performer(set_id, state, power, poller, reader, writer, self._sound)
+        self._input_guard = guard = InputGuard(state, poller, self._run)
+        performer = Performer(
+            set_id, state, power, poller, reader, writer, self._sound, guard.note_chosen
+        )
         self._queue = ActionQueue(endpoint, state, power, performer.perform)
-        endpoint.become_member(self._join, switches_power, gentle=options.gentle)
+        member = Member(self._join, self._port_lost)
+        endpoint.become_member(member, switches_power, gentle=options.gentle)
 
     @property
     def sources(self) -> Mapping[str, str]:
@@ -122,7 +131,8 @@ class Tv:
 
     def snapshot(self) -> Snapshot:
         """Return the TV as it is now."""
-        return self._state.snapshot(available=self._endpoint.available)
+        available = self._endpoint.available and not self._is_catching_up
+        return take_snapshot(self._state, available=available)
 
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
@@ -134,7 +144,7 @@ class Tv:
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""
-        return memory.report(self._state, self._endpoint, self._probe.standby)
+        return memory.report(self._state, self._endpoint)
 
     async def poll(self, skip: Collection[str] = ()) -> None:
         """Read power and, if the TV is on, one round of settings."""
@@ -247,6 +257,7 @@ class Tv:
     async def close(self) -> None:
         """Leave the bus, and end everything that is under way."""
         self._endpoint.close()
+        await self._input_guard.close()
         await self._queue.close()
         await self._power.close()
         await self._poller.close()
@@ -262,8 +273,20 @@ class Tv:
     def _join(self, broadcast: Broadcast) -> asyncio.Future[Done]:
         return self._queue.submit(JoinBroadcast(broadcast))
 
+    def _port_lost(self) -> None:
+        self._probes_until_available = PROBES_AFTER_A_LOSS
+        self._power.note_port_lost()
+
+    @property
+    def _is_catching_up(self) -> bool:
+        """Tell whether the port is back, and the TV's first answer still awaited."""
+        return self._state.phase is Phase.UNKNOWN and self._probes_until_available > 0
+
     def _probed(self) -> None:
         self._queue.look_soon()
+        if self._probes_until_available:
+            self._probes_until_available -= 1
+            self._on_change()
 
     def _changed(self) -> None:
         # LG keeps picture settings for each input and picture mode.

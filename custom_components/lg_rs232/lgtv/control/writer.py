@@ -23,7 +23,9 @@ from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
 from ..line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
 from .commands import Outcome
+from .input_codes import note_code_taken
 from .power import Power
+from .records import Origin
 from .state import State
 
 _LOGGER = logging.getLogger(__name__)
@@ -47,17 +49,8 @@ class Writer:
         self, setting: Setting, value: Value, permit: Permit, tries: int = WRITE_TRIES
     ) -> Outcome:
         """Write a setting, and keep the value once it is acknowledged."""
-        requests = self._state.requests_for(setting, value, self._endpoint.set_id)
-        for request in requests:
-            try:
-                outcome = await self._deliver(setting, request, permit, tries)
-            except RefusedError:
-                continue
-            if request is not requests[0]:
-                self._state.learn_code(value, request.data.hex())
-            self._state.note_written(setting, request.data.hex())
-            return outcome
-        raise RefusedError
+        write = setting.write(self._endpoint.set_id, value)
+        return await self._write(setting, write, permit, tries)
 
     async def select_input(self, key: str, permit: Permit) -> Outcome:
         """Try each input command that has this input, the one that answers first."""
@@ -67,7 +60,7 @@ class Writer:
         error: LgError = NoReplyError()
         for setting in settings:
             try:
-                return await self.write(setting, key, permit)
+                return await self._write_input(setting, key, permit)
             except RefusedError as err:
                 error = err
             except NoReplyError:
@@ -111,6 +104,37 @@ class Writer:
         """Let the state and the power follow a key or a written-out command."""
         self._state.note_done(request)
         self._power.note_sent(request, acknowledged=acknowledged)
+
+    async def _write(
+        self, setting: Setting, write: Request, permit: Permit, tries: int
+    ) -> Outcome:
+        outcome = await self._deliver(setting, write, permit, tries)
+        origin = Origin.ASSUMED if outcome is Outcome.ASSUMED else Origin.WRITTEN
+        self._state.note_written(setting, write.data.hex(), origin)
+        return outcome
+
+    async def _write_input(self, setting: Setting, key: str, permit: Permit) -> Outcome:
+        """Try each code of an input, the likeliest first."""
+        set_id = self._endpoint.set_id
+        listed = setting.writes(set_id, key)
+        refused: list[str] = []
+        first = self._state.quirks.input_codes.get(key, "")
+        for write in setting.writes(set_id, key, first):
+            code = write.data.hex()
+            try:
+                outcome = await self._write(setting, write, permit, WRITE_TRIES)
+            except RefusedError:
+                refused.append(code)
+                continue
+            except NoReplyError:
+                if write in listed:
+                    raise
+                refused.append(code)  # No manual says that the TV takes this one.
+                continue
+            if refused:
+                note_code_taken(self._state, setting, key, code, refused)
+            return outcome
+        raise RefusedError
 
     async def _deliver(
         self, setting: Setting, write: Request, permit: Permit, tries: int

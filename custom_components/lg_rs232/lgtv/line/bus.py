@@ -4,6 +4,7 @@ import asyncio
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 import logging
 from typing import Any
 
@@ -26,23 +27,40 @@ from .traffic import Traffic
 
 _LOGGER = logging.getLogger(__name__)
 
-type JoinBroadcast = Callable[[Broadcast], asyncio.Future[Any]]
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """How the bus reaches a TV that is in use."""
+
+    join: Callable[[Broadcast], asyncio.Future[Any]]
+    on_port_lost: Callable[[], None]
 
 
 class Bus:
     """The TVs that share a port."""
 
     def __init__(
-        self, opener: Opener, on_change: Callable[[], None], *, sleeps: bool = False
+        self,
+        opener: Opener,
+        on_change: Callable[[], None],
+        *,
+        sleeps: bool = False,
+        forgetful: bool = False,
+        is_public: Callable[[Request], bool] = lambda _: False,
     ) -> None:
-        """Open the line. `on_change` is called when it is lost and when it returns."""
-        self.traffic = Traffic()
+        """Open the line. `on_change` is called when it is lost and when it returns.
+
+        A port that `sleeps` goes away in standby. A `forgetful` one may go silent at
+        any time. `is_public` tells the requests whose data may be logged.
+        """
+        self.traffic = Traffic(is_public)
+        self.forgetful = forgetful
         self.parser = Parser()
         self.lost = False
         # The last Set ID that answered although nobody was listening for it.
         self.stranger: int | None = None
         # The TVs that are in use, by Set ID, as against those that set-up looks for.
-        self.members: dict[int, JoinBroadcast] = {}
+        self.members: dict[int, Member] = {}
         self._on_change = on_change
         self._loop = asyncio.get_running_loop()
         self._timing = Timing()
@@ -183,7 +201,7 @@ class Bus:
         if exchange.permit:
             exchange.permit.mark_sent()
         self.link.write(bytes(exchange.request))
-        self.traffic.note("sent", exchange.request)
+        self.traffic.note_request(exchange.request)
         slowest = 0.0
         for peer in exchange.peers:
             peer.note_sent(exchange.request, now)
@@ -233,36 +251,39 @@ class Bus:
         held_reply = False
         for event in self.parser.feed(data):
             if isinstance(event, Reply):
-                self.traffic.note(self._match(event), event)
+                self._match(event)
                 self._last_reply = event
                 held_reply = True
             elif isinstance(event, Echo):
-                self.traffic.note("echo", event.text)
+                self.traffic.note_echo(event)
             else:
-                self.traffic.note("junk", event.data[:32])
+                self.traffic.note_junk(event)
         return held_reply
 
-    def _match(self, reply: Reply) -> str:
-        """Hand a reply to its request, and return what kind of reply it was."""
+    def _match(self, reply: Reply) -> None:
+        """Hand a reply to its request."""
         to_all = self._scheduler.in_flight.get(ANY_SET)
         if to_all and to_all.is_broadcast:
             to_all.collided.append(reply)
-            return "collided"
+            self.traffic.note_reply("collided", reply)
+            return
         peer = self._peers.get(self._sender_of(reply))
         if peer is None:
             self.stranger = reply.set_id
-            return "stray"
+            self.traffic.note_reply("stray", reply)
+            return
 
         now = self._loop.time()
         peer.heard_at = now
         exchange = self._scheduler.in_flight.get(peer.set_id)
         if exchange and self._answers(reply, exchange):
+            self.traffic.note_reply("reply", reply, exchange.request)
             self._deliver(reply, exchange, peer)
-            return "reply"
-        if late := peer.replies.take_late(reply, now):
+        elif late := peer.replies.take_late(reply, now):
+            self.traffic.note_reply("late", reply, late.request)
             peer.note_reply(late.request, reply, late.sent_at, now)
-            return "late"
-        return "stray"
+        else:
+            self.traffic.note_reply("stray", reply)
 
     def _sender_of(self, reply: Reply) -> int:
         """Return the Set ID of the requests that a reply may answer."""
@@ -321,6 +342,8 @@ class Bus:
             if lost:
                 self.traffic.counters["port_lost"] += 1
                 self._fail_all(PortError)
+                for member in self.members.values():
+                    member.on_port_lost()
             self._on_change()
         if not self.link.writable:
             self._resend_after_reconnect()

@@ -17,7 +17,7 @@ from typing import Any, Self
 
 from ..errors import ClosedError, NoReplyError
 from .broadcast import Broadcast
-from .bus import Bus, JoinBroadcast
+from .bus import Bus, Member
 from .exchange import Answer, Permit, Priority
 from .frames import ANY_SET, Reply, Request
 
@@ -44,7 +44,7 @@ class Endpoint:
         self._bus = bus
         self._peer = bus.attach(set_id)
         self._now = asyncio.get_running_loop().time
-        self._join: JoinBroadcast | None = None
+        self._member: Member | None = None
         self._closed = False
 
     def __enter__(self) -> Self:
@@ -57,13 +57,13 @@ class Endpoint:
 
     def become_member(
         self,
-        join: JoinBroadcast,
+        member: Member,
         switches_power: Callable[[Request], bool],
         *,
         gentle: bool,
     ) -> None:
-        """Mark this as a TV in use. `join` is called with each broadcast."""
-        self._join = self._bus.members[self.set_id] = join
+        """Mark this as a TV in use, which hears of broadcasts and of a lost port."""
+        self._member = self._bus.members[self.set_id] = member
         self._peer.switches_power = switches_power
         if gentle:
             self._peer.be_gentle()
@@ -73,7 +73,7 @@ class Endpoint:
         if self._closed:
             return
         self._closed = True
-        if self._join and self._bus.members.get(self.set_id) is self._join:
+        if self._member and self._bus.members.get(self.set_id) is self._member:
             del self._bus.members[self.set_id]
         self._bus.detach(self.set_id)
 
@@ -87,6 +87,11 @@ class Endpoint:
     def available(self) -> bool:
         """Tell whether the port is there."""
         return not self._bus.lost
+
+    @property
+    def is_forgetful(self) -> bool:
+        """Tell whether the port is known to go silent without closing."""
+        return self._bus.forgetful
 
     @property
     def exchange_time(self) -> float:
@@ -152,7 +157,7 @@ class Endpoint:
         members = list(self._bus.members.values())
         to_all = Request(request.command, ANY_SET, request.data)
         broadcast = Broadcast(to_all, len(members), self._bus.broadcast)
-        entries = [join(broadcast) for join in members]
+        entries = [member.join(broadcast) for member in members]
         try:
             await asyncio.gather(*entries)
         finally:
@@ -211,9 +216,12 @@ class Endpoint:
                 await self.ask(query, Priority.POLL)
                 await self._repeat(query, Priority.CHECK, 0, gap)
 
-    def reopen_if_silent(self) -> None:
-        """Open a silent connection anew, in case the bridge has forgotten it."""
-        self._bus.link.reopen(if_silent=True)
+    def reopen_if_silent_for(self, seconds: float) -> bool:
+        """Open the connection anew if no TV has spoken, in case it is forgotten."""
+        is_silent = self._bus.link.silent_for >= seconds
+        if is_silent:
+            self._bus.link.reopen()
+        return is_silent
 
     def remember(self) -> dict[str, float]:
         """Return what has been learned of the TV's timing."""
@@ -234,7 +242,7 @@ class Endpoint:
             },
             "counters": {**self._bus.traffic.counters, "opens": self._bus.link.opens},
             "reply_times_ms": [round(time * 1000, 1) for time in peer.timing.times],
-            "frames": list(self._bus.traffic.frames),
+            "frames": self._bus.traffic.report(),
         }
 
     async def _repeat(

@@ -101,6 +101,11 @@ class Link:
         """Tell whether a frame can be sent now."""
         return self._asleep or (self._connection is not None and self.error is None)
 
+    @property
+    def silent_for(self) -> float:
+        """Return how long ago anything last came."""
+        return self._loop.time() - self._heard_at
+
     def write(self, data: bytes) -> None:
         """Send bytes. A failure shows as the end of the connection."""
         connection = self._connection
@@ -126,7 +131,7 @@ class Link:
 
     def reopen(self, *, if_silent: bool = False) -> None:
         """Close the connection and open a new one."""
-        if if_silent and self._loop.time() - self._heard_at < STANDBY_SILENCE:
+        if if_silent and self.silent_for < STANDBY_SILENCE:
             return
         connection = self._connection
         if connection and not connection.silence.expired():

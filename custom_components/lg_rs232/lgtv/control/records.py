@@ -1,0 +1,76 @@
+"""What is known of one setting, where that came from, and what it is good for.
+
+A change of state fires people's automations, so a guess must never be shown. Each value
+carries its origin, and the two functions here are the only judges of it:
+
+    origin           shown                           start of a step
+    TV               yes                             no: it is read again
+    WRITTEN          yes                             only for a call that was waiting
+    REQUESTED        yes                             no
+    ASSUMED          yes, marked as assumed          only where there is no other way
+    EARLIER_CYCLE    a setting, but no volume,       no
+                     mute, input or measurement
+    EARLIER_RUN      no                              no
+
+A setting outlasts standby in the TV, so its last value stays. After a restart it waits
+until the TV has confirmed it or has turned out to be off, as it may have been changed.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from ..catalog.setting import Setting
+from ..line.peer import LONG_AGO
+
+
+class Origin(StrEnum):
+    """Where a value came from."""
+
+    # The TV answered it, or acknowledged it, in this power cycle.
+    TV = auto()
+    WRITTEN = auto()
+    # The TV acknowledged it, but has slipped back, and is being asked again.
+    REQUESTED = auto()
+    # It was sent to a TV that does not answer.
+    ASSUMED = auto()
+    EARLIER_CYCLE = auto()
+    # It was stored while the TV was on.
+    EARLIER_RUN = auto()
+
+
+@dataclass(slots=True)
+class Record:
+    """What is known of one command."""
+
+    data: str | None = None
+    origin: Origin = Origin.EARLIER_CYCLE
+    updated: float = LONG_AGO
+    # Whether the TV has ever answered its query.
+    answered: bool = False
+    # Whether the TV now meets the query with NG, or keeps meeting it with silence.
+    refused: bool = False
+    ignored: bool = False
+    # How many queries in a row have gone unanswered.
+    misses: int = 0
+
+    @property
+    def is_untold(self) -> bool:
+        """Tell whether the TV does not give this value at present."""
+        return self.refused or self.ignored
+
+
+def may_show(setting: Setting, record: Record) -> bool:
+    """Tell whether a value may be shown as the TV's state."""
+    if record.origin is Origin.EARLIER_CYCLE:
+        return not setting.fleeting
+    return record.origin is not Origin.EARLIER_RUN
+
+
+def may_start_step(record: Record, since: float, *, is_last_resort: bool) -> bool:
+    """Tell whether a relative change may start from a value that is not read for it.
+
+    `since` is the time of the call, or of a later key that may have changed the value.
+    """
+    if record.origin is Origin.WRITTEN and record.updated > since:
+        return True
+    return is_last_resort and record.origin in (Origin.WRITTEN, Origin.ASSUMED)

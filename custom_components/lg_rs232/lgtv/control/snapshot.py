@@ -1,0 +1,48 @@
+"""A TV at one moment, as the integration may show it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..catalog.codecs import Codec, Value
+from ..catalog.inputs import TUNER_INPUTS
+from .state import State
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Snapshot:
+    """A TV at one moment. Settings go by their keys, and None is "not known"."""
+
+    available: bool
+    is_on: bool | None
+    # On, and warmed up.
+    ready: bool
+    # Power is only what was last asked for.
+    assumed: bool
+    values: Mapping[str, Value | None]
+    answered: frozenset[str]
+    # The settings that are worth showing, and the values that each can take.
+    controls: Mapping[str, Codec]
+    input: str | None
+    # The last one tuned to from here.
+    channel: str | None
+    # Assumed, where only the key works.
+    muted: bool | None
+    steps_only: bool
+
+
+def take_snapshot(state: State, *, available: bool) -> Snapshot:
+    """Return all that may be shown of a TV."""
+    settings = state.settings.items()
+    return Snapshot(
+        available=available,
+        is_on=state.phase.is_on,
+        ready=state.phase.is_warm,
+        assumed=state.assumed,
+        values={key: state.shown(setting) for key, setting in settings},
+        answered=frozenset(key for key, x in settings if state[x].answered),
+        controls={key: x.codec for key, x in settings if state.offers(x)},
+        input=state.input,
+        channel=state.followed.channel if state.input in TUNER_INPUTS else None,
+        muted=state.muted,
+        steps_only=state.quirks.steps_only,
+    )
