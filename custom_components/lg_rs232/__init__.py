@@ -8,7 +8,13 @@ from homeassistant.loader import async_get_integration
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
-from .issues import async_watch_port, async_watch_profile
+from .issues import (
+    PORT_LOST,
+    WRONG_PROFILE,
+    async_clear,
+    async_watch_port,
+    async_watch_profile,
+)
 from .ports.sharing import async_lease
 from .preferences import baud_rate_of, profile_of
 from .scenes import async_watch_scenes
@@ -68,5 +74,6 @@ async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
-    """Delete what was remembered of a set."""
+    """Delete what was remembered of a TV, and its repairs."""
+    async_clear(hass, entry, PORT_LOST, WRONG_PROFILE)
     await async_forget(hass, entry.entry_id)

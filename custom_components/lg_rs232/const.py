@@ -22,12 +22,20 @@ CONF_GENTLE: Final = "gentle"
 CONF_INPUTS: Final = "inputs"
 CONF_MAX_VOLUME: Final = "max_volume"
 CONF_MUTE_POLARITY: Final = "mute_polarity"
+CONF_ONLY_WHEN_OFF: Final = "only_when_off"
 CONF_SHOW_ALL: Final = "show_all"
 CONF_TUNER: Final = "tuner"
 
 AUTOMATIC: Final = "auto"
 DEFAULT_BAUD_RATE: Final = 9600
 DEFAULT_SCAN_INTERVAL: Final = 1
+LONGEST_SCAN_INTERVAL: Final = 300
+# Of an input or a channel.
+LONGEST_NAME: Final = 64
+MOST_CHANNELS: Final = 2000
 
 # A set is asked to turn on: the ID of its device, and the context of the request.
 SIGNAL_TURN_ON: SignalType[str, Context | None] = SignalType(f"{DOMAIN}_turn_on")
+SIGNAL_TURN_ON_WHILE_OFF: SignalType[str, Context | None] = SignalType(
+    f"{DOMAIN}_turn_on_while_off"
+)

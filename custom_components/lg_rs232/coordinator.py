@@ -10,12 +10,13 @@ from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import CONF_SET_ID, DEFAULT_SCAN_INTERVAL
+from .const import CONF_SET_ID
 from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
-from .preferences import options_of
+from .preferences import option, options_of
 from .registry import Registration
 from .storage import Memory
+from .wake import WakeAnnouncer
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -36,8 +37,6 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self, hass: HomeAssistant, entry: LgConfigEntry, lease: Lease, profile: Profile
     ) -> None:
         """Take over the lease, which is released on shutdown."""
-        seconds = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
-        interval = timedelta(seconds=seconds)
         self.port = lease.port
         self.tv = Tv(
             lease.port.bus,
@@ -46,6 +45,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
+        self.wake = WakeAnnouncer(hass)
         self._lease = lease
         self._memory = Memory(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
@@ -56,7 +56,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             _LOGGER,
             config_entry=entry,
             name=entry.title,
-            update_interval=interval,
+            update_interval=timedelta(
+                seconds=option(entry.options, CONF_SCAN_INTERVAL)
+            ),
             always_update=False,
         )
         self.data = self.tv.snapshot()

@@ -2,17 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from homeassistant.core import Context, callback
 from homeassistant.helpers.device_registry import DeviceInfo
-from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN, SIGNAL_TURN_ON
+from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
 from .lgtv import Codec, Value
@@ -86,8 +84,13 @@ class LgPowerEntity(LgEntity):
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn the TV on, and tell automations, which may have another way."""
-        self._announce_turn_on(self._context)
-        with translated():
+        announcement = self.coordinator.wake.announcing(
+            self._device_id,
+            self.entity_id,
+            self._context,
+            is_on=self.coordinator.data.is_on,
+        )
+        with announcement, translated():
             await self.tv.switch(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
@@ -97,13 +100,20 @@ class LgPowerEntity(LgEntity):
 
     async def async_toggle(self, **kwargs: Any) -> None:
         """Go over once, even if the player and the remote are both asked to."""
-        with translated():
-            await self.tv.toggle(self, partial(self._announce_turn_on, self._context))
+        context = self._context
 
-    @callback
-    def _announce_turn_on(self, context: Context | None) -> None:
+        def announce() -> None:
+            self.coordinator.wake.async_announce(
+                self._device_id, self.entity_id, context, is_on=False
+            )
+
+        with translated():
+            await self.tv.toggle(self, announce)
+
+    @property
+    def _device_id(self) -> str:
         assert self.device_entry is not None
-        async_dispatcher_send(self.hass, SIGNAL_TURN_ON, self.device_entry.id, context)
+        return self.device_entry.id
 
 
 class LgSettingEntity(LgEntity):

@@ -28,11 +28,13 @@ def async_settle_profile(hass: HomeAssistant, entry: ConfigEntry, profile: str) 
     hass.config_entries.async_update_entry(
         entry, data=data | {CONF_PROFILE: profile}, minor_version=MINOR_VERSION
     )
+    async_clear(hass, entry, WRONG_PROFILE)
 
 
 @callback
 def async_watch_port(coordinator: LgCoordinator) -> None:
     """Raise a repair once the port has been lost for a while, until it returns."""
+    hass = coordinator.hass
     entry = coordinator.config_entry
     cancel_timer: CALLBACK_TYPE | None = None
 
@@ -41,25 +43,27 @@ def async_watch_port(coordinator: LgCoordinator) -> None:
         _async_raise(coordinator, PORT_LOST, port=redact(entry.data[CONF_DEVICE]))
 
     @callback
-    def clear() -> None:
+    def stop_timer() -> None:
         nonlocal cancel_timer
         if cancel_timer:
             cancel_timer()
             cancel_timer = None
-            _async_clear(coordinator, PORT_LOST)
 
     @callback
     def check() -> None:
         nonlocal cancel_timer
-        if coordinator.data.available:
-            clear()
+        if not coordinator.port.bus.lost:
+            stop_timer()
+            if coordinator.port.is_open:
+                async_clear(hass, entry, PORT_LOST)
         elif not cancel_timer:
             job = HassJob(report, cancel_on_shutdown=True)
-            cancel_timer = async_call_later(coordinator.hass, PORT_GRACE, job)
+            cancel_timer = async_call_later(hass, PORT_GRACE, job)
 
     check()
     entry.async_on_unload(coordinator.async_add_listener(check))
-    entry.async_on_unload(clear)
+    entry.async_on_unload(stop_timer)
+    entry.async_on_unload(lambda: _async_clear_unless_ignored(hass, entry, PORT_LOST))
 
 
 @callback
@@ -72,6 +76,10 @@ def async_watch_profile(coordinator: LgCoordinator) -> None:
     def in_doubt() -> bool:
         old = entry.minor_version < MINOR_VERSION and profile not in LATER_PROFILES
         return old or CONF_UNVERIFIED in entry.data
+
+    if not in_doubt():
+        async_clear(hass, entry, WRONG_PROFILE)
+        return
 
     async def verify() -> None:
         await tv.idle()
@@ -104,7 +112,9 @@ def async_watch_profile(coordinator: LgCoordinator) -> None:
 
     check()
     entry.async_on_unload(coordinator.async_add_listener(check))
-    entry.async_on_unload(lambda: _async_clear(coordinator, WRONG_PROFILE))
+    entry.async_on_unload(
+        lambda: _async_clear_unless_ignored(hass, entry, WRONG_PROFILE)
+    )
 
 
 @callback
@@ -123,6 +133,17 @@ def _async_raise(coordinator: LgCoordinator, problem: str, **details: str) -> No
 
 
 @callback
-def _async_clear(coordinator: LgCoordinator, problem: str) -> None:
-    issue_id = f"{problem}_{coordinator.config_entry.entry_id}"
-    ir.async_delete_issue(coordinator.hass, DOMAIN, issue_id)
+def async_clear(hass: HomeAssistant, entry: ConfigEntry, *problems: str) -> None:
+    """Delete an entry's repairs, ignored or not."""
+    for problem in problems:
+        ir.async_delete_issue(hass, DOMAIN, f"{problem}_{entry.entry_id}")
+
+
+@callback
+def _async_clear_unless_ignored(
+    hass: HomeAssistant, entry: ConfigEntry, problem: str
+) -> None:
+    """To delete a repair would forget that it was ignored, and bring it back."""
+    issue = ir.async_get(hass).async_get_issue(DOMAIN, f"{problem}_{entry.entry_id}")
+    if issue and issue.dismissed_version is None:
+        async_clear(hass, entry, problem)

@@ -1,12 +1,15 @@
 """Read a config entry as the protocol package wants it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+import voluptuous as vol
+
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_MODEL
+from homeassistant.const import CONF_MODEL, CONF_SCAN_INTERVAL
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ConfigEntryError
 
 from .const import (
     AUTOMATIC,
@@ -20,11 +23,14 @@ from .const import (
     CONF_SHOW_ALL,
     CONF_TUNER,
     DEFAULT_BAUD_RATE,
+    DEFAULT_SCAN_INTERVAL,
+    DOMAIN,
 )
 from .lgtv import (
     FULL_VOLUME,
     INVERTED_MUTE,
     MUTE,
+    PROFILES,
     Model,
     Options,
     Profile,
@@ -33,6 +39,33 @@ from .lgtv import (
 )
 
 MUTE_POLARITIES = {AUTOMATIC: None, "standard": MUTE, "inverted": INVERTED_MUTE}
+TUNERS = (AUTOMATIC, *map(str, TunerKind))
+
+_NAMES = vol.Schema({str: str})
+# Each option's default, and the values that this release knows.
+_OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
+    CONF_CHANNELS: ({}, _NAMES),
+    CONF_GENTLE: (False, vol.Schema(bool)),
+    CONF_INPUTS: ({}, _NAMES),
+    CONF_MAX_VOLUME: (FULL_VOLUME, vol.All(vol.Coerce(int), vol.Range(0, FULL_VOLUME))),
+    CONF_MUTE_POLARITY: (AUTOMATIC, vol.In(tuple(MUTE_POLARITIES))),
+    CONF_SCAN_INTERVAL: (
+        DEFAULT_SCAN_INTERVAL,
+        vol.All(vol.Coerce(int), vol.Range(min=1)),
+    ),
+    CONF_SHOW_ALL: (False, vol.Schema(bool)),
+    CONF_TUNER: (AUTOMATIC, vol.In(TUNERS)),
+}
+KNOWN_OPTIONS = tuple(_OPTIONS)
+
+
+def option(options: Mapping[str, Any], key: str) -> Any:
+    """Return an option. A value from a later release counts as the default."""
+    default, validate = _OPTIONS[key]
+    try:
+        return validate(options.get(key, default))
+    except vol.Invalid:
+        return default
 
 
 def baud_rate_of(entry: ConfigEntry) -> int:
@@ -49,19 +82,25 @@ def profile_of(
     hass: HomeAssistant, entry: ConfigEntry, options: Mapping[str, Any]
 ) -> Profile:
     """Return the profile, with what no query can tell about the set."""
-    chosen = options.get(CONF_TUNER, AUTOMATIC)
+    if entry.data[CONF_PROFILE] not in PROFILES:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN,
+            translation_key="unknown_profile",
+            translation_placeholders={"profile": str(entry.data[CONF_PROFILE])},
+        )
+    chosen = option(options, CONF_TUNER)
     kind = None if chosen == AUTOMATIC else TunerKind(chosen)
     profile = fit(entry.data[CONF_PROFILE], model_of(entry), hass.config.country, kind)
-    mute = MUTE_POLARITIES[options.get(CONF_MUTE_POLARITY, AUTOMATIC)]
+    mute = MUTE_POLARITIES[option(options, CONF_MUTE_POLARITY)]
     return replace(profile, mute=mute or profile.mute)
 
 
 def options_of(entry: ConfigEntry) -> Options:
     """Return the options that are no part of the profile."""
     return Options(
-        inputs=entry.options.get(CONF_INPUTS, {}),
-        channels=entry.options.get(CONF_CHANNELS, {}),
-        max_volume=entry.options.get(CONF_MAX_VOLUME, FULL_VOLUME),
-        blind=entry.options.get(CONF_SHOW_ALL, False),
-        gentle=entry.options.get(CONF_GENTLE, False),
+        inputs=option(entry.options, CONF_INPUTS),
+        channels=option(entry.options, CONF_CHANNELS),
+        max_volume=option(entry.options, CONF_MAX_VOLUME),
+        blind=option(entry.options, CONF_SHOW_ALL),
+        gentle=option(entry.options, CONF_GENTLE),
     )

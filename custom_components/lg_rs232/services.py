@@ -1,11 +1,13 @@
 """The actions that the integration adds to the media player."""
 
 import asyncio
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import voluptuous as vol
 
-from homeassistant.const import Platform
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.const import CONF_DEVICE, Platform
 from homeassistant.core import (
     EntityServiceResponse,
     HomeAssistant,
@@ -13,13 +15,20 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv, service
+from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
+from homeassistant.helpers import (
+    config_validation as cv,
+    entity_registry as er,
+    service,
+)
 
 from .const import DOMAIN
 from .coordinator import LgCoordinator
 from .errors import invalid, translated
 from .lgtv import LgError, RefusedError, tiles
+from .ports.addresses import async_same_port
+from .ports.sharing import Port
+from .registry import unique_id
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer
@@ -99,9 +108,43 @@ async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) ->
         for entry in call.hass.config_entries.async_loaded_entries(DOMAIN)
         if entry.runtime_data.port in senders
     ]
+    for port in senders:
+        await _async_check_control(call, await _async_players_on(call.hass, port))
     command, data, force = call.data["command"], call.data["data"], call.data["force"]
     requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
     await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
+
+
+async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
+    """Return the player of each TV on a port. One that is not loaded hears it too."""
+    registry = er.async_get(hass)
+    players = []
+    for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+        holds_port = any(lease.entry_id == entry.entry_id for lease in port.leases)
+        if holds_port or await async_same_port(
+            hass, port.device, entry.data[CONF_DEVICE]
+        ):
+            player = registry.async_get_entity_id(
+                Platform.MEDIA_PLAYER, DOMAIN, unique_id(entry, None)
+            )
+            players += [player] if player else []
+    return players
+
+
+async def _async_check_control(call: ServiceCall, entity_ids: Iterable[str]) -> None:
+    """Raise unless the caller may control each of these. An automation has no user."""
+    if call.context.user_id is None:
+        return
+    user = await call.hass.auth.async_get_user(call.context.user_id)
+    if user is None:
+        raise UnknownUser(context=call.context)
+    for entity_id in entity_ids:
+        if not user.is_admin and not user.permissions.check_entity(
+            entity_id, POLICY_CONTROL
+        ):
+            raise Unauthorized(
+                context=call.context, entity_id=entity_id, permission=POLICY_CONTROL
+            )
 
 
 async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:

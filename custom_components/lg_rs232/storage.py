@@ -13,6 +13,7 @@ from homeassistant.helpers.storage import Store
 
 from .const import CONF_SHOW_ALL, DOMAIN
 from .lgtv import Tv
+from .preferences import option
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -58,7 +59,7 @@ class Memory:
         """Take the set and its entry."""
         self._store = _store(hass, entry.entry_id)
         self._tv = tv
-        self._show_all = entry.options.get(CONF_SHOW_ALL, False)
+        self._show_all = option(entry.options, CONF_SHOW_ALL)
         self._latest: dict[str, Any] = {}
         self._unsaved = False
         self._polls = 0

@@ -13,7 +13,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.trigger import Trigger, TriggerActionRunner, TriggerConfig
 from homeassistant.helpers.typing import ConfigType
 
-from .const import SIGNAL_TURN_ON
+from .const import CONF_ONLY_WHEN_OFF, SIGNAL_TURN_ON, SIGNAL_TURN_ON_WHILE_OFF
 
 TURN_ON = "turn_on"
 DESCRIPTION = "LG TV asked to turn on"
@@ -21,6 +21,7 @@ DESCRIPTION = "LG TV asked to turn on"
 _FIELDS: dict[vol.Marker, Any] = {
     vol.Optional(ATTR_ENTITY_ID): cv.entity_ids,
     vol.Optional(ATTR_DEVICE_ID): vol.All(cv.ensure_list, [cv.string]),
+    vol.Optional(CONF_ONLY_WHEN_OFF): cv.boolean,
 }
 _SCHEMA = vol.Schema(
     {
@@ -42,6 +43,8 @@ def async_on_turn_on(
     device_ids: Collection[str],
     entity_ids: Collection[str],
     run: Callable[[str, Context | None], object],
+    *,
+    only_when_off: bool,
 ) -> CALLBACK_TYPE:
     """Call `run` with the device of each of these sets that is asked to turn on."""
 
@@ -52,7 +55,8 @@ def async_on_turn_on(
         if device_id in device_ids or any(x.entity_id in entity_ids for x in entities):
             run(device_id, context)
 
-    return async_dispatcher_connect(hass, SIGNAL_TURN_ON, asked)
+    signal = SIGNAL_TURN_ON_WHILE_OFF if only_when_off else SIGNAL_TURN_ON
+    return async_dispatcher_connect(hass, signal, asked)
 
 
 class TurnOnTrigger(Trigger):
@@ -89,4 +93,5 @@ class TurnOnTrigger(Trigger):
             lambda device_id, context: run_action(
                 {ATTR_DEVICE_ID: device_id}, DESCRIPTION, context
             ),
+            only_when_off=self._options.get(CONF_ONLY_WHEN_OFF, False),
         )

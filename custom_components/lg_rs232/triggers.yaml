@@ -13,3 +13,7 @@ turn_on:
           multiple: true
           filter:
             integration: lg_rs232
+    only_when_off:
+      default: false
+      selector:
+        boolean:

@@ -10,7 +10,6 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ..const import (
-    AUTOMATIC,
     CONF_CHANNELS,
     CONF_GENTLE,
     CONF_INPUTS,
@@ -19,15 +18,15 @@ from ..const import (
     CONF_PROFILE,
     CONF_SHOW_ALL,
     CONF_TUNER,
-    DEFAULT_SCAN_INTERVAL,
+    LONGEST_NAME,
+    LONGEST_SCAN_INTERVAL,
 )
-from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, TunerKind, fold
-from ..preferences import MUTE_POLARITIES, profile_of
+from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, fold
+from ..preferences import MUTE_POLARITIES, TUNERS, option, profile_of
 from .channels import as_text, from_text
 from .forms import one_of, whole_number
 
 EVERYDAY, ODD_SETS = "everyday", "odd_sets"
-LONGEST_SCAN_INTERVAL = 300
 
 
 class LgOptionsFlow(OptionsFlowWithReload):
@@ -43,12 +42,18 @@ class LgOptionsFlow(OptionsFlowWithReload):
 
     @property
     def _inputs(self) -> Inputs:
-        return Inputs(self._profile.inputs, self.config_entry.options.get(CONF_INPUTS))
+        return Inputs(
+            self._profile.inputs, option(self.config_entry.options, CONF_INPUTS)
+        )
 
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the options. They come in sections, and are stored flat."""
+        if (profile := self.config_entry.data[CONF_PROFILE]) not in PROFILES:
+            return self.async_abort(
+                reason="unknown_profile", description_placeholders={"profile": profile}
+            )
         errors, details = {}, {}
         if user_input is not None:
             try:
@@ -76,11 +81,16 @@ class LgOptionsFlow(OptionsFlowWithReload):
         names: dict[str, str] = self._chosen[CONF_INPUTS]
         errors = {}
         if user_input is not None:
-            typed = {key: " ".join(user_input.get(key, "").split()) for key in names}
-            names = {key: name if fold(name) else key for key, name in typed.items()}
-            if len({fold(name) for name in names.values()}) == len(names):
-                return self._finish(names)
-            errors["base"] = "duplicate_name"
+            names = {
+                key: " ".join(user_input.get(key, "").split()) or key for key in names
+            }
+            if any(len(name) > LONGEST_NAME for name in names.values()):
+                errors["base"] = "name_too_long"
+            else:
+                names = {key: x if fold(x) else key for key, x in names.items()}
+                if len({fold(name) for name in names.values()}) == len(names):
+                    return self._finish(names)
+                errors["base"] = "duplicate_name"
         schema = vol.Schema(
             {vol.Optional(key): selector.TextSelector() for key in names}
         )
@@ -89,6 +99,7 @@ class LgOptionsFlow(OptionsFlowWithReload):
             step_id="names",
             data_schema=self.add_suggested_values_to_schema(schema, own_names),
             errors=errors,
+            description_placeholders={"limit": str(LONGEST_NAME)},
             last_step=True,
         )
 
@@ -100,7 +111,10 @@ class LgOptionsFlow(OptionsFlowWithReload):
 
     def _read(self, typed: dict[str, Any]) -> dict[str, Any]:
         inputs, channels = self._inputs, typed.pop(CONF_CHANNELS, "")
-        ids = [inputs.find_or_add(text) for text in typed[CONF_INPUTS]]
+        texts = dict.fromkeys(typed[CONF_INPUTS])
+        if any(len(text) > LONGEST_NAME for text in texts):
+            raise InvalidError("name_too_long", limit=LONGEST_NAME)
+        ids = [inputs.find_or_add(text) for text in texts]
         # What this profile's form lacks is kept, should the profile change back.
         options = {**self.config_entry.options, **typed} | {
             CONF_INPUTS: {x: inputs.shown.get(x, x) for x in ids or inputs.ids},
@@ -115,10 +129,10 @@ class LgOptionsFlow(OptionsFlowWithReload):
     def _schema(self) -> vol.Schema:
         inputs, entry = self._inputs, self.config_entry
 
-        def field(key: str, default: object) -> vol.Marker:
-            return vol.Required(key, default=entry.options.get(key, default))
+        def field(key: str) -> vol.Marker:
+            return vol.Required(key, default=option(entry.options, key))
 
-        channels = {"suggested_value": as_text(entry.options.get(CONF_CHANNELS, {}))}
+        channels = {"suggested_value": as_text(option(entry.options, CONF_CHANNELS))}
         everyday: dict[Any, Any] = {
             vol.Optional(
                 CONF_INPUTS, default=list(inputs.shown)
@@ -130,18 +144,14 @@ class LgOptionsFlow(OptionsFlowWithReload):
             vol.Optional(CONF_CHANNELS, description=channels): selector.TextSelector(
                 selector.TextSelectorConfig(multiline=True)
             ),
-            field(CONF_MAX_VOLUME, FULL_VOLUME): whole_number(0, FULL_VOLUME),
+            field(CONF_MAX_VOLUME): whole_number(0, FULL_VOLUME),
         }
         odd_sets: dict[Any, Any] = {
-            field(CONF_MUTE_POLARITY, AUTOMATIC): one_of(
-                [*MUTE_POLARITIES], CONF_MUTE_POLARITY
-            ),
-            field(CONF_TUNER, AUTOMATIC): one_of(
-                [AUTOMATIC, *map(str, TunerKind)], CONF_TUNER
-            ),
-            field(CONF_SHOW_ALL, False): selector.BooleanSelector(),
-            field(CONF_GENTLE, False): selector.BooleanSelector(),
-            field(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL): whole_number(
+            field(CONF_MUTE_POLARITY): one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY),
+            field(CONF_TUNER): one_of(list(TUNERS), CONF_TUNER),
+            field(CONF_SHOW_ALL): selector.BooleanSelector(),
+            field(CONF_GENTLE): selector.BooleanSelector(),
+            field(CONF_SCAN_INTERVAL): whole_number(
                 1, LONGEST_SCAN_INTERVAL, UnitOfTime.SECONDS
             ),
         }

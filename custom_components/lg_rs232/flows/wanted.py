@@ -9,7 +9,9 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_BAUD_RATE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
 from ..lgtv import ANY_SET, Model
-from ..ports.addresses import async_same_port, async_stable_name, clean
+from ..ports.adapters import stable_name
+from ..ports.addresses import async_same_port, clean
+from ..ports.sharing import async_keep_adapters
 from ..preferences import baud_rate_of
 
 ADVANCED = "advanced"
@@ -53,9 +55,10 @@ class Wanted:
             raise FormError("reversed_range")
         if first == ANY_SET != last:
             raise FormError("range_from_zero")
+        await async_keep_adapters(hass)
         unchanged = baud_rate_of(own) if own else DEFAULT_BAUD_RATE
         return cls(
-            await async_stable_name(hass, device),
+            await hass.async_add_executor_job(stable_name, device),
             int(advanced.get(CONF_BAUD_RATE, unchanged)),
             range(int(first), int(last) + 1),
             Model.read(typed.get(CONF_MODEL, "")),

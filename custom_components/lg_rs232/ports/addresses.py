@@ -6,12 +6,12 @@ import re
 from unicodedata import normalize
 from urllib.parse import SplitResult, parse_qsl, unquote, unquote_plus, urlsplit
 
-from homeassistant.components import usb
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.redact import REDACTED
 
 # A name that takes longer to look up is taken for another host.
 LOOKUP_TIMEOUT = 1.0
+LONGEST_NAME = 2048
 
 _WRAPPING = " \t\r\n\"'`<>\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb\u200b\ufeff"
 _HOST_AND_PORT = re.compile(r"([\w.-]+|\[[0-9a-fA-F:.]+\]) ?: ?([0-9]+)/?")
@@ -24,6 +24,8 @@ _DISPLAY_PORT = re.compile(r"(socket|tcp)://[^/?]+:9761([/?].*)?")
 
 def clean(text: str) -> str:
     """Return the port that was meant, or raise ValueError."""
+    if len(text) > LONGEST_NAME:
+        raise ValueError
     text = normalize("NFKC", text).strip(_WRAPPING)
     if bare := _HOST_AND_PORT.fullmatch(text):
         text = f"socket://{bare[1]}:{bare[2]}"
@@ -71,13 +73,6 @@ def describe(error: BaseException, device: str) -> str:
     for secret in sorted(secrets, key=len, reverse=True):
         text = text.replace(secret, REDACTED)
     return text
-
-
-async def async_stable_name(hass: HomeAssistant, device: str) -> str:
-    """Return the by-id path of an adapter, as ttyUSB0 may come back as ttyUSB1."""
-    if not device.startswith("/dev/tty"):
-        return device
-    return await hass.async_add_executor_job(usb.get_serial_by_id, device)
 
 
 async def async_same_port(hass: HomeAssistant, one: str, other: str) -> bool:

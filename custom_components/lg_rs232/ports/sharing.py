@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 import errno
 import logging
 
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..lgtv import Bus, is_public
+from .adapters import BY_ID, has_strayed, socket_of
 from .addresses import async_same_port, describe, is_proxy, redact, sleeps
 from .opener import Opener, Streams
 from .owners import async_owner
@@ -33,6 +35,7 @@ class Lease:
     async def async_release(self) -> None:
         """Let go of the port, and close it if nobody else holds it."""
         port = self.port
+        await port.async_keep_adapter()
         port.leases.remove(self)
         if not port.leases:
             ports = port.hass.data[_PORTS]
@@ -53,6 +56,8 @@ class Port:
         self.baud_rate = baud_rate
         self.leases: list[Lease] = []
         self._opener = Opener()
+        # The USB socket of an adapter whose by-id name is not its own alone.
+        self._socket: str | None = None
         self.bus = Bus(
             self._open,
             self._changed,
@@ -67,6 +72,11 @@ class Port:
         """Return why the port is lost, without its secrets."""
         error = self.bus.error
         return None if error is None else describe(error, self.device)
+
+    @property
+    def is_open(self) -> bool:
+        """Tell whether the port has been opened, and works."""
+        return self.bus.link.writable
 
     @callback
     def async_log(self) -> None:
@@ -87,14 +97,36 @@ class Port:
             self.baud_rate = self.leases[-1].baud_rate
             self.bus.link.reopen()
 
+    async def async_keep_adapter(self) -> None:
+        """Stay with our adapter if a twin has just taken over its by-id name."""
+        socket = self._socket
+        if socket is None or self.bus.lost:
+            return
+        if not await self.hass.async_add_executor_job(has_strayed, self.device, socket):
+            return
+        _LOGGER.info("%s now names another adapter; using %s", self.device, socket)
+        self.device = socket
+        self._socket = None
+        entries = self.hass.config_entries
+        for lease in self.leases:
+            lease.device = socket
+            if entry := entries.async_get_entry(lease.entry_id or ""):
+                data = entry.data | {CONF_DEVICE: socket}
+                entries.async_update_entry(entry, data=data)
+
     async def _open(self) -> Streams:
-        # The set that brought the name may have been removed since.
+        await self.async_keep_adapter()
+        # The TV that brought the name may have been removed since.
         self.device = next((lease.device for lease in self.leases), self.device)
-        # A local port refuses a second user, but a proxy would drop its first.
-        if "://" in self.device and (
-            owner := await async_owner(self.hass, self.device)
-        ):
+        # An integration locks a local port. An app does not, and nor does a bridge.
+        is_local = "://" not in self.device
+        if owner := await async_owner(self.hass, self.device, only_apps=is_local):
             raise OSError(errno.EBUSY, f"in use by {owner}")
+        self._socket = None
+        if self.device.startswith(BY_ID):
+            self._socket = await self.hass.async_add_executor_job(
+                socket_of, self.device
+            )
         return await self._opener.open(self.device, self.baud_rate)
 
     @callback
@@ -123,6 +155,12 @@ class _Ports:
 
 
 _PORTS: HassKey[_Ports] = HassKey(f"{DOMAIN}_ports")
+
+
+async def async_keep_adapters(hass: HomeAssistant) -> None:
+    """Bring the names of open ports up to date, before another is compared to them."""
+    for port in list(hass.data.setdefault(_PORTS, _Ports()).open):
+        await port.async_keep_adapter()
 
 
 async def async_lease(

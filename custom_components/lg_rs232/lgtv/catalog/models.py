@@ -65,7 +65,7 @@ class Model:
     @classmethod
     def read(cls, typed: str) -> Model:
         """Take a number as people type it, with "LG" before it or ".AUSWLJR" after."""
-        words = normalize("NFKC", typed).upper().split()
+        words = normalize("NFKC", typed.strip()[: 16 * LONGEST]).upper().split()
         text = "".join(filter(str.isprintable, " ".join(words)))[: 4 * LONGEST]
         text = _WORDS_BEFORE.sub("", _DASHES.sub("-", text))
         number = re.sub(r"\..*|\W+$", "", text)

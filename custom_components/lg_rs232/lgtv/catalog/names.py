@@ -2,8 +2,13 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from heapq import nlargest
+from itertools import pairwise
 import re
 from unicodedata import normalize
+
+COMPARED_LENGTH = 64
+COMPARED_NAMES = 20
 
 _SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015\u200b\ufeff]+")
 
@@ -15,5 +20,11 @@ def fold(name: str) -> str:
 
 def nearest(text: str, names: Iterable[str]) -> str:
     """Return the name that the text most resembles."""
-    folded = {fold(name): name for name in names}
-    return folded[get_close_matches(fold(text)[:64], folded, n=1, cutoff=0)[0]]
+    typed = fold(text[:COMPARED_LENGTH])
+    folded = {fold(name)[:COMPARED_LENGTH]: name for name in names}
+    # The close comparison is slow, so it gets only the names that share most pairs.
+    pairs = set(pairwise(typed))
+    likely = nlargest(
+        COMPARED_NAMES, folded, key=lambda x: len(pairs.intersection(pairwise(x)))
+    )
+    return folded[get_close_matches(typed, likely, n=1, cutoff=0)[0]]
