@@ -13,6 +13,7 @@ from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotEx
 from homeassistant.util import dt as dt_util
 
 from custom_components.lg_rs232.const import DOMAIN
+from tests.lgtv.bench import Bench
 from tests.rig import Rig
 from tools.simulator.clock import virtual_clock
 
@@ -83,3 +84,10 @@ async def rig(hass, clock, integration, caplog):
         yield rig
         await rig.close()
     assert "Traceback" not in caplog.text
+
+
+@pytest.fixture
+async def bench(clock):
+    bench = Bench()
+    yield bench
+    await bench.close()

@@ -30,6 +30,7 @@ class Line:
         self._loop = asyncio.get_running_loop()
         self._partial = b""
         self._out_free = self._back_free = 0.0
+        self._stalled_until = 0.0
         self._timers: set[asyncio.TimerHandle] = set()
 
     def write(self, data: bytes) -> None:
@@ -37,9 +38,13 @@ class Line:
         *frames, self._partial = (self._partial + data).split(b"\r")
         for frame in frames:
             self.requests.append(frame + b"\r")
-            start = max(self._loop.time(), self._out_free)
+            start = max(self._loop.time(), self._out_free, self._stalled_until)
             self._out_free = start + (len(frame) + 1) * BYTE_TIME
             self._at(self._out_free, self._arrive, frame)
+
+    def stall(self, seconds: float) -> None:
+        """Hold all bytes back for a while, as a Wi-Fi bridge may."""
+        self._stalled_until = self._loop.time() + seconds
 
     def close(self) -> None:
         """Drop what is on its way."""
@@ -72,7 +77,9 @@ class Line:
                     self._at(now + taken + delay, self._send_back, piece)
 
     def _send_back(self, now: float, data: bytes) -> None:
-        self._back_free = max(now, self._back_free) + len(data) * BYTE_TIME
+        self._back_free = (
+            max(now, self._back_free, self._stalled_until) + len(data) * BYTE_TIME
+        )
         self._at(self._back_free, self._deliver, data)
 
     def _deliver(self, _now: float, data: bytes) -> None:

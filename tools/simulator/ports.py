@@ -54,6 +54,8 @@ class MemoryPort:
         self.opens = 0
         # Raised by `open`, for as long as it is set.
         self.error: Exception | None = None
+        # A bridge that passes nothing, and drops each connection after this long.
+        self.drops_after: float | None = None
         self._transport: _MemoryTransport | None = None
 
     @property
@@ -72,6 +74,9 @@ class MemoryPort:
         protocol = asyncio.StreamReaderProtocol(reader)
         self._transport = _MemoryTransport(self.line, protocol)
         loop = asyncio.get_running_loop()
+        if self.drops_after is not None:
+            self._transport.detach()
+            loop.call_later(self.drops_after, self._transport.hang_up)
         return reader, asyncio.StreamWriter(self._transport, protocol, reader, loop)
 
     def unplug(self) -> None:

@@ -25,6 +25,12 @@ class Quirks:
     acknowledges_when_warm: bool = False
     # How long it then refuses everything but power.
     settling: float = 0
+    # For this long after its warm-up, it acknowledges an input and does not switch.
+    ignores_input_for: float = 0
+    # This long after its warm-up, it falls back to the input that it woke on.
+    falls_back_after: float | None = None
+    # The xb code that it wakes on, whichever it was switched off on.
+    wakes_on: int | None = None
     power_ons_to_ignore: int = 0
     refuses_needless_power_on: bool = False
     # The data of ka that it ignores; it obeys the keys C4 and C5 all the same.

@@ -43,14 +43,18 @@ class SimulatedSet:
         self._pictures: defaultdict[int | None, dict[str, int]] = defaultdict(dict)
         self._now = asyncio.get_running_loop().time
         self.deaf_until = self._settled_at = self._touchy_until = 0.0
-        self._spoke_at = -inf
+        self._spoke_at = self._takes_input_at = -inf
+        # When it falls back, and to which input.
+        self._fall_back: tuple[float, int] | None = None
 
     def __getitem__(self, command: str) -> int:
         """Return a setting's code."""
+        self._fall_back_if_due()
         return self._place(command).get(command, self._values[command])
 
     def __setitem__(self, command: str, code: int) -> None:
         """Change a setting."""
+        self._fall_back_if_due()
         self._place(command)[command] = code
 
     @property
@@ -69,6 +73,8 @@ class SimulatedSet:
             self.deaf_until = self._now() + deaf_for
             self._settled_at = self.deaf_until + self.quirks.settling
             self._touchy_until = self._now() + (6 if on else 8) * self.quirks.locks_up
+            if on:
+                self._wake()
 
     def cut_mains(self) -> None:
         """Pull the plug, which releases the remote lock. Set `mains` to undo it."""
@@ -101,6 +107,20 @@ class SimulatedSet:
         if quirks.echo:
             reply = f"{command} {self.set_id:02x} {data.hex(' ')}\r\n{reply}\r\n"
         return delay, reply.encode()
+
+    def _wake(self) -> None:
+        quirks = self.quirks
+        self._fall_back = None
+        if quirks.wakes_on is not None:
+            self["xb"] = quirks.wakes_on
+        self._takes_input_at = self.deaf_until + quirks.ignores_input_for
+        if quirks.falls_back_after is not None:
+            self._fall_back = self.deaf_until + quirks.falls_back_after, self["xb"]
+
+    def _fall_back_if_due(self) -> None:
+        if self._fall_back and self._now() >= self._fall_back[0]:
+            self._values["xb"] = self._fall_back[1]
+            self._fall_back = None
 
     def _hears(self) -> bool:
         now = self._now()
@@ -191,7 +211,8 @@ class SimulatedSet:
             return None
         if command == "kc" and not self._shows_aspect(code):
             return None
-        self[command] = code
+        if command != "xb" or self._now() >= self._takes_input_at:
+            self[command] = code
         return data.hex()
 
     def _shows_aspect(self, code: int) -> bool:
