@@ -1,0 +1,111 @@
+"""When a connection that ends is a lost port, and how often it is opened again."""
+
+from asyncio import create_task, sleep
+
+import pytest
+
+
+async def hang_up(bench, every, times):
+    for _ in range(times):
+        await sleep(every)
+        bench.port.hang_up()
+
+
+@pytest.mark.parametrize("standby", [None, "silent"])
+@pytest.mark.parametrize("after", [0, 0.1, 0.5])
+async def test_bridge_that_drops_each_connection_is_lost(bench, after, standby):
+    quirks = {"on": False, "standby": standby} if standby else {}
+    tv, _ = await bench.add(polled=True, **quirks)
+    bench.port.drops_after = after
+    bench.port.hang_up()
+    await bench.until(lambda: bench.bus.lost, 5)
+    await sleep(58)
+    assert bench.port.opens <= 30
+    assert bench.bus.traffic.counters["port_lost"] == 1
+    bench.port.drops_after = None
+    await bench.until(lambda: tv.snapshot().available, 10)
+
+
+async def test_such_a_bridge_is_not_hammered_while_nothing_is_asked(bench):
+    await bench.add()
+    bench.port.drops_after = 0.1
+    bench.port.hang_up()
+    await sleep(60)
+    assert (20 < bench.port.opens <= 30, bench.bus.lost) == (True, False)
+
+
+async def test_idle_connection_is_opened_again_as_soon_as_it_is_needed(bench):
+    tv, _ = await bench.add()
+    await hang_up(bench, 0.2, 4)
+    began = bench.now
+    await sleep(0.1)
+    await tv.set_volume(20)
+    assert bench.now - began < 0.2
+
+
+async def test_bridge_that_holds_for_a_second_is_not_lost_by_a_silent_tv(bench):
+    await bench.add(polled=True, on=False, standby="silent")
+    await hang_up(bench, 1, 30)
+    assert bench.bus.traffic.counters["port_lost"] == 0
+
+
+async def test_restless_bridge_that_has_passed_replies_outlasts_standby(bench):
+    tv, sim = await bench.add(polled=True, standby="silent")
+    bridge = create_task(hang_up(bench, 0.25, 200))
+    await sleep(10)
+    sim.switch(False)
+    await sleep(30)
+    await tv.switch(True)
+    await bridge
+    assert bench.bus.traffic.counters["port_lost"] == 0
+
+
+async def test_lost_port_is_back_with_the_first_reply(bench):
+    await bench.add(polled=True)
+    bench.port.unplug()
+    await sleep(1)
+    assert "Input/output" in str(bench.bus.error)
+    bench.port.plug_in()
+    await bench.until(lambda: not bench.bus.lost, 0.6)
+
+
+async def test_test_of_a_lost_port_keeps_the_quiet_time(bench):
+    tv, sim = await bench.add(locks_up=True, options={"gentle": True})
+    await tv.switch(False)
+    bench.port.unplug()
+    await sleep(1)
+    bench.port.plug_in()
+    await sleep(10)
+    assert (sim.locked_up, bench.bus.lost) == (False, False)
+
+
+async def test_silent_connection_is_opened_anew_ever_more_rarely(bench):
+    _, sim = await bench.add(polled=True, standby="silent")
+    for _ in range(2):
+        sim.switch(False)
+        opens = bench.port.opens
+        for wait, count in ((28, 0), (5, 1), (55, 1), (8, 2)):
+            await sleep(wait)
+            assert bench.port.opens == opens + count
+        sim.switch(True)
+        await sleep(5)
+
+
+async def test_bridge_gets_a_moment_to_notice_that_we_have_left(bench):
+    await bench.add()
+    bench.port.error = OSError("busy")
+    bench.bus.link.reopen()
+    await sleep(3.5)
+    assert not bench.bus.lost
+    await sleep(1.5)
+    assert bench.bus.lost
+
+
+async def test_port_that_sleeps_is_silent_and_never_lost(bench):
+    bench.open(sleeps=True)
+    tv, _ = await bench.add(polled=True)
+    bench.port.unplug()
+    await bench.until(lambda: tv.snapshot().is_on is False, 5)
+    bench.port.plug_in()
+    await bench.until(lambda: tv.snapshot().is_on, 3)
+    assert bench.bus.traffic.counters["port_lost"] == 0
