@@ -242,7 +242,9 @@ class State:
 
     def _assume(self, setting: Setting, value: Value) -> None:
         """Change a value that is shown, but that no poll is going to correct."""
-        if self[setting].is_untold and self.shown(setting) is not None:
+        record = self[setting]
+        is_polled = record.answered and not record.is_untold
+        if not is_polled and self.shown(setting) is not None:
             self._store(setting, setting.write(0, value).data.hex(), Origin.ASSUMED)
 
     def _age_values(self, *, is_off: bool) -> None:

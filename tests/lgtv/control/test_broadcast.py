@@ -1,0 +1,120 @@
+"""One frame to all TVs, as an entry on each one's queue."""
+
+from asyncio import gather, sleep
+
+import pytest
+
+from custom_components.lg_rs232.lgtv import (
+    ClosedError,
+    Outcome,
+    RefusedError,
+    SetOffError,
+)
+from tests.lgtv.bench import start
+
+
+def to_all(tv, command, data):
+    return tv.send_to_all(tv.check_raw(command, data, force=False))
+
+
+async def wall(bench, count=3, **each):
+    added = [await bench.add(set_id=n, **each) for n in range(1, count + 1)]
+    return [tv for tv, _ in added], [sim for _, sim in added]
+
+
+async def test_broadcast_waits_for_every_warm_up(bench):
+    tvs, sims = await wall(bench, on=False, warm_up=3)
+    sims[2].quirks.warm_up = 12
+    await gather(*(tv.switch(True) for tv in tvs))
+    assert await to_all(tvs[0], "kg", "0a") is Outcome.BROADCAST
+    await sleep(3)
+    assert [sim["kg"] for sim in sims] == [10] * 3
+    assert [tv.snapshot().values["contrast"] for tv in tvs] == [10] * 3
+
+
+async def test_broadcast_waits_for_the_warm_up_that_a_broadcast_began(bench):
+    tvs, sims = await wall(bench, on=False, standby="silent", warm_up=12)
+    await to_all(tvs[0], "ka", "01")
+    await to_all(tvs[0], "xb", "91")
+    assert bench.writes == ["ka 00 01", "xb 00 91"]
+    assert [sim["xb"] for sim in sims] == [0x91] * 3
+
+
+async def test_broadcast_waits_for_a_tv_that_is_deaf_after_a_write(bench):
+    tvs, sims = await wall(bench, deaf_after={"xb": 4})
+    await tvs[1].select_input("HDMI 2")
+    await to_all(tvs[0], "km", "01")
+    assert [sim["km"] for sim in sims] == [1] * 3
+
+
+async def test_broadcast_keeps_its_place_among_each_tvs_calls(bench):
+    tvs, _ = await wall(bench, write_time=0.2)
+    await gather(
+        tvs[1].set_volume(1),
+        to_all(tvs[0], "kf", "02"),
+        to_all(tvs[2], "kf", "03"),
+        tvs[1].set_volume(4),
+    )
+    assert bench.writes == ["kf 02 01", "kf 00 02", "kf 00 03", "kf 02 04"]
+
+
+async def test_power_on_passes_a_broadcast_that_waits_for_another_tv(bench):
+    tvs, sims = await wall(bench, count=2, on=False, warm_up=5)
+    await tvs[0].switch(True)
+    call = start(to_all(tvs[0], "km", "01"))
+    await sleep(2)
+    await gather(tvs[1].switch(True), call)
+    assert ([sim["km"] for sim in sims], bench.writes.count("km 00 01")) == ([1, 1], 1)
+
+
+async def test_broadcast_to_gentle_displays_is_prompt(bench):
+    tvs, sims = await wall(bench, 6, polled=True, gap=0.19, options={"gentle": True})
+    for value in range(10):
+        await sleep(0.37)
+        began = bench.now
+        await to_all(tvs[0], "kg", f"{value:02x}")
+        assert bench.now - began < 1.2
+        assert {sim["kg"] for sim in sims} == {value}
+
+
+async def test_broadcast_keeps_and_starts_the_quiet_time(bench):
+    tvs, sims = await wall(bench, polled=True, locks_up=True, options={"gentle": True})
+    await tvs[1].switch(False)
+    await to_all(tvs[0], "ka", "00")
+    await sleep(20)
+    await to_all(tvs[0], "ka", "01")
+    await sleep(20)
+    assert [(sim.on, sim.locked_up) for sim in sims] == [(True, False)] * 3
+
+
+async def test_power_off_to_all_shows_with_no_poll(bench):
+    tvs, _ = await wall(bench)
+    await to_all(tvs[0], "ka", "00")
+    await sleep(1)
+    assert [tv.snapshot().is_on for tv in tvs] == [False] * 3
+
+
+async def test_broadcast_fails_only_if_no_tv_takes_it(bench):
+    tvs, sims = await wall(bench, on=False)
+    with pytest.raises(SetOffError):
+        await to_all(tvs[0], "kg", "0a")
+    assert bench.writes == []
+    await sleep(1)
+    sims[1].switch(True)
+    await to_all(tvs[0], "kg", "0a")
+    assert sims[1]["kg"] == 10
+    with pytest.raises(RefusedError):
+        await to_all(tvs[0], "kg", "70")
+
+
+async def test_broadcast_ends_if_one_of_its_tvs_is_closed(bench):
+    tvs, _ = await wall(bench, on=False, warm_up=12)
+    await tvs[1].switch(True)
+    call = start(to_all(tvs[0], "kg", "0a"))
+    await sleep(1)
+    await tvs[1].close()
+    with pytest.raises(ClosedError):
+        await call
+    await sleep(30)
+    assert "kg 00 0a" not in bench.sent
+    await to_all(tvs[0], "ka", "01")
