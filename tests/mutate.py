@@ -1,0 +1,176 @@
+"""A pytest plugin that plants faults in `line` and `control`, and counts those caught.
+
+    MUTANTS=200 scripts/test -p tests.mutate -s tests/lgtv tests/ports tests/flows
+
+Each mutant is one small change in one function. It runs in a process of its own,
+against the tests that reach that line, the quickest first, until one fails.
+"""
+
+import ast
+from collections import defaultdict
+from copy import deepcopy
+import gc
+import os
+from pathlib import Path
+import pickle
+from random import Random
+import signal
+import sys
+import time
+from types import CodeType, FunctionType
+
+from _pytest.runner import runtestprotocol
+import pytest
+
+LGTV = Path(__file__).parents[1] / "custom_components" / "lg_rs232" / "lgtv"
+FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/*.py")])
+# A mutant that has passed this many seconds of tests counts as missed.
+BUDGET = float(os.environ.get("MUTANT_SECONDS", "20"))
+HANG = 6
+OPPOSITES = {
+    ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt,
+    ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Is: ast.IsNot, ast.IsNot: ast.Is,
+    ast.In: ast.NotIn, ast.NotIn: ast.In, ast.Add: ast.Sub, ast.Sub: ast.Add,
+}  # fmt: skip
+
+
+def changes(node):
+    """Yield what a node may be turned into."""
+    match node:
+        case ast.If(_, body, orelse) | ast.IfExp(_, body, orelse):
+            for always in (True, False):
+                yield type(node)(ast.Constant(always), body, orelse)
+        case ast.BoolOp(op, values):
+            for index in range(len(values)):
+                rest = values[:index] + values[index + 1 :]
+                yield ast.BoolOp(op, rest) if rest[1:] else rest[0]
+        case ast.Compare(left, [op], right):
+            yield ast.Compare(left, [OPPOSITES[type(op)]()], right)
+        case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+            yield ast.BinOp(left, OPPOSITES[type(op)](), right)
+        case ast.Constant(bool(value)):
+            yield ast.Constant(not value)
+        case ast.Expr(ast.Call() | ast.Await()) if "_LOGGER" not in ast.unparse(node):
+            yield ast.Pass()
+        case ast.Assign([ast.Attribute()]) | ast.AugAssign() | ast.Raise():
+            yield ast.Pass()
+
+
+def mutants():
+    """Yield each file, function, node and change."""
+    for file in FILES:
+        for top in ast.parse(file.read_text()).body:
+            for function in top.body if isinstance(top, ast.ClassDef) else [top]:
+                is_function = isinstance(
+                    function, ast.FunctionDef | ast.AsyncFunctionDef
+                )
+                if is_function and function.name != "__init__":
+                    for node in (x for y in function.body for x in ast.walk(y)):
+                        yield from ((file, function, node, x) for x in changes(node))
+
+
+def plant(file, function, node, change):
+    """Give the running function its changed code."""
+
+    def place(x):
+        return type(x), *(getattr(x, name, None) for name in x._attributes)
+
+    class Planter(ast.NodeTransformer):
+        def visit(self, other):
+            if place(other) == place(node):
+                return ast.copy_location(deepcopy(change), other)
+            return self.generic_visit(other)
+
+    def codes(code):
+        for inner in (x for x in code.co_consts if isinstance(x, CodeType)):
+            yield from (inner, *codes(inner))
+
+    tree = ast.fix_missing_locations(Planter().visit(ast.parse(file.read_text())))
+    line = min(x.lineno for x in (function, *function.decorator_list))
+    new = next(
+        x
+        for x in codes(compile(tree, str(file), "exec"))
+        if (x.co_name, x.co_firstlineno) == (function.name, line)
+    )
+    for old in FUNCTIONS[str(file), new.co_qualname]:
+        old.__code__ = new.replace(co_freevars=old.__code__.co_freevars)
+
+
+FUNCTIONS = defaultdict(list)
+
+
+def passes(item):
+    return not any(x.failed for x in runtestprotocol(item, log=False, nextitem=None))
+
+
+def in_a_process(work):
+    """Return what a function returns in a fork, or None if that hangs or dies."""
+    reader, writer = os.pipe()
+    if (pid := os.fork()) == 0:
+        try:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
+            with os.fdopen(writer, "wb") as pipe:
+                pickle.dump(work(), pipe)
+        finally:
+            os._exit(0)
+    os.close(writer)
+    with os.fdopen(reader, "rb") as pipe:
+        data = pipe.read()
+    os.waitpid(pid, 0)
+    return pickle.loads(data) if data else None
+
+
+def trace(items):
+    """Return each test's time, and the tests that reach each line."""
+    reach, times, watch = defaultdict(list), [], sys.monitoring
+
+    def line(code, number):
+        if code.co_filename.startswith(str(LGTV)):
+            reach[code.co_filename, number].append(len(times))
+        return watch.DISABLE
+
+    watch.use_tool_id(4, "mutate")
+    watch.register_callback(4, watch.events.LINE, line)
+    watch.set_events(4, watch.events.LINE)
+    for item in items:
+        watch.restart_events()
+        began = time.process_time()
+        assert passes(item), item.name
+        times.append(time.process_time() - began)
+    return times, dict(reach)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtestloop(session):
+    """Run the mutants in place of the tests."""
+    gc.unfreeze()
+    for found in gc.get_objects():
+        if type(found) is FunctionType:
+            FUNCTIONS[found.__code__.co_filename, found.__qualname__].append(found)
+    gc.freeze()
+    items = session.items
+    times, reach = in_a_process(lambda: trace(items))
+    everything = list(mutants())
+    rng = Random(int(os.environ.get("MUTANT_SEED", "0")))
+    chosen = rng.sample(everything, int(os.environ["MUTANTS"]))
+    missed = 0
+    for file, function, node, change in chosen:
+        tests = reach.get((str(file), node.lineno), [])
+
+        def survives(mutant=(file, function, node, change), tests=tests):
+            plant(*mutant)
+            began = time.process_time()
+            for index in sorted(set(tests), key=times.__getitem__):
+                signal.setitimer(signal.ITIMER_PROF, HANG + 3 * times[index])
+                if not passes(items[index]):
+                    return False
+                if time.process_time() - began > BUDGET:
+                    break
+            return True
+
+        if in_a_process(survives):
+            missed += 1
+            old, new = (ast.unparse(x).partition("\n")[0] for x in (node, change))
+            print(f"missed {file.name}:{node.lineno}: {old}  ->  {new}", flush=True)  # noqa: T201
+    print(f"{len(chosen) - missed} of {len(chosen)} caught; {len(everything)} exist")  # noqa: T201
+    return True
