@@ -27,6 +27,7 @@ FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/*.py")])
 # A mutant that has passed this many seconds of tests counts as missed.
 BUDGET = float(os.environ.get("MUTANT_SECONDS", "20"))
 HANG = 6
+PLACE = ("lineno", "col_offset", "end_lineno", "end_col_offset")
 OPPOSITES = {
     ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt,
     ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Is: ast.IsNot, ast.IsNot: ast.Is,
@@ -73,7 +74,7 @@ def plant(file, function, node, change):
     """Give the running function its changed code."""
 
     def place(x):
-        return type(x), *(getattr(x, name, None) for name in x._attributes)
+        return type(x), *(getattr(x, name, None) for name in PLACE)
 
     class Planter(ast.NodeTransformer):
         def visit(self, other):

@@ -13,11 +13,11 @@ from homeassistant.components.homeassistant.exposed_entities import async_expose
 from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 
-from custom_components.lg_rs232.voice.words import Token, key_of, read, words_of
+from custom_components.lg_rs232.voice.said.words import Token, key_of, read, words_of
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 
-LISTENER = "custom_components.lg_rs232.voice.listener"
+LISTENER = "custom_components.lg_rs232.voice.assistant"
 SECOND = "media_player.bedroom_tv"
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from homeassistant.util.yaml import load_yaml_dict
 
-from custom_components.lg_rs232.voice.language import FOLDER, codes
+from custom_components.lg_rs232.voice.said.language import FOLDER, codes
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 

@@ -11,7 +11,7 @@ def async_setup_voice(hass: HomeAssistant) -> None:
 
     async def start(hass: HomeAssistant, _: str) -> None:
         # Imported only now, as it needs a library that comes with Assist.
-        listener = await async_import_module(hass, f"{__name__}.listener")
+        listener = await async_import_module(hass, f"{__name__}.assistant")
         await listener.async_start(hass)
 
     async_when_setup(hass, "conversation", start)

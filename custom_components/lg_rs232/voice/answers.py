@@ -8,10 +8,10 @@ from ..const import DOMAIN
 from ..errors import invalid
 from ..lgtv import Choice, Value
 from .abilities import Abilities, async_exposed
-from .grammar import Action, Command
 from .home import ASSISTANT
-from .language import Language
-from .understanding import Understood
+from .said.grammar import Action, Command
+from .said.language import Language
+from .said.understanding import Understood
 
 # More names than this are too many to read out.
 MOST_NAMES = 4

@@ -17,8 +17,8 @@ from homeassistant.helpers import (
 
 from ..const import DOMAIN
 from .abilities import area_of, async_exposed
-from .language import Language
-from .words import Lexicon, Token, key_of, words_of
+from .said.language import Language
+from .said.words import Lexicon, Token, key_of, words_of
 
 ASSISTANT = "conversation"
 

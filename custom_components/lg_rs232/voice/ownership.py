@@ -10,8 +10,8 @@ from homeassistant.components.conversation.const import METADATA_CUSTOM_SENTENCE
 from homeassistant.const import ATTR_DEVICE_CLASS
 
 from .home import Home
-from .understanding import Understood
-from .words import key_of, words_of
+from .said.understanding import Understood
+from .said.words import key_of, words_of
 
 # "Louder" is Home Assistant's even where it fails for want of an area.
 _ANYWHERE = {"area": {"value": "", "text": ""}}

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from ..home import Home
 from .grammar import Action, Command, interpret
-from .home import Home
 from .language import Language
 from .words import MENTIONS, Tokens, read
 

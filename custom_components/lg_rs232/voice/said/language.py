@@ -16,11 +16,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.yaml import load_yaml_dict
 
-from ..const import DOMAIN
+from ...const import DOMAIN
 from .reading import TAGS
 from .words import Token, Tokens, key_of, words_of
 
-FOLDER = Path(__file__).parent / "languages"
+FOLDER = Path(__file__).parents[1] / "languages"
 # Higher numbers are understood in digits only.
 SPELT_NUMBERS = range(1000)
 NUMBERED_INPUTS = ("HDMI", "Video", "Component")

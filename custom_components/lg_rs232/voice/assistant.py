@@ -30,11 +30,11 @@ from homeassistant.util.language import Dialect
 
 from .abilities import area_of
 from .answers import async_answer
-from .claims import is_claimed
-from .grammar import Action
 from .home import ASSISTANT, Home
-from .language import Language, async_load
-from .understanding import Understood, named_in, understand
+from .ownership import is_claimed
+from .said.grammar import Action
+from .said.language import Language, async_load
+from .said.understanding import Understood, named_in, understand
 
 _LOGGER = logging.getLogger(__name__)
 

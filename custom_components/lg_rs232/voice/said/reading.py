@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from .. import number, select, switch
+from ... import number, select, switch
 from .words import MENTIONS, Token
 
 # What a language file may name besides controls.

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
-from .abilities import Mark
+from ..abilities import Mark
 from .reading import CHOICES, FLAGS, LEVELS, TEXT, VALUES, Reading
 from .words import Token
 
