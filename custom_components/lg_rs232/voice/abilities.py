@@ -5,33 +5,25 @@ apply and the logbook names them.
 """
 
 import asyncio
-from collections.abc import Iterable
-from enum import Enum
 from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
+from ..const import CONF_SENTENCES, DOMAIN
 from ..coordinator import LgConfigEntry
 from ..errors import invalid, translated
 from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value
+from ..preferences import option
 from ..registry import unique_id
+from .said.command import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
 _OF_THE_PLAYER: dict[str, Codec] = {"power": Flag(), "mute": Flag(), "volume": Level()}
 # "Brighter" moves a level by this part of its scale.
 STEPS_IN_A_SCALE = 10
-
-
-class Mark(Enum):
-    """A place on any scale."""
-
-    MIN = "min"
-    HALF = "half"
-    MAX = "max"
 
 
 @callback
@@ -55,16 +47,6 @@ def async_exposed(
     }
 
 
-@callback
-def area_of(hass: HomeAssistant, entity_or_device: str | None) -> str | None:
-    """Return the area of an entity or a device, such as the one that was spoken to."""
-    entity = er.async_get(hass).async_get(entity_or_device or "")
-    device = dr.async_get(hass).async_get(
-        (entity.device_id if entity else entity_or_device) or ""
-    )
-    return (entity and entity.area_id) or (device.area_id if device else None)
-
-
 class Abilities:
     """One set. Errors are translated, fit to be spoken, and call a control `label`."""
 
@@ -84,6 +66,11 @@ class Abilities:
         self._context = context
 
     @property
+    def wants_sentences(self) -> bool:
+        """Tell whether the owner has left our sentences on for this TV."""
+        return bool(option(self._entry.options, CONF_SENTENCES))
+
+    @property
     def controls(self) -> dict[str, Codec]:
         """Return the values of each setting that has an enabled entity."""
         controls = self._coordinator.data.controls
@@ -95,10 +82,13 @@ class Abilities:
             raise invalid("no_such_control", control=label)
         return codec
 
-    def knows(self, names: Iterable[str]) -> str | None:
-        """Return the first of these that the user calls an input or a channel."""
-        own = {*self.tv.sources.values(), *self.tv.options.channels}
-        return next((name for name in names if name in own), None)
+    async def async_value(self, key: str, label: str) -> Value | None:
+        """Return a control's value. A setting is read now, as its poll may be old."""
+        if key in self.controls and self._coordinator.data.ready:
+            self._check_port()
+            with translated(control=label):
+                await self.tv.read(key)
+        return self.value(key, label)
 
     def value(self, key: str, label: str) -> Value | None:
         """Return a control's value, or the name of the input or the channel."""

@@ -1,122 +1,93 @@
-"""Do what a sentence asks, and say how it went."""
+"""Step 5: what is answered. A refusal is an error, and never sounds like "done"."""
 
-from homeassistant.core import Context, HomeAssistant
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import intent
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..errors import invalid
-from ..lgtv import Choice, Value
-from .abilities import Abilities, async_exposed
-from .home import ASSISTANT
-from .said.grammar import Action, Command
+from .doing import Result
 from .said.language import Language
-from .said.understanding import Understood
 
 # More names than this are too many to read out.
 MOST_NAMES = 4
 
 
-async def async_answer(hass: HomeAssistant, found: Understood, speaker: Context) -> str:
-    """Return what Assist is to say."""
-    language = found.language
-    context = Context(user_id=speaker.user_id, parent_id=speaker.id)
-    try:
-        if found.command.action is Action.PUZZLE:
-            return language.answers["puzzle"]
-        if len(found.players) > 1:
-            return _which(hass, found)
-        if (
-            tv := async_exposed(hass, ASSISTANT, context).get(found.players[0])
-        ) is None:
-            raise invalid("closed")
-        return await _async_run(tv, found.command, language)
-    except HomeAssistantError as err:
-        return await _async_message(hass, language, err)
+@dataclass(frozen=True)
+class Answer:
+    """A response, and whether it is a question that keeps the microphone open."""
+
+    response: intent.IntentResponse
+    is_question: bool = False
+
+
+def words_for(result: Result, language: Language) -> str:
+    """Return the sentence that reports a result."""
+    answers = language.answers
+    template = answers.get(result.kind, answers["is"])
+    value = language.label(result.control, result.value)
+    if isinstance(result.value, bool):
+        word = "on" if result.value else "off"
+        template = answers.get(f"{result.kind}_{word}", template)
+        value = answers[word]
+    return template.format(control=language.label(result.control), value=value)
+
+
+def done(result: Result, tv: State, language: Language, *, asked: bool) -> Answer:
+    """Report a result, and name the TV as its target."""
+    response = intent.IntentResponse(language.code)
+    if asked:
+        response.response_type = intent.IntentResponseType.QUERY_ANSWER
+    kind = intent.IntentResponseTargetType.ENTITY
+    response.async_set_results(
+        [intent.IntentResponseTarget(tv.name, kind, tv.entity_id)]
+    )
+    response.async_set_speech(words_for(result, language))
+    return Answer(response)
+
+
+def puzzled(language: Language, answer: str = "puzzle") -> Answer:
+    """Say that nothing was done, as the sentence was not clear."""
+    response = intent.IntentResponse(language.code)
+    code = intent.IntentResponseErrorCode.NO_INTENT_MATCH
+    response.async_set_error(code, language.answers[answer])
+    return Answer(response)
+
+
+async def async_refused(
+    hass: HomeAssistant, error: HomeAssistantError, language: Language
+) -> Answer:
+    """Say why nothing was done."""
+    response = intent.IntentResponse(language.code)
+    code = intent.IntentResponseErrorCode.FAILED_TO_HANDLE
+    response.async_set_error(code, await _async_message(hass, error, language))
+    return Answer(response)
+
+
+async def async_which(
+    hass: HomeAssistant, names: Sequence[str], language: Language
+) -> Answer:
+    """Ask which TV is meant."""
+    if len(set(names)) == 1:
+        question = await _async_message(hass, invalid("same_name"), language)
+    else:
+        listed = [*names[:MOST_NAMES], "…"] if names[MOST_NAMES:] else names
+        question = language.answers["which"].format(value=", ".join(listed))
+    response = intent.IntentResponse(language.code)
+    response.response_type = intent.IntentResponseType.QUERY_ANSWER
+    response.async_set_speech(question)
+    return Answer(response, is_question=True)
 
 
 async def _async_message(
-    hass: HomeAssistant, language: Language, error: HomeAssistantError
+    hass: HomeAssistant, error: HomeAssistantError, language: Language
 ) -> str:
     """Return an error's message in the sentence's language."""
     texts = await async_get_translations(hass, language.code, "exceptions", [DOMAIN])
-    domain, name = error.translation_domain, error.translation_key
-    text = texts.get(f"component.{domain}.exceptions.{name}.message")
-    return (text or language.answers["failed"]).format_map(
-        error.translation_placeholders or {}
-    )
-
-
-def _which(hass: HomeAssistant, found: Understood) -> str:
-    names = [state.name for x in found.players if (state := hass.states.get(x))]
-    if len(set(names)) == 1:
-        raise invalid("same_name")
-    listed = names[:MOST_NAMES] + ["…"] * bool(names[MOST_NAMES:])
-    return found.language.answers["which"].format(value=", ".join(listed))
-
-
-async def _async_run(tv: Abilities, command: Command, language: Language) -> str:
-    key, value, labels = command.subject, command.value, language.labels
-    if key == "light":
-        key = "backlight" if "backlight" in tv.controls else "brightness"
-    control = labels.get(key, key)
-    match command.action:
-        case Action.INPUT:
-            answer, value = (
-                "input",
-                await tv.async_select_input(tv.knows(value) or value[0]),
-            )
-        case Action.TUNE:
-            answer, value = (
-                ("station", name)
-                if (name := tv.knows(value))
-                else ("channel", value[0])
-            )
-            await tv.async_tune(value, key or None)
-        case Action.PRESS:
-            await tv.async_press(value)
-            answer, value = "press", labels.get(f"key.{value}", value)
-        case Action.ASK:
-            value = tv.value(key, control)
-            answer = "unknown" if value is None else f"is_{key}"
-        case Action.STEP | Action.CHANGE:
-            step = tv.step(key, control) if command.action is Action.STEP else 1
-            louder = "louder" if value > 0 else "quieter"
-            value = await tv.async_change(key, control, value * step)
-            answer = louder if key == "volume" else "set"
-        case _:
-            if isinstance(value, tuple):
-                value = _option(tv, key, value, language)
-            value = await tv.async_set(key, control, value)
-            answer = f"is_{key}" if isinstance(value, bool) else "set"
-            if key == "remote_lock":
-                answer = "lock" if value else "unlock"
-    return _say(language, answer, key, value)
-
-
-def _say(language: Language, answer: str, key: str, value: Value | None) -> str:
-    answers, labels = language.answers, language.labels
-    if isinstance(value, bool):
-        word = "on" if value else "off"
-        answer, value = (
-            f"{answer}_{word}" if f"{answer}_{word}" in answers else answer,
-            answers[word],
-        )
-    return answers.get(answer, answers["is"]).format(
-        control=labels.get(key, key), value=labels.get(f"{key}.{value}", value)
-    )
-
-
-def _option(tv: Abilities, key: str, names: tuple[str, ...], language: Language) -> str:
-    """Return the first of these options that the set has."""
-    codec = tv.codec(key, language.labels[key])
-    assert isinstance(codec, Choice)
-    if option := next((name for name in names if name in codec.options), None):
-        return option
-    # Sixteen steps of cinema zoom are too many to read out.
-    short = (x for x in codec.options if not x.startswith("cinema_zoom"))
-    raise invalid(
-        "unknown_option",
-        option=language.labels.get(f"{key}.{names[0]}", names[0]),
-        options=", ".join(language.labels[f"{key}.{x}"] for x in short),
-    )
+    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
+    text = texts.get(f"{key}.message", language.answers["failed"])
+    return text.format_map(error.translation_placeholders or {})

@@ -1,182 +1,198 @@
-"""Hear each sentence before Assist does, and take those that are for one of our sets.
+"""Take a sentence through the five steps.
 
-A sentence trigger cannot decline what it matched, yet "turn off the TV" is ours in one
-room and another integration's in the next. So this wraps the default agent's search
-for a trigger: where that finds none and the sentence is ours, it finds our one trigger.
+said/       what is said
+ownership   whether it is ours
+targets     which TV is meant
+doing       what is done
+answers     what is answered
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
 from homeassistant.components.conversation import ConversationInput
-from homeassistant.components.conversation.agent_manager import get_agent_manager
-from homeassistant.components.conversation.default_agent import (
-    DefaultAgent,
-    SentenceTriggerResult,
-)
-from homeassistant.components.homeassistant.exposed_entities import (
-    async_listen_entity_updates,
-)
-from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.core import EventStateChangedData, HomeAssistant, callback
-from homeassistant.helpers import (
-    area_registry as ar,
-    device_registry as dr,
-    entity_registry as er,
-    floor_registry as fr,
-)
-from homeassistant.util.language import Dialect
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.intent import IntentResponse, IntentResponseTargetType
 
-from .abilities import area_of
-from .answers import async_answer
-from .home import ASSISTANT, Home
-from .ownership import is_claimed
-from .said.grammar import Action
-from .said.language import Language, async_load
-from .said.understanding import Understood, named_in, understand
+from ..errors import invalid
+from ..lgtv import Tv
+from . import answers
+from .abilities import async_exposed
+from .answers import Answer
+from .doing import async_do
+from .follow_ups import ANSWER_TIME, TOPIC_TIME, ShortMemory
+from .home import ASSISTANT, Player, area_of, async_players
+from .hook import Hook
+from .matches import async_describe
+from .names import Names
+from .ownership import lands_on_our_tv, stays_with_assist, tvs_within_reach
+from .said.command import PUZZLE, Action
+from .said.language import Language, Languages
+from .said.understanding import Understood, pointers_in, understand
+from .said.words import Token
+from .targets import tvs_meant
 
 _LOGGER = logging.getLogger(__name__)
 
-# The sentence of our trigger, which nobody says.
-OURS = "lg rs232 sentence"
-# How long "which TV?" waits for its answer.
-ANSWER_TIME = 30
-# An English sentence that names a set works in any language's pipeline.
+# An English sentence that names a TV works in any language's pipeline.
 LAST_RESORT = "en"
 
 
-async def async_start(hass: HomeAssistant) -> None:
-    """Start to listen."""
-    manager = get_agent_manager(hass)
-    agent = manager.default_agent
-    if agent is None or not hasattr(agent, "async_recognize_sentence_trigger"):
-        _LOGGER.warning("The TV's own sentences do not work with this Home Assistant")
-        return
-    listener, find_trigger = (
-        _Listener(hass, agent),
-        agent.async_recognize_sentence_trigger,
-    )
-
-    async def find(user_input: ConversationInput) -> SentenceTriggerResult | None:
-        found = await find_trigger(user_input)
-        try:
-            if found is None and await listener.async_understand(user_input):
-                return await find_trigger(replace(user_input, text=OURS))
-        except Exception:  # A fault of ours must not silence Assist.
-            _LOGGER.exception("Could not read a sentence")
-        return found
-
-    manager.register_trigger([OURS], listener.async_answer)
-    agent.async_recognize_sentence_trigger = find  # type: ignore[method-assign]
-    await listener.async_language(hass.config.language)
+@dataclass(frozen=True)
+class _Request:
+    said: Understood
+    language: Language
+    tvs: list[Player]
 
 
-@callback
-def _changes_names(change: EventStateChangedData) -> bool:
-    old, new = change["old_state"], change["new_state"]
-    return (
-        old is None
-        or new is None
-        or old.name != new.name
-        or old.attributes.get("restored") != new.attributes.get("restored")
-    )
+class Assistant:
+    """Listens for as long as any TV wants its sentences."""
 
-
-def _speaker(said: ConversationInput) -> tuple[str | None, ...]:
-    return said.device_id, said.context.user_id
-
-
-class _Listener:
-    def __init__(self, hass: HomeAssistant, agent: DefaultAgent) -> None:
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Start to listen, or raise AttributeError if the agent no longer allows it."""
+        self.names = Names(hass)
         self._hass = hass
-        self._agent = agent
-        self._home: Home | None = None
-        self._languages: dict[str, Language | None] = {}
-        # By speaker: what was last understood, and what waits for the name of a TV.
-        self._heard: dict[object, tuple[str, Understood]] = {}
-        self._asked: dict[object, tuple[float, Understood]] = {}
-        hass.bus.async_listen(EVENT_STATE_CHANGED, self._changed, _changes_names)
-        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._changed)
-        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._changed)
-        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._changed)
-        hass.bus.async_listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, self._changed)
-        async_listen_entity_updates(hass, ASSISTANT, self._changed)
+        self._languages = Languages(hass)
+        # The entities that each conversation was last about, and each open question.
+        self._topics: ShortMemory[tuple[str, ...]] = ShortMemory(
+            hass.loop.time, TOPIC_TIME
+        )
+        self._questions: ShortMemory[_Request] = ShortMemory(
+            hass.loop.time, ANSWER_TIME
+        )
+        self._hook = Hook(hass, self)
 
     @callback
-    def _changed(self, _: Any = None) -> None:
-        self._home = None
+    def async_stop(self) -> None:
+        """Leave Assist as it was."""
+        self._hook.remove()
 
-    async def async_language(self, tag: str) -> Language | None:
-        """Return a language, which is loaded when it is first spoken."""
-        code = Dialect.parse(tag).language
-        if code not in self._languages:
-            self._languages[code] = await async_load(self._hass, code)
-        return self._languages[code]
+    async def async_prepare(self) -> None:
+        """Spell the names out now, so that no sentence has to wait for that."""
+        for tag in {self._hass.config.language, LAST_RESORT}:
+            if language := await self._languages.async_get(tag):
+                await self.names.async_lexicons(language, self._ours())
 
-    async def async_understand(self, said: ConversationInput) -> Understood | None:
-        """Return what a sentence asks, if it is for one of our sets."""
-        home = self._home = self._home or Home(self._hass)
-        found = home.sets and (
-            self._reply(said, home) or await self._async_read(said, home)
-        )
-        if not found or home.sets.keys().isdisjoint(found.players):
+    def _ours(self) -> dict[str, Tv]:
+        exposed = async_exposed(self._hass, ASSISTANT).items()
+        return {player: x.tv for player, x in exposed if x.wants_sentences}
+
+    async def async_hear(
+        self, heard: ConversationInput, conversation_id: str, *, has_fallback: bool
+    ) -> Answer | None:
+        """Answer a sentence, or return None to leave it to Assist."""
+        speaker = heard.device_id, heard.satellite_id, heard.context.user_id
+        try:
+            request = await self._async_reply(heard, self._questions.take(speaker))
+            request = request or await self._async_read(heard, conversation_id)
+        except Exception:  # A fault of ours must not silence Assist.
+            _LOGGER.exception("Could not read a sentence")
             return None
-        self._heard[_speaker(said)] = said.text, found
-        return found
-
-    async def async_answer(self, said: ConversationInput, _: object) -> str | None:
-        """Run as the trigger's action."""
-        text, found = self._heard.pop(_speaker(said), ("", None))
-        found = found if text == said.text else await self.async_understand(said)
-        self._asked.pop(_speaker(said), None)
-        if found is None:
+        if request is None or not any(tv.tv for tv in request.tvs):
             return None
-        if len(found.players) > 1:
-            self._asked[_speaker(said)] = self._hass.loop.time() + ANSWER_TIME, found
-        return await async_answer(self._hass, found, said.context)
+        is_open = len(request.tvs) > 1
+        if has_fallback and (is_open or request.said.is_partial):
+            return None  # A language model may well make sense of it.
+        if request.said.command is PUZZLE:
+            return answers.puzzled(request.language)
+        if is_open:
+            self._questions.put(speaker, request)
+            return await self._async_ask_which(request)
+        return await self._async_carry_out(request, heard.context)
 
-    def _reply(self, said: ConversationInput, home: Home) -> Understood | None:
-        until, asked = self._asked.get(_speaker(said), (0, None))
-        if asked is None or self._hass.loop.time() > until:
+    async def async_veto(
+        self, heard: ConversationInput, guesses: list[tuple[str, dict[str, Any]]]
+    ) -> Answer | None:
+        """Keep a guess of Assist's from landing on one of our TVs."""
+        players = async_players(self._hass, self._ours())
+        area = self._area_of(heard)
+        if not any(lands_on_our_tv(*guess, players, area) for guess in guesses):
             return None
-        named = named_in(said.text, asked.language, home)
-        players = tuple(x for x in asked.players if x in named)
-        return replace(asked, players=players) if players else None
+        language = await self._languages.async_get(heard.language)
+        return answers.puzzled(language, "not_understood") if language else None
+
+    def _area_of(self, heard: ConversationInput) -> str | None:
+        hass = self._hass
+        return area_of(hass, heard.satellite_id) or area_of(hass, heard.device_id)
+
+    @callback
+    def async_note(self, conversation_id: str, response: IntentResponse) -> None:
+        """Remember what a conversation is about, for a later "it"."""
+        targets = response.success_results
+        ids = [x.id for x in targets if x.type == IntentResponseTargetType.ENTITY]
+        ids += [state.entity_id for state in response.matched_states]
+        self._topics.put(conversation_id, tuple(dict.fromkeys(filter(None, ids))))
+
+    async def _async_reply(
+        self, heard: ConversationInput, asked: _Request | None
+    ) -> _Request | None:
+        """Take a name or a place as the answer to "which TV?"."""
+        if asked is None:
+            return None
+        names = await self.names.async_lexicons(asked.language, self._ours())
+        pointers = pointers_in(heard.text, asked.language, *names)
+        tvs = tvs_meant(pointers, asked.tvs, None)
+        return replace(asked, tvs=tvs) if pointers and tvs else None
 
     async def _async_read(
-        self, said: ConversationInput, home: Home
-    ) -> Understood | None:
-        hass, tag = self._hass, said.language or self._hass.config.language
-        area = area_of(hass, said.satellite_id) or area_of(hass, said.device_id)
-        for other in dict.fromkeys((tag, hass.config.language, LAST_RESORT)):
-            language = await self.async_language(other)
-            found = language and understand(said.text, language, home, area)
-            if found and (other == tag or (found.named and not found.partly)):
-                break
-        else:
+        self, heard: ConversationInput, conversation_id: str
+    ) -> _Request | None:
+        hass = self._hass
+        ours = self._ours()
+        found = await self._async_understand(heard, ours) if ours else None
+        if found is None:
             return None
-        # An agent with a language model may well make sense of the rest.
-        if found.partly and said.agent_id not in (None, self._agent.entity_id):
+        said, language = found
+        topic = self._topics.take(conversation_id) or ()
+        if said.says_it and not said.pointers:
+            if topic and set(topic) <= set(ours):
+                said = replace(said, pointers=(Token("name", topic),))
+            elif topic and said.says_only_it:
+                return None
+
+        players = async_players(hass, ours)
+        area = self._area_of(heard)
+        tvs = tvs_meant(said.pointers, players, area)
+        tvs = tvs_within_reach(said, tvs, players, area)
+        if not any(tv.tv for tv in tvs) or await self._hook.async_has_trigger(heard):
             return None
-        if home.sets.keys().isdisjoint(found.players) or _needs_steps(
-            found, home, area
-        ):
-            return found
-        if (own := await self._agent.async_get_or_load_intents(tag)) is None:
-            return found
-        claimed = await hass.async_add_executor_job(
-            is_claimed, said.text, own.intents, home, found
-        )
-        return None if claimed else found
+        for result in await self._hook.async_matches(heard):
+            if stays_with_assist(async_describe(hass, result), said, tvs, players):
+                return None
+        return _Request(said, language, tvs)
 
+    async def _async_understand(
+        self, heard: ConversationInput, ours: dict[str, Tv]
+    ) -> tuple[Understood, Language] | None:
+        spoken = heard.language or self._hass.config.language
+        for tag in dict.fromkeys((spoken, self._hass.config.language, LAST_RESORT)):
+            if (language := await self._languages.async_get(tag)) is None:
+                continue
+            names = await self.names.async_lexicons(language, ours)
+            said = understand(heard.text, language, *names)
+            if said and (tag == spoken or (said.names_tv and not said.is_partial)):
+                return said, language
+        return None
 
-def _needs_steps(found: Understood, home: Home, area: str | None) -> bool:
-    """Tell whether "louder" is said beside a set that Assist itself cannot turn up."""
-    player, *others = found.players
-    if others or found.command.action not in (Action.STEP, Action.CHANGE):
-        return False
-    state, here = home.sets[player].tv.snapshot(), area and home.area_of(player) == area
-    return bool(
-        found.command.subject == "volume" and here and state.is_on and state.steps_only
-    )
+    async def _async_ask_which(self, request: _Request) -> Answer:
+        states = (self._hass.states.get(tv.entity_id) for tv in request.tvs)
+        names = [state.name for state in states if state]
+        return await answers.async_which(self._hass, names, request.language)
+
+    async def _async_carry_out(self, request: _Request, speaker: Context) -> Answer:
+        hass = self._hass
+        command = request.said.command
+        player = request.tvs[0].entity_id
+        context = Context(user_id=speaker.user_id, parent_id=speaker.id)
+        tv = async_exposed(hass, ASSISTANT, context).get(player)
+        state = hass.states.get(player)
+        try:
+            if tv is None or state is None:
+                raise invalid("closed")
+            result = await async_do(tv, command, request.language)
+        except HomeAssistantError as err:
+            return await answers.async_refused(hass, err, request.language)
+        asked = command.action is Action.ASK
+        return answers.done(result, state, request.language, asked=asked)

@@ -1,128 +1,89 @@
-"""The names in a home, and which TV a sentence means."""
+"""The facts of a home that a sentence is judged by, as plain data."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
-from homeassistant.components.media_player import MediaPlayerDeviceClass
-from homeassistant.const import ATTR_DEVICE_CLASS, Platform
-from homeassistant.core import HomeAssistant, State
-from homeassistant.helpers import (
-    area_registry as ar,
-    entity_registry as er,
-    floor_registry as fr,
-    intent,
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
 )
+from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_SUPPORTED_FEATURES, Platform
+from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from ..const import DOMAIN
-from .abilities import area_of, async_exposed
-from .said.language import Language
-from .said.words import Lexicon, Token, key_of, words_of
+from ..lgtv import Tv
 
 ASSISTANT = "conversation"
 
-
-class Name(NamedTuple):
-    """One name of an exposed entity."""
-
-    text: str
-    state: State
-    ours: bool
+_NOT_ON = (MediaPlayerState.OFF, "standby", "unavailable", "unknown")
 
 
-class Home:
-    """What Assist may be asked about, at one moment."""
+@dataclass(frozen=True, kw_only=True)
+class Player:
+    """A media player of any integration, at this moment."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
-        """Look around. Without an exposed set, nothing else matters."""
-        self.sets = async_exposed(hass, ASSISTANT)
-        self.names: list[Name] = []
-        self.areas = {
-            x.id: [x.name, *x.aliases] for x in ar.async_get(hass).areas.values()
-        }
-        self.floors = [
-            y for x in fr.async_get(hass).floors.values() for y in (x.name, *x.aliases)
-        ]
-        # A set that is not exposed still has its name, which no other set answers to.
-        self._hidden: list[str] = []
-        self._area_of: dict[str, str | None] = {}
-        self._lexicons: dict[str, Lexicon] = {}
-        self._tvs: set[str] = set(self.sets)
-        registry = er.async_get(hass)
-        for state in hass.states.async_all() if self.sets else ():
-            entry = registry.async_get(state.entity_id)
-            ours = entry is not None and entry.platform == DOMAIN
-            is_player = state.domain == Platform.MEDIA_PLAYER
-            names = intent.async_get_entity_aliases(
-                hass, entry, state=state, allow_empty=False
-            )
-            if async_should_expose(hass, ASSISTANT, state.entity_id):
-                self.names += [Name(name, state, ours) for name in names]
-                if is_player and entry:
-                    self._area_of[state.entity_id] = area_of(hass, state.entity_id)
-            elif is_player and ours:
-                self._hidden += names
+    entity_id: str
+    area: str | None = None
+    state: str = MediaPlayerState.ON
+    # Ours, if it is exposed and wants our sentences.
+    tv: Tv | None = None
+    is_tv: bool = True
+    is_exposed: bool = True
+    can_search: bool = False
 
-    def lexicon(self, language: Language) -> Lexicon:
-        """Return what each name may mean."""
-        if language.code not in self._lexicons:
-            found: defaultdict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-            for name, tag, values in self._meanings(language):
-                for key in language.names(name):
-                    generic = tag == "name" and key in language.tv_words
-                    found[key, "tv" if generic else tag] |= dict.fromkeys(values)
-            lexicon = defaultdict(list)
-            for (key, tag), members in found.items():
-                lexicon[key].append((Token(tag, tuple(members)),))
-            self._lexicons[language.code] = dict(lexicon)
-        return self._lexicons[language.code]
+    @property
+    def is_on(self) -> bool:
+        """Tell whether it is on."""
+        return self.state not in _NOT_ON
 
-    def meant(self, tokens: Sequence[Token], area: str | None) -> list[str]:
-        """Return the TVs, of any integration, that fit what was said and where."""
-        pool = sorted(self._tvs)
+    @property
+    def is_playing(self) -> bool:
+        """Tell whether it says that it is making sound."""
+        return self.state in (MediaPlayerState.PLAYING, MediaPlayerState.BUFFERING)
 
-        def prefer(some: Collection[str]) -> list[str]:
-            return [x for x in pool if x in some] or pool
+    def has_name(self, names: tuple[str, ...]) -> bool:
+        """Tell whether its owner calls an input or a channel by one of these."""
+        return self.tv is not None and own_name(self.tv, names) is not None
 
-        for tag, value in tokens:
-            if tag in ("name", "place"):
-                pool = [x for x in pool if x in value]
-                pool = prefer(self.sets) if tag == "name" else pool
-        pool = prefer([x for x in pool if area and self.area_of(x) == area])
-        for tag, value in tokens:
-            if tag == "tv":  # One that is called just "TV".
-                pool = prefer(value)
-            elif tag in ("own", "station"):
-                pool = prefer([x for x, tv in self.sets.items() if tv.knows(value)])
-        return pool
 
-    def area_of(self, player: str) -> str | None:
-        """Return a TV's area."""
-        return self._area_of.get(player)
+def own_name(tv: Tv, names: tuple[str, ...]) -> str | None:
+    """Return the first of these that a TV's owner calls an input or a channel."""
+    known = (x for x in names if x in tv.options.channels or x in tv.sources.values())
+    return next(known, None)
 
-    def _meanings(self, language: Language) -> Iterator[tuple[str, str, Any]]:
-        """Yield each name, its tag, and the TVs or the names that it stands for."""
-        yield from ((word, "tv", ()) for word in language.tv_words)
-        yield from ((name, "name", ()) for name in self._hidden)
-        yield "LG", "place", self.sets
-        for name, state, ours in self.names:
-            words, player = words_of(name), state.entity_id
-            rest = [word for word in words if word not in language.tv_words]
-            is_tv = state.attributes.get(ATTR_DEVICE_CLASS) == MediaPlayerDeviceClass.TV
-            if state.domain == Platform.MEDIA_PLAYER and (is_tv or rest != words):
-                self._tvs.add(player)
-                yield name, "name", [player]
-                # The "Lounge TV" is also "the telly in the lounge".
-                if not key_of(rest).isdigit() and key_of(rest) not in language.lexicon:
-                    yield " ".join(rest), "place", [player]
-                if words[:1] == ["lg"] and rest[1:]:  # "LG TV 2" is "TV 2".
-                    yield " ".join(words[1:]), "name", [player]
-            elif not ours:
-                yield name, "other", ()
-        for area, names in self.areas.items():
-            players = [x for x, there in self._area_of.items() if there == area]
-            yield from ((name, "place", players) for name in names)
-        for tv in self.sets.values():
-            yield from ((x, "own", [x]) for key, x in tv.tv.sources.items() if x != key)
-            yield from ((x, "station", [x]) for x in tv.tv.options.channels)
+
+@callback
+def async_players(hass: HomeAssistant, ours: dict[str, Tv]) -> list[Player]:
+    """Return every media player."""
+    states = hass.states.async_all(Platform.MEDIA_PLAYER)
+    players = (_player(hass, state, ours.get(state.entity_id)) for state in states)
+    return sorted(players, key=lambda player: player.entity_id)
+
+
+def _player(hass: HomeAssistant, state: State, tv: Tv | None) -> Player:
+    features = state.attributes.get(ATTR_SUPPORTED_FEATURES, 0)
+    return Player(
+        entity_id=state.entity_id,
+        area=area_of(hass, state.entity_id),
+        state=state.state,
+        tv=tv,
+        is_tv=state.attributes.get(ATTR_DEVICE_CLASS) == MediaPlayerDeviceClass.TV,
+        is_exposed=async_should_expose(hass, ASSISTANT, state.entity_id),
+        can_search=bool(features & MediaPlayerEntityFeature.SEARCH_MEDIA),
+    )
+
+
+@callback
+def area_of(hass: HomeAssistant, entity_or_device: str | None) -> str | None:
+    """Return the area of an entity or a device. A child device has its parent's."""
+    device_id = entity_or_device
+    if entity := er.async_get(hass).async_get(entity_or_device or ""):
+        if entity.area_id:
+            return entity.area_id
+        device_id = entity.device_id
+    if (device := dr.async_get(hass).async_get(device_id or "")) is None:
+        return None
+    if hasattr(dr, "async_get_effective_area_id"):  # Older releases have no children.
+        return dr.async_get_effective_area_id(hass, device)
+    return device.area_id

@@ -1,52 +1,114 @@
-"""Find out whether a sentence is one of Home Assistant's own, or of its owner's."""
+"""Step 2: whether a sentence is ours. No I/O.
 
-from collections.abc import Iterable
+Installing the integration must never make Assist worse. In this order:
+
+1. What Assist alone would do with another device stays as it is. So do the user's own
+   sentences, and power for a TV that Assist can name.
+2. A sentence that names one of our TVs is ours.
+3. One that names none is ours only beside a TV that is on, while nothing else plays
+   there. Where an area is not known, only words that fit nothing but a TV are ours.
+4. All else is not ours.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from hassil import Intents, recognize_all
-from hassil.intents import SlotList, TextSlotList
+from homeassistant.components.media_player import MediaPlayerState
 
-from homeassistant.components.conversation.const import METADATA_CUSTOM_SENTENCE
-from homeassistant.const import ATTR_DEVICE_CLASS
-
-from .home import Home
+from .home import Player
+from .said.command import Action, Reach
 from .said.understanding import Understood
-from .said.words import key_of, words_of
 
-# "Louder" is Home Assistant's even where it fails for want of an area.
-_ANYWHERE = {"area": {"value": "", "text": ""}}
+_POWER_INTENTS = ("HassTurnOn", "HassTurnOff")
+_SEARCH_INTENT = "HassMediaSearchAndPlay"
+# These act on whichever player is near, and so on the TV as well.
+_PLAYER_INTENTS = ("HassMedia", "HassSetVolume")
 
 
-def is_claimed(text: str, intents: Intents, home: Home, ours: Understood) -> bool:
-    """Tell whether Assist would take it for something else than our TV. This blocks."""
-    key = key_of(words_of(text))
+@dataclass(frozen=True, kw_only=True)
+class Match:
+    """What Assist alone makes of a sentence."""
 
-    def heard(values: Iterable[tuple[Any, ...]]) -> SlotList:
-        found = [x for x in values if key_of(words_of(x[0])) in key]
-        return TextSlotList.from_tuples(found, allow_template=False)
+    intent: str
+    # Whether it is a sentence that the user wrote.
+    is_custom: bool = False
+    # The exposed entities that have the name in it, or None if it holds no name.
+    named: tuple[str, ...] | None = None
+    # Whether it is for all of a kind, as in "the lights".
+    kind: str | None = None
 
-    lists = {
-        "name": heard(
-            (
-                name,
-                is_ours,
-                {
-                    "domain": x.domain,
-                    ATTR_DEVICE_CLASS: x.attributes.get(ATTR_DEVICE_CLASS),
-                },
-            )
-            for name, x, is_ours in home.names
-        ),
-        "area": heard((x, x) for names in home.areas.values() for x in names),
-        "floor": heard((x, x) for x in home.floors),
-    }
-    for result in recognize_all(text, intents, lists, intent_context=_ANYWHERE):
-        if (result.intent_metadata or {}).get(METADATA_CUSTOM_SENTENCE):
-            return True
-        # "Play {anything}" fits a channel's name too.
-        if any(x.is_wildcard for x in result.entities_list) and not ours.partly:
-            continue
-        name = result.entities.get("name")
-        if ours.partly or not (name.value if name else ours.by_word):
-            return True
-    return False
+
+def tvs_within_reach(
+    said: Understood, tvs: Sequence[Player], players: Sequence[Player], area: str | None
+) -> list[Player]:
+    """Return those of the TVs meant that rules 2 and 3 give the sentence to."""
+    if said.names_tv:
+        return list(tvs)
+    here = [tv for tv in tvs if area is not None and tv.area == area]
+    if here:
+        if said.reach < Reach.BESIDE_IT or _another_has_it(said, players, area):
+            return []
+        return [tv for tv in here if tv.is_on]
+    if said.reach < Reach.ANYWHERE:
+        return []
+    return [tv for tv in tvs if area is None or tv.area is None]
+
+
+def _another_has_it(
+    said: Understood, players: Sequence[Player], area: str | None
+) -> bool:
+    others = [x for x in players if x.area == area and x.tv is None]
+    resumes = said.command.action is Action.PRESS and said.command.value == "play"
+    return any(
+        other.is_playing
+        or (other.is_tv and other.is_on)
+        or (resumes and other.state == MediaPlayerState.PAUSED)
+        for other in others
+    )
+
+
+def stays_with_assist(
+    match: Match, said: Understood, tvs: Sequence[Player], players: Sequence[Player]
+) -> bool:
+    """Tell whether rule 1 leaves a sentence to Assist."""
+    if match.is_custom or said.is_partial:
+        return True
+    if match.named is not None:
+        return _names_another_or_power(match, said, tvs, players)
+    if match.intent == _SEARCH_INTENT:
+        # "Play {anything}" fits a channel's name too, but needs a player that searches.
+        names_tv_itself = any(x.tag in ("tv", "name") for x in said.pointers)
+        can_search = any(x.can_search and x.is_exposed for x in players)
+        return (
+            can_search
+            and not names_tv_itself
+            and said.command.action is not Action.PRESS
+        )
+    if match.intent.startswith(_PLAYER_INTENTS):
+        return False
+    return not said.names_tv or match.kind not in (None, "media_player")
+
+
+def _names_another_or_power(
+    match: Match, said: Understood, tvs: Sequence[Player], players: Sequence[Player]
+) -> bool:
+    ours = {player.entity_id for player in players if player.tv}
+    if not match.named or not ours.issuperset(match.named):
+        return bool(match.named)
+    is_power = said.command.subject == "power" and match.intent in _POWER_INTENTS
+    return is_power and match.named == tuple(tv.entity_id for tv in tvs)
+
+
+def lands_on_our_tv(
+    intent: str, slots: Mapping[str, Any], players: Sequence[Player], area: str | None
+) -> bool:
+    """Tell whether a guess of Assist's would act on our TV only because it is there.
+
+    Assist takes "turn up the heating" for "turn up", and gives that to any player.
+    """
+    if not intent.startswith(_PLAYER_INTENTS) or "name" in slots:
+        return False
+    area = slots.get("area", area)
+    near = [player for player in players if area is None or player.area == area]
+    return any(x.tv for x in near) and not any(x.is_playing for x in near)

@@ -4,14 +4,17 @@ tv: Fernseher[s]|TV[s]|Fernseh|Fernsehen|Fernsehgerät[s|es]|TV-Gerät[s|es]|Glo
 
 words:
   filler: >-
-    der|die|das|den|dem|des|ein|eine|einen|einem|mein[e|en|em|es|er]|unser[e|en|em|es|er]|es|ihn|
-    von|vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|
+    der|die|das|den|dem|des|ein|eine|einen|einem|mein[e|en|em|es|er]|unser[e|en|em|es|er]|es|von|
+    vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|
     hier|(kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
     [ein] (bisschen|wenig|Stück|Tick)|leicht|Prozent|%|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|
-    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|gleich|sofort|
-    nun|dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|sein|
-    werden|viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|derzeit|
-    sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|gesetzt
+    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|gleich|
+    sofort|nun|dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|
+    sein|werden|viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|
+    derzeit|sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|
+    gesetzt|Zimmer|im Zimmer|(können|könnten|würden) Sie|Sie|(kannst|könntest) du mir|hilf mir|
+    ich (hätte|würde) gern[e]|wäre es möglich|ich möchte dass du|äh|ähm|hm|na|ja|jetzt mal|
+    eine Stufe|dieser|kann ich|möchte ich|will ich|bitte schön
   at: am|an|auf|im|in|beim|bei|aufm|ans
   do: >-
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
@@ -19,15 +22,17 @@ words:
     fahr[e|en]|blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
-    geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen
-  press: drück[e|en]|klick[e|en]|betätige[n]|sende[n]
+    geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|
+    navigiere
+  press: drück[e|en]|klick[e|en]|betätige[n]
   to: auf|zu|zum|zur|nach|in|aufs|ins|bis [auf|zum|zur]
   "on": >-
     an|ein|(an|ein)(schalten|machen)|anstellen|aktivier[e|en]|start[e|en]|einblenden|weck[e|en]|
-    aufwecken|wiederherstellen
+    aufwecken|wiederherstellen|(an|ein)zuschalten|anzumachen|anwerfen|hochfahren
   "off": >-
     aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|Standby|aufheben|ausblenden|weg|
-    Bereitschaft|Ruhezustand|entfern[e|en]|beende[n]
+    Bereitschaft|Ruhezustand|entfern[e|en]|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|
+    runterfahren
   up: >-
     hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|anheben|(auf|hoch|rauf)(drehen|stellen)|nach oben|
     verstärk[e|en]|stärker|herauf
@@ -43,20 +48,24 @@ words:
   point: Punkt|Strich|Komma
   max: >-
     Maximum|maximal[e|en]|max|voll[e|en]|höchste[n]|ganz (hoch|rauf|nach oben)|Anschlag|
-    maximier[e|en]|ganz auf|am höchsten
+    maximier[e|en]|ganz auf|am höchsten|höchste[r] Stufe|lauteste
   min: >-
     Minimum|minimal[e|en]|min|niedrigste[n]|ganz (runter|herunter|nach unten)|minimier[e|en]|
-    am niedrigsten
+    am niedrigsten|leiseste|geringste
   half: Hälfte|halb[e|en]|Mitte
-  volume: Lautstärke|Ton|Sound|Audio
+  volume: Lautstärke|Ton|Sound|Audio|Lautstärkeniveau|Lautstärkepegel
   volume up: >-
     lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
-    ist (viel|etwas|ein bisschen) zu leise
+    ist (viel|etwas|ein bisschen) zu leise|(es|das|er) ist [viel|etwas] zu leise|
+    ich (höre|verstehe) (nichts|kaum etwas)|lauter (drehen|stellen|machen)
   volume down: >-
-    leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut
+    leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut|
+    (es|das|er) ist [viel|etwas] zu laut|leiser (drehen|stellen|machen)
   what volume: wie laut
-  mute: stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus
-  mute off: entstumme[n]|unmute[n]
+  mute: >-
+    stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus|
+    stummschalten|Stummtaste|Ton stumm|ruhig stellen
+  mute off: entstumme[n]|unmute[n]|nicht mehr (stumm|lautlos)|laut (schalten|stellen)
   light: Licht|Beleuchtung
   light up: >-
     heller|aufhellen|[ist] zu dunkel|nicht so dunkel|ist (viel|etwas|ein bisschen) zu dunkel
@@ -76,10 +85,12 @@ words:
   channel: Kanal|Sender|Programm|Programmplatz
   channel up: >-
     nächste[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) (weiter|vor|vorwärts)|
-    weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben
+    weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben|
+    (Kanal|Sender|Programm) plus|zapp[e] (weiter|hoch)|weiterzappen
   channel down: >-
     (vorherige|vorige)[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) zurück|
-    (Kanal|Sender|Programm) davor|zurückschalten
+    (Kanal|Sender|Programm) davor|zurückschalten|(Kanal|Sender|Programm) minus|
+    zapp[e] (zurück|runter)|zurückzappen
   backlight: Backlight|Hintergrundlicht
   brightness: Bildhelligkeit
   color: Sättigung|Farbsättigung|Farben
@@ -98,6 +109,31 @@ words:
   color up: bunter
   color down: blasser
   fully: ganz|komplett|völlig
+  it: ihn
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hey|hallo|also|
+    gut|so|und|ach|danke (schön|sehr|dir)|vielen Dank|gute Nacht|
+    ich (telefoniere|gehe (ins Bett|schlafen)|bin (müde|fertig)|will schlafen)|
+    (das Baby|das Kind) schläft|die Kinder schlafen|das Telefon klingelt|es ist spät
+  not: >-
+    nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|morgen|Minute[n]|
+    Stunde[n]|Sekunde[n]|Uhr|warum|wer
+  change: wechsle|wechsel[e|n]|umschalten|änder[e|n]|zapp[e|en]|andere[r|n|s]
+  media: >-
+    [Fernseh]sendung|Wiedergabe|Film|Video|Serie|Medien
+  key.play weak: >-
+    Play|abspielen|Wiedergabe|weiter|fort|weitermachen|spiel[e] weiter|weiter abspielen|
+    weiterspielen
+  key.pause weak: halt[e]|anhalten
+  key.menu weak: Einstellungen
+  press key.up: (navigiere|scrolle|geh[e]) nach oben|navigiere (hoch|rauf)|nach oben navigieren
+  press key.down: (navigiere|scrolle|geh[e]) nach unten|navigiere runter|nach unten navigieren
+  press key.left: (navigiere|scrolle|geh[e]) [nach] links|nach links [navigieren|gehen]
+  press key.right: (navigiere|scrolle|geh[e]) [nach] rechts|nach rechts [navigieren|gehen]
+  press key.info: >-
+    (zeig[e]|öffne) [die] (Info[s]|Information[en])|(Info[s]|Information[en]) anzeigen
+  press key.exit: (schließe|verlasse) [das] Menü|Menü (schließen|verlassen)
+  channel kind.radio weak: Radiosender
 
 keys:
   ok: OK|okay|Enter|bestätigen
@@ -108,17 +144,17 @@ keys:
   back: Zurück|Zurück(taste|knopf)
   exit: Exit|beenden|verlassen|schließen
   home: Home|Startseite|Startbildschirm
-  menu: Menü|Einstellungen|Menü(taste|knopf)
+  menu: Menü|Menü(taste|knopf)|Hauptmenü
   info: Info|Informationen
-  guide: Programmführer|Guide|EPG|Programmübersicht
+  guide: Programmführer|Guide|EPG|Programmübersicht|Fernsehzeitung|Programmzeitschrift
   play: >-
-    Wiedergabe|Play|[Wiedergabe] fortsetzen|weiterspielen|abspielen|spiel[e] weiter|
-    weiter abspielen|weiterlaufen
-  pause: Pause|pausier[e|en]|anhalten|Pause[n]taste|halt[e]
+    [Wiedergabe] fortsetzen|weiterlaufen|weiter(schauen|gucken|sehen)|weiter laufen [lassen]|
+    Wiedergabe starten|starte [die] Wiedergabe|setze [die] Wiedergabe fort|fortführen
+  pause: Pause|pausier[e|en]|Pause[n]taste|unterbrechen|unterbrich
   stop: Stopp|stop|stoppe[n]
   forward: Vorspulen|spul[e] vor
   rewind: Zurückspulen|spul[e] zurück
-  record: Aufnahme|aufnehmen
+  record: Aufnahme|aufnehmen|aufzeichnen
   captions: Untertitel
   text: Videotext|Teletext
   red: Rot|rote
@@ -151,7 +187,7 @@ inputs:
 channels:
   digital: digitale[r|n] (Kanal|Sender)|Digitalkanal
   analog: analoge[r|n] (Kanal|Sender)|Analogkanal
-  radio: Radio(kanal|sender)
+  radio: Radiokanal
   cable: Kabel(kanal|sender)
   satellite: Satelliten(kanal|sender)
 
@@ -168,6 +204,7 @@ numbers:
   zwei: zwo
 
 answers:
+  play: Wiedergabe
   input: Auf {value} umgeschaltet
   channel: Auf Kanal {value} umgeschaltet
   station: Auf {value} umgeschaltet
@@ -188,4 +225,21 @@ answers:
   unknown: Das teilt der Fernseher nicht mit
   which: "Welchen Fernseher meinst du: {value}?"
   puzzle: Entschuldigung, ich weiß nicht genau, was der Fernseher tun soll
+  not_understood: Entschuldigung, das habe ich nicht verstanden
   failed: Entschuldigung, das hat nicht geklappt
+
+phrasebook:
+  tv: den Fernseher
+  sentences:
+    - "schalte {lg_tv} (ein|aus|stumm)"
+    - "mach {lg_tv} (lauter|leiser|heller|dunkler)"
+    - "Lautstärke auf {lg_level}"
+    - "schalte {lg_tv} auf {lg_input}"
+    - "schalte auf {lg_input}"
+    - "schalte {lg_tv} auf {lg_channel}"
+    - "schalte auf {lg_channel}"
+    - "Kanal {lg_number}"
+    - "(nächster|vorheriger) Sender"
+    - "pausiere {lg_tv}"
+    - "Untertitel (an|aus)"
+    - "drücke (okay|zurück|Menü|hoch|runter|links|rechts)"

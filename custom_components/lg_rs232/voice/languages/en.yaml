@@ -5,9 +5,9 @@
 # any order, and a word may stand in several entries. The names of entities and options
 # in translations/ are known too, and so are the number words.
 
-tv: TV|television|telly|tele|TV set|television set
+tv: TV|television|telly|tele|TV set|television set|tube|boob tube
 
-# What phrases mean: one or more tags and controls.
+# What phrases mean: one or more tags, controls, and keys such as key.pause.
 words:
   # Says nothing.
   filler: >-
@@ -19,8 +19,15 @@ words:
     also|quickly|alright|well|then|instead|already|here|in here|at the moment|
     for a (second|sec|moment|minute|bit)|(needs|has|ought) to be|should be|could be|be|do you mind|
     would you mind|if you (can|could)|I think|(but|and) (keep|leave) the (sound|audio) [on]|even|
-    much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|being used|
-    in use|can|could|should|may
+    much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|
+    being used|in use|can|could|should|may|help me [to]|
+    (would|will|could|can) you [please] be (so kind|able) (as to|to)|
+    (is it|would it be) possible [for you] to|I was wondering if you could|
+    I'd appreciate it if you (could|would)|[it's] time to|
+    I (wanna|wish to|would love to|d love to)|how about [we]|why don't (you|we)|try to|be sure to|
+    for (me|us)|mind|pls|plz|right away|immediately|real quick|a tiny bit|one more time|up a gear|
+    um|uh|er|erm|hmm|my own|speakers of the|go on and|go and|I am (going|ready) to|
+    I'm (going|ready) to|to be
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
@@ -33,8 +40,8 @@ words:
   show: >-
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
     I (want|would like|d like)|skip|jump|hop|head|load|launch|watching|showing|activate|tuned|
-    check out|catch
-  press: press|push|hit|click|tap|send
+    check out|catch|zap|navigate|view|access|take me|tuning
+  press: press|push|hit|click|tap
   # Before a value.
   to: to|onto|into|at
   "on": >-
@@ -42,7 +49,7 @@ words:
     wake up|up and running|re-enable
   "off": >-
     off|disable|deactivate|shut|kill|cut|standby|to sleep|blank|hide|remove|stand by|sleep mode|
-    black out|close|get rid of|cancel|lose
+    black out|close|get rid of|cancel|lose|cease|end
   up: up|increase|raise|boost|higher|more|upwards
   down: down|decrease|lower|reduce|less|drop|downwards
   what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
@@ -62,15 +69,19 @@ words:
   # Answers use the first.
   volume: volume|sound|audio|loudness|speaker volume|noise
   volume up: >-
-    louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear
+    louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear|
+    turn it up loud|more loud[ly]|
+    [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing]|
+    [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
-    [is] (way|much|a bit|so) too loud|[is] so loud|quiet down
+    [is] (way|much|a bit|so) too loud|[is] so loud|quiet down|not (so|as) loud|
+    [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
   mute: mute|muted|silence|silent|muting|hush|shush
-  mute off: unmute|unsilence|(sound|audio) back
+  mute off: unmute|unsilence|(sound|audio) back|un mute|stop muting
   # The backlight, or the brightness where a set has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
@@ -83,13 +94,9 @@ words:
   remote_lock: lock|locked|(child|key|parental) lock|block|locking
   remote_lock off: unlock|unblock
   input: input|source|inputs|sources
-  channel: channel|station|channels
+  channel: channel|channels
   channel up: >-
-    next (channel|station)|(channel|station) forward|following channel|
-    (channel|station) after this [one]
-  channel down: >-
-    (previous|prior) (channel|station)|(channel|station) back|back (a|one) (channel|station)|
-    (channel|station) before [this [one]]
+    following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)
   backlight: panel light|backlighting|OLED light
   color: colour|saturation|colo[u]rs
   color_temperature: colour temperature|colo[u]r temp|warmth
@@ -115,6 +122,57 @@ words:
   # With up or down: to the end of the scale.
   fully: all the way|completely|fully|totally
   screen on: (picture|screen|image) back
+  # Says nothing, at the start or the end of a sentence: a greeting, or a reason.
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|so|yes|yeah|hi|
+    hello|all right|excuse me|actually|and|cheers|thanks a lot|if you (don't mind|please|would)|
+    if possible|(will|would|could|can) you|good (night|morning)|
+    [because|since|as] (I'm|I am|we're|we are) (on (the phone|a call)|(going|off) to (bed|sleep)|done [watching]|finished [watching]|leaving|trying to (sleep|work|talk|read|study)|tired|busy)|
+    [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
+    [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
+    [because] it's (late|bedtime|time for bed|dinner time)
+  # A negation, a condition or a delay. With a TV named, we say that we do nothing.
+  not: >-
+    not|never|don't|do not|dont|no|shouldn't|mustn't|won't|can't|cannot|without|
+    stop (turning|switching|muting|changing)|if|when|whenever|unless|until|till|after|before|while|
+    once|later|tomorrow|tonight|every|minute[s]|hour[s]|second[s]|o'clock|why|did|who
+  # Turns "done" into a request.
+  want: >-
+    I (want|need|would like|d like)|(needs|has|ought) to be|should be|
+    (can|could) (I|we) (have|get)|have|get
+  # Tells what has happened, as in "the TV turned off".
+  done: turned|switched|changed
+  done up: increased|raised
+  done down: decreased|lowered|reduced
+  # Is "do" as well. With "channel" alone it means the next one.
+  change: change|switch|flip|zap|changing
+  # What is playing.
+  media: >-
+    show|playback|video|movie|film|program[me]|episode|recording|
+    what (I'm|I am|we're|we are) watching
+  # "vague" words are about other things too, so they count only beside the TV.
+  channel vague: station
+  channel up vague: next station|station (forward|after this [one])
+  channel down: >-
+    (previous|prior) channel|channel (back|minus|before [this [one]])|back (a|one) channel|
+    zap (down|back)
+  channel down vague: >-
+    (previous|prior) station|station (back|before [this [one]])|back (a|one) station
+  # "weak" words need a TV to be named, or "press".
+  key.text weak: text (button|key)
+  key.play weak: play|continue|carry on
+  key.pause weak: freeze|hold
+  key.menu weak: settings
+  key.forward weak: forward|skip (forward|ahead)
+  press key.up: (navigate|scroll|cursor) up
+  press key.down: (navigate|scroll|cursor) down
+  press key.left: (navigate|scroll|cursor|go|move) [to the] left
+  press key.right: (navigate|scroll|cursor|go|move) [to the] right
+  press key.back: navigate back
+  press key.info: (show|display|open) [the] (info|information)
+  press key.stop: stop playback
+  press key.exit: (close|exit|leave|quit) [the] (menu|guide)
+  channel kind.radio weak: radio station
 
 # Keys of the remote. Answers use the first word.
 keys:
@@ -126,17 +184,21 @@ keys:
   back: back|return|previous screen
   exit: exit|quit
   home: home [screen]
-  menu: menu|settings [menu]
+  menu: menu|(settings|main) menu
   info: info|information
-  guide: guide|program[me] guide|EPG
-  play: play|resume|unpause|continue|(keep|resume|continue) playing|start playing|carry on|un-pause
-  pause: pause|on pause|freeze|hold|pause what('s| is) [playing]
+  guide: guide|program[me] guide|EPG|(channel|TV) guide|listings
+  play: >-
+    resume|unpause|(keep|resume|continue) playing|start playing|un-pause|
+    (start|continue) [the] playback|(keep|resume|continue) watching|
+    continue [the|my] (show|movie|film|video)
+  pause: pause|on pause|pause what('s| is) [playing]
   stop: stop [playing|playback]
-  forward: fast forward|forward
-  rewind: rewind
+  forward: fast forward
+  rewind: rewind|fast (rewind|backward[s])|wind back
   record: record
-  captions: subtitles|subtitle|subs|[closed] caption[s|ing]|CC|toggle (subtitles|captions)
-  text: teletext|text
+  captions: >-
+    subtitles|subtitle|subs|[closed] caption[s|ing]|CC|toggle (subtitles|captions)|captioning
+  text: teletext
   red: red
   green: green
   yellow: yellow
@@ -145,7 +207,7 @@ keys:
   input: input|source
   channel_up: channel up
   channel_down: channel down
-  previous_channel: last channel|flashback
+  previous_channel: last channel|flashback|(previously|last) (watched|viewed) channel
 
 # The standard inputs. HDMI, Video and Component take a number.
 inputs:
@@ -160,7 +222,9 @@ inputs:
   HDBaseT: HD base T
   S-Video: S video
   Media Player: media player
-  Antenna: antenna|aerial|DTV|tuner|(live|regular|normal|digital) (TV|television)
+  Antenna: >-
+    antenna|aerial|DTV|tuner|(live|regular|normal|digital) (TV|television)|
+    broadcast (TV|television)|over the air
   Cable: cable [TV]
   Satellite: satellite [TV]
   Analog: (analog|analogue) [TV]
@@ -174,7 +238,7 @@ inputs:
 channels:
   digital: digital channel
   analog: (analog|analogue) channel
-  radio: radio (channel|station)
+  radio: radio channel
   cable: cable channel
   satellite: satellite channel
 
@@ -202,6 +266,7 @@ numbers:
   zero: oh|nought
 
 answers:
+  play: play
   input: Switched to {value}
   channel: Tuned to channel {value}
   station: Tuned to {value}
@@ -222,4 +287,24 @@ answers:
   unknown: The TV does not tell that
   which: "Which TV do you mean: {value}?"
   puzzle: Sorry, I am not sure what the TV should do
+  not_understood: Sorry, I did not understand that
   failed: Sorry, that could not be done
+
+# The sentences that a recogniser such as Speech-to-Phrase is trained on.
+phrasebook:
+  tv: the TV
+  sentences:
+    - "turn (on|off) {lg_tv}"
+    - "(mute|unmute|pause|resume) {lg_tv}"
+    - "turn {lg_tv} (up|down)"
+    - "set the volume on {lg_tv} to {lg_level}"
+    - "switch {lg_tv} to {lg_input}"
+    - "switch to {lg_input}"
+    - "put {lg_channel} on {lg_tv}"
+    - "switch to {lg_channel}"
+    - "channel {lg_number}"
+    - "(next|previous) channel"
+    - "(dim|brighten) {lg_tv}"
+    - "turn (on|off) the subtitles"
+    - "press (okay|back|menu|up|down|left|right)"
+    - "what input is {lg_tv} on"

@@ -9,15 +9,19 @@ words:
     nivel[es]|número|valor|modo|tecla|botón|puest(o|a)|seleccionada|solo|solamente|únicamente|
     también|rápido|mejor|entonces|pues|oye|aquí|de una vez|un (momento|segundo|pelín|toque)|mucho|
     bastante|su|esta|este|te|se|necesito|puedo|podés|quieres|hazme el favor de|en este momento|
-    activ(o|a)|elegid(o|a)|rayita[s]|que
+    activ(o|a)|elegid(o|a)|rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|
+    te importaría|haz el favor de|deseo|quería|me puedes|eh|em|a ver|venga|anda|un poquitín|
+    nuevamente|porfavor|por fa|de la|hay que
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
     deja[r]|coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|
-    regula[r]|mete|cambiame|pásate|echa
+    regula[r]|mete|cambiame|pásate|echa|pongas|pusieras|cambies|cambiaras|ajuste|ajustá|establezca|
+    pase|configure|fije
   show: >-
     ve|ir|vuelve|volver|regresa[r]|muestra[me]|mostrar|selecciona[r]|elige|elegir|escoge[r]|ver|
-    sintoniza[r]|abre|abrir|pon[me|er]|reproduce|sintonízame|enséña(me)|busca|salta[r]|mira[r]
+    sintoniza[r]|abre|abrir|pon[me|er]|reproduce|sintonízame|enséña(me)|busca|salta[r]|mira[r]|
+    navega[r]|abra|abrí|muestre|seleccione|sintonice|vaya
   press: pulsa[r]|presiona[r]|aprieta|apretar|oprime|dale (a|al)
   to: a|al|en|hasta
   # "Sube el volumen en 10" is by 10.
@@ -25,16 +29,18 @@ words:
   "on": >-
     enciende|encienda|encender|prende[r]|[re]activa[r]|pon[le|er]|devuelve[le]|restaura[r]|
     habilita[r]|conecta[r]|enciénde(me|la)|prénde(me|la)|prendé|encendé|despierta|arranca[r]|
-    inicia[r]|recupera[r]|restablece[r]
+    inicia[r]|recupera[r]|restablece[r]|enciendas|encendieras|prenda[s]|prendieras|active[s]|
+    restaure|restaurá|reactive|conecte|devuelva|ponga
   "off": >-
-    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|oculta[r]|reposo|
-    espera|standby|apága(me|la)|quítame|saca[r|le]|cierra|elimina[r]|suspende[r]|suspensión
+    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|oculta[r]|
+    reposo|espera|standby|apága(me|la)|quítame|saca[r|le]|cierra|elimina[r]|suspende[r]|suspensión|
+    apagues|apagaras|desactive[s]|quite[s]|corte|desconecte
   up: >-
     sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|arriba|súbe(me|la|lo)|subí|eleva[r]|
-    alza[r]|más alto
+    alza[r]|más alto|subas|subieras|aumente[s]|incremente|súbele
   down: >-
     baja[le|r|rle]|baje|reduce|reducir|disminuye|disminuir|menos|abajo|bája(me|la|lo)|rebaja[r]|
-    más bajo
+    más bajo|bajes|bajaras|reduzca|disminuya|bájale|decrementa[r]|reducí
   what: qué|cuál|cuánt(o|a)|dime|cómo|sabes|me dices
   is: es|está[n]|tiene|usa|hay|está usando|estamos|marca
   is on: encendid(o|a)|prendid(o|a)
@@ -47,13 +53,19 @@ words:
   max: máxim(o|a)|max|tope|todo volumen
   min: mínim(o|a)|min
   half: mitad|medio
-  volume: volumen|sonido|audio|voz
-  volume up: más (alt(o|a)|fuerte)|[está] (muy|demasiado) baj(o|a)|no se (oye|escucha)
+  volume: volumen|sonido|audio
+  volume up: >-
+    más (alt(o|a)|fuerte)|[está] (muy|demasiado) baj(o|a)|no se (oye|escucha)|
+    no (oigo|escucho) [nada|bien]|no se (oye|escucha) (nada|bien)|que no se oye|
+    (sube|subir|alza) la voz
   volume down: >-
     más (baj(o|a)|bajit(o|a)|floj(o|a))|[está] (muy|demasiado) (alt(o|a)|fuerte)|
-    menos (alt(o|a)|fuerte)|más despacio
-  mute: silencio|silencia[r]|silenciad(o|a)|mute|mutea[r]|mud(o|a)|enmudece[r]|calla[r]
-  mute off: desilencia[r]|desmutea[r]
+    menos (alt(o|a)|fuerte)|más despacio|que está (muy|demasiado) (alt(o|a)|fuerte)|
+    (baja|bajar) la voz
+  mute: >-
+    silencio|silencia[r]|silenciad(o|a)|mute|mutea[r]|mud(o|a)|enmudece[r]|calla[r]|muta[r]|
+    silencie[s]|siléncia(la|lo)|mutee|enmudecer
+  mute off: desilencia[r]|desmutea[r]|desmuta[r]|desenmudece[r]|desilencie
   light: luz|iluminación
   light up: aclara[r]|ilumina[r]|más (clar(o|a)|brillante|luminos(o|a))|[está] (muy|demasiado) oscur(o|a)
   light down: >-
@@ -65,8 +77,12 @@ words:
   remote_lock off: desbloquea[r]
   input: entrada|fuente
   channel: canal|cadena
-  channel up: (siguiente|próxim(o|a)) (canal|cadena)|(canal|cadena) siguiente|avanza[r] [un|de] canal
-  channel down: (canal|cadena) (anterior|previo)|anterior canal|retrocede[r] [un|de] canal
+  channel up: >-
+    (siguiente|próxim(o|a)) (canal|cadena)|(canal|cadena) siguiente|avanza[r] [un|de] canal|
+    canal (más|de arriba)
+  channel down: >-
+    (canal|cadena) (anterior|previo)|anterior canal|retrocede[r] [un|de] canal|
+    canal (menos|de abajo)
   backlight: luz (de fondo|trasera)|iluminación de fondo|contraluz
   brightness: luminosidad
   color: saturación|colores
@@ -74,7 +90,7 @@ words:
   color_temperature down: más cálid(o|a)
   sharpness: definición
   sharpness up: más nítid(o|a)
-  tint: tinte|tono
+  tint: tinte
   bass: bajos
   aspect_ratio: formato [de [la] (imagen|pantalla)]|aspecto|proporción
   energy_saving: modo eco
@@ -83,6 +99,33 @@ words:
   remote remote_lock: bloqueo (infantil|para niños)
   sharpness down: menos nítid(o|a)
   fully: del todo|completamente|por completo
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hola|bueno|vale|y|
+    sí|muchas gracias|buenas noches|estoy (al teléfono|hablando por teléfono)|
+    me voy a (dormir|la cama)|[que] el bebé (duerme|está durmiendo)|
+    los niños (duermen|están durmiendo)|suena el teléfono|es tarde
+  not: >-
+    no|nunca|jamás|sin|cuando|en cuanto|antes|después|luego|mañana|más tarde|minuto[s]|hora[s]|
+    segundo[s]|por qué|quién
+  change: cambia[r|le]|cambie|cambiá|otr(o|a)|zapea[r]
+  media: programa|reproducción|película|vídeo|serie|episodio|capítulo
+  it on: (enciénde|prénde)(la|lo)
+  it off: apága(la|lo)
+  it up: súbe(la|lo|le)
+  it down: bája(la|lo|le)
+  key.play weak: reproducir|play|continúa|continuar|continúe|sigue
+  key.stop weak: parar|detenga
+  press key.stop: (para[r]|detén|detener) [el|la] (programa|reproducción)
+  key.menu weak: ajustes|configuración
+  press key.up: (navega[r]|ve|ir|muévete|mover) [hacia] arriba
+  press key.down: (navega[r]|ve|ir|muévete|mover) [hacia] abajo
+  press key.left: (navega[r]|ve|ir|muévete|mover) [a la|hacia la] izquierda
+  press key.right: (navega[r]|ve|ir|muévete|mover) [a la|hacia la] derecha
+  press key.info: (muestra|mostrar|abre|abrir) [la] (info|información)
+  press key.exit: (cierra|cerrar) [el] menú|(sal|salir) del menú
+  channel kind.radio weak: emisora de radio
+  volume weak: voz
+  tint weak: tono
 
 keys:
   ok: OK|okay|aceptar|enter|intro
@@ -93,14 +136,15 @@ keys:
   back: atrás|volver
   exit: salir
   home: inicio|home
-  menu: menú|ajustes
+  menu: menú
   info: info|información
   guide: guía [de programación]
-  play: reproducir|play|(reanuda[r]|continúa|continuar) [la reproducción]
-  pause: pausa[r]
-  stop: stop|detén|detener|(para[r]|detén) la reproducción
+  pause: pausa[r]|pause|pausá
+  stop: >-
+    stop|detén|detener|(para[r]|detén) la reproducción|
+    (para[r]|pare|detenga) [el|la] (programa|película|vídeo|reproducción)
   forward: avance rápido|adelanta[r]
-  rewind: rebobinar|rebobina
+  rewind: rebobinar|rebobina|retroceso rápido
   record: grabar|graba
   captions: subtítulos|subtítulo
   text: teletexto
@@ -113,6 +157,9 @@ keys:
   channel_up: canal siguiente
   channel_down: canal anterior
   previous_channel: último canal
+  play: >-
+    (reanuda[r]|reanude) [la] [reproducción]|
+    (continúa|continuar|inicia[r]|sigue con) [la] reproducción|despausa[r]
 
 inputs:
   HDMI: "[puerto] HDMI"
@@ -122,7 +169,7 @@ inputs:
   DVI: DVI
   DisplayPort: DisplayPort
   USB-C: USB C
-  Antenna: antena|TDT
+  Antenna: antena|TDT|(tele|TV|televisión) en (directo|vivo)
   Cable: cable
   Satellite: satélite
   Analog: analógic(o|a)
@@ -134,7 +181,7 @@ inputs:
 channels:
   digital: canal digital
   analog: canal analógico
-  radio: (canal|emisora) de radio
+  radio: canal de radio
   cable: canal (de|por) cable
   satellite: canal (de|por) satélite
 
@@ -149,6 +196,7 @@ options:
 numbers: {}
 
 answers:
+  play: reproducir
   input: He cambiado a {value}
   channel: He puesto el canal {value}
   station: He puesto {value}
@@ -170,4 +218,20 @@ answers:
   unknown: La tele no informa de eso
   which: "¿A qué tele te refieres: {value}?"
   puzzle: Lo siento, no sé bien qué debe hacer la tele
+  not_understood: Lo siento, no lo he entendido
   failed: Lo siento, no se ha podido hacer
+
+phrasebook:
+  tv: la tele
+  sentences:
+    - "(enciende|apaga|silencia|pausa) {lg_tv}"
+    - "(sube|baja) {lg_tv}"
+    - "pon el volumen al {lg_level}"
+    - "cambia {lg_tv} a {lg_input}"
+    - "cambia a {lg_input}"
+    - "pon {lg_channel} en {lg_tv}"
+    - "pon {lg_channel}"
+    - "canal {lg_number}"
+    - "canal (siguiente|anterior)"
+    - "(activa|desactiva) los subtítulos"
+    - "pulsa (aceptar|atrás|menú|arriba|abajo|izquierda|derecha)"

@@ -6,16 +6,20 @@ words:
     le|la|les|l|de|du|des|d|ma|mon|mes|notre|moi|nous|ce|cette|pour|par|s'il (te|vous) plaît|stp|
     merci|maintenant|actuel[le]|actuellement|en ce moment|encore|(à|de) nouveau|
     [est-ce que] (tu peux|vous pouvez)|(peux|pourrais)-tu|(pouvez|pourriez)-vous|
-    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|point[s]|
-    cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
+    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|
+    point[s]|cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
     uniquement|aussi|vite|donc|alors|tout de suite|plutôt|ici|bien|beaucoup|
     un (tout petit peu|poil|chouïa)|sa|(à|au) son|s'te plaît|svp|tu|pourrais|peux|il faut|je vais|
-    on|un (instant|moment)|deux secondes|active|choisie|utilisée|en cours|ça|vers le|d'une
+    on|un (instant|moment)|deux secondes|active|choisie|utilisée|en cours|ça|vers le|d'une|
+    (j'aimerais|je (veux|voudrais|souhaite)) que (tu|vous)|veuillez|merci de|aide-moi à|
+    (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|pourcent[s]|
+    un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous
   at: sur|à|au|dans
   do: >-
     [re]met(s|tre|tez)|met|règle[r|z]|change[r|z]|[re]passe[r|z]|bascule[r|z]|ajuste[r|z]|
     rend(s|re|ez)|fais|faire|défini(s|r)|utilise[r]|modifie[r|z]|place[r|z]|fixe[r|z]|configure[r]|
-    pousse[r]|donne|switche[r]|commute[r]|tourne[r]
+    pousse[r]|donne|switche[r]|commute[r]|tourne[r]|mettes|mettiez|changes|changiez|passes|passiez|
+    mis
   show: >-
     affiche[r|z]|montre[r|z]|sélectionne[r|z]|chois(is|ir|issez)|regarde[r]|voir|ouvr(e|ir|ez)|lance[r|z]|
     [re]met(s|tre|tez)|va|aller|allez|reviens|revenir|retourne[r]|zappe[r|z]
@@ -23,16 +27,18 @@ words:
   to: à|au|sur|en|vers
   "on": >-
     [r]allume[r|z]|[ré]active[r|z]|[re]met(s|tre|tez)|rétabli(s|r)|démarre[r|z]|en (marche|route)|
-    enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]
+    enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|
+    reprend(s|re)|remet|restaure[r]|réactivez
   "off": >-
     étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|enlève[r|z]|retire[r|z]|ferme[r]|
-    veille|masque[r]|supprime[r|z]|cache[r]|désenclenche[r]|ôte[r]|à l'arrêt
+    veille|masque[r]|supprime[r|z]|cache[r]|désenclenche[r]|ôte[r]|à l'arrêt|éteign(es|iez|e)|
+    coup(es|iez)
   up: >-
     [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
-    élève|rehausse[r]|vers le haut
+    élève|rehausse[r]|vers le haut|mont(es|iez)|augment(es|iez)
   down: >-
     baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|vers le bas|
-    atténue[r]
+    atténue[r]|baiss(es|iez)|diminu(es|iez)
   what: >-
     quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce que|indique-moi|sais-tu|c'est quoi|
     où en
@@ -48,10 +54,13 @@ words:
   min: minimum|min|mini|minimal[e]|à son min[imum]
   half: moitié|milieu
   volume: volume [sonore]|son|audio|niveau sonore|sono
-  volume up: plus fort[e]|[n'est] pas assez fort[e]|[est] trop (bas[se]|faible)
+  volume up: >-
+    plus fort[e]|[n'est] pas assez fort[e]|[est] trop (bas[se]|faible)|c'est trop (bas|faible)|
+    (je n'|j'|on n')entends (rien|pas|mal)|ce n'est pas assez fort
   volume down: >-
-    moins fort[e]|plus doucement|[est] trop fort[e]|[est] un peu trop fort[e]|moins de bruit
-  mute: sourdine|muet[te]|silence|silencieux|mute
+    moins fort[e]|plus doucement|[est] trop fort[e]|[est] un peu trop fort[e]|moins de bruit|
+    c'est [beaucoup|un peu] trop fort
+  mute: sourdine|muet[te]|silence|silencieux|mute|mute[r]|mode silencieux
   light: lumière|éclairage
   light up: éclairci(s|r)|plus (lumineux|lumineuse|clair[e])|[est] trop sombre|illumine[r]
   light down: >-
@@ -63,8 +72,11 @@ words:
   remote_lock off: déverrouille[r|z]|débloque[r|z]
   input: entrée|source
   channel: chaîne|canal
-  channel up: chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus
-  channel down: chaîne (précédente|d'avant)|canal précédent|chaîne en dessous
+  channel up: >-
+    chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus|
+    chaîne (plus|supérieure)
+  channel down: >-
+    chaîne (précédente|d'avant)|canal précédent|chaîne en dessous|chaîne (moins|inférieure)
   color: couleurs|saturation
   color_temperature up: plus froid[e]
   color_temperature down: plus chaud[e]
@@ -78,6 +90,30 @@ words:
   mute off: démute[r]
   sharpness down: moins net[te]
   fully: complètement|totalement
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|dis|hé|salut|
+    bonjour|bon|et|oui|d'accord|merci (bien|beaucoup)|bonne nuit|
+    je (suis au téléphone|vais (me coucher|dormir)|veux dormir|pars)|le bébé dort|
+    les enfants dorment|le téléphone sonne|il est tard
+  not: >-
+    ne|n|pas|jamais|sans|si|quand|lorsque|dès que|avant|après|demain|plus tard|minute[s]|heure[s]|
+    seconde[s]|pourquoi|qui
+  change: change[r|z]|zappe[r|z]|autre
+  media: film|visionnage|programme|émission|vidéo|lecture|épisode|série|média[s]
+  it on: >-
+    [r]allume-(la|le)|[r]allumez-(la|le)
+  it off: éteins-(la|le)|éteignez-(la|le)
+  it up: (monte|augmente)-(la|le)
+  it down: (baisse|diminue)-(la|le)
+  key.play weak: lecture|play|lecture en (marche|route)|continue[r]
+  key.menu weak: paramètres|réglages
+  press key.up: (va|allez|aller|navigue[r]) (en|vers le) haut
+  press key.down: (va|allez|aller|navigue[r]) (en|vers le) bas
+  press key.left: (va|allez|aller|navigue[r]) (à|vers la) gauche
+  press key.right: (va|allez|aller|navigue[r]) (à|vers la) droite
+  press key.info: (montre[r]|affiche[r]|ouvre) [les] (info[s]|information[s])
+  press key.exit: (ferme[r]|quitte[r]) le menu
+  channel kind.radio weak: station [de] radio
 
 keys:
   ok: OK|okay|entrée|valide[r]
@@ -88,12 +124,14 @@ keys:
   back: retour|[reviens] en arrière
   exit: quitter|sortie|exit
   home: accueil|home
-  menu: menu|paramètres|réglages
+  menu: menu
   info: info[s]|informations
-  guide: guide [des programmes]
-  play: lecture|play|(reprend(s|re)|relance[r]) [la lecture]
-  pause: pause
-  stop: stop|stoppe[r]|arrête[r] la lecture
+  guide: guide [des programmes]|programme (télé|TV)|guide (télé|TV)
+  play: >-
+    (reprend(s|re)|relance[r]) [la lecture]|
+    (lance[r]|démarre[r]|continue[r]|remet(s|tre)) la lecture [en marche]
+  pause: pause|suspend(s|re)
+  stop: stop|stoppe[r]|arrête[r] la lecture|arrête[r|z] le (film|visionnage|programme)
   forward: avance rapide
   rewind: retour rapide|rembobine[r]
   record: enregistrer|enregistre[ment]
@@ -129,7 +167,7 @@ inputs:
 channels:
   digital: chaîne numérique
   analog: chaîne analogique
-  radio: (chaîne|station) [de] radio
+  radio: chaîne [de] radio
   cable: chaîne du câble
   satellite: chaîne [du] satellite
 
@@ -147,6 +185,7 @@ numbers:
   quatre-vingts: quatre-vingt|huitante
 
 answers:
+  play: lecture
   input: La télé est passée sur {value}
   channel: La télé est passée sur la chaîne {value}
   station: La télé est passée sur {value}
@@ -168,4 +207,21 @@ answers:
   unknown: La télé ne l'indique pas
   which: "De quelle télé s'agit-il : {value} ?"
   puzzle: Désolé, je ne sais pas bien ce que la télé doit faire
+  not_understood: Désolé, je n'ai pas compris
   failed: Désolé, cela n'a pas fonctionné
+
+phrasebook:
+  tv: la télé
+  sentences:
+    - "(allume|éteins) {lg_tv}"
+    - "(monte|baisse|coupe|remets) le son de {lg_tv}"
+    - "mets le volume à {lg_level}"
+    - "mets {lg_tv} sur {lg_input}"
+    - "passe sur {lg_input}"
+    - "mets {lg_channel} sur {lg_tv}"
+    - "mets {lg_channel}"
+    - "chaîne {lg_number}"
+    - "chaîne (suivante|précédente)"
+    - "mets {lg_tv} en pause"
+    - "(active|désactive) les sous-titres"
+    - "appuie sur (okay|retour|menu|haut|bas|gauche|droite)"

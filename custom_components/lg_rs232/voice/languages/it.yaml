@@ -3,34 +3,40 @@ tv: TV|tivù|televisione|televisore|tele
 
 words:
   filler: >-
-    il|lo|la|i|gli|le|l|un|una|di|del|dello|della|dell|dei|degli|da|dal|dalla|mi(o|a)|nostr(o|a)|mi|
-    per|per (favore|piacere|cortesia)|grazie|ora|adesso|attuale|attualmente|ancora|di nuovo|puoi|
-    potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|per cento|%|punt(o|i)|tacc(a|he)|
-    livell(o|i)|numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|solo|soltanto|
-    anche|subito|pure|allora|dai|invece|qui|un (attimo|momento|secondo|pelo|tantino|filo)|molto|
-    parecchio|su(o|a)|quest(o|a)|ti|ci|posso|possiamo|riesci a|ho bisogno di|in questo momento|
-    attiv(o|a)|scelt(o|a)|in uso|delle|dallo|dall|per piacere|per me
+    il|lo|la|i|gli|le|l|un|una|di|del|dello|della|dell|dei|degli|da|dal|dalla|mi(o|a)|nostr(o|a)|
+    mi|per|per (favore|piacere|cortesia)|grazie|ora|adesso|attuale|attualmente|ancora|di nuovo|
+    puoi|potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|per cento|%|punt(o|i)|
+    tacc(a|he)|livell(o|i)|numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|
+    solo|soltanto|anche|subito|pure|allora|dai|invece|qui|
+    un (attimo|momento|secondo|pelo|tantino|filo)|molto|parecchio|su(o|a)|quest(o|a)|ti|ci|posso|
+    possiamo|riesci a|ho bisogno di|in questo momento|attiv(o|a)|scelt(o|a)|in uso|delle|dallo|
+    dall|per piacere|per me|può|potrebbe|potete|aiutami a|(è|sarebbe) possibile|ti dispiace|
+    vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|percento|gentilmente|cortesemente|un altro po|
+    nuovamente|devi|bisogna
   at: su|sul|sulla|sullo|in|nel|nella|a|al|alla
   do: >-
     [ri]mett(i|ere|imi)|imposta[re]|cambia[re]|passa[re]|regola[re]|porta[re]|rendi|fai|gira[re]|
     commuta[re]|sposta[re]|usa[re]|setta[re]|tira[re]|modifica[re]|configura[re]|fissa[re]|dammi|
-    fammi|mettila|mettilo|manda[re]|lascia[re]|inserisci|dai
+    fammi|mettila|mettilo|manda[re]|lascia[re]|inserisci|dai|metta|imposti|cambi|porti|regoli
   show: >-
     vai|andare|torna[re]|mostra[re|mi]|seleziona[re]|scegli[ere]|guarda[re]|vedere|
-    sintonizza[re|ti]|apri[re]|mett(i|ere|imi)|visualizza[re]|salta[re]|scorri|lancia[re]
+    sintonizza[re|ti]|apri[re]|mett(i|ere|imi)|visualizza[re]|salta[re]|scorri|lancia[re]|
+    naviga[re]
   press: premi|premere|schiaccia[re]|clicca[re]|pigia
   to: a|ad|al|allo|alla|all|su|sul|sullo|sulla|sull|in|fino (a|al)
   "on": >-
     [ri]accend(i|ere|imi)|[ri]attiva[re]|rimett(i|ere)|metti|abilita[re]|ripristina[re]|avvia[re]|
-    accendila|sveglia[re]|ridammi|riporta
+    accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai
   "off": >-
     spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|nascondi|chiudi|standby|
-    oscura[re]|spegnila|rimuovi|elimina[re]|stacca[re]|disinserisci|sospendi
+    oscura[re]|spegnila|rimuovi|elimina[re]|stacca[re]|disinserisci|sospendi|spenga|spegnessi|
+    spegnete|disattivi|tolga
   up: >-
     alza[re]|aumenta[re]|incrementa[re]|più [alt(o|a)]|su [di|del]|alzami|alzala|rialza[re]|
-    potenzia[re]
+    potenzia[re]|alzi|aumenti|solleva
   down: >-
-    abbassa[re]|diminui(sci|re)|ridu(ci|rre)|cala[re]|meno|giù|più bass(o|a)|abbassami|abbassala
+    abbassa[re]|diminui(sci|re)|ridu(ci|rre)|cala[re]|meno|giù|più bass(o|a)|abbassami|abbassala|
+    abbassi|decrementa[re]|diminuisca|riduca
   what: >-
     qual[e]|che|quant(o|a)|quant|dimmi|com[e]|quanto è (alt|fort|luminos)(o|a|e)|sai [dirmi]|
     mi dici|cosa
@@ -43,10 +49,15 @@ words:
   max: massim(o|a)|max|a palla|massimo livello
   min: minim(o|a)|min
   half: metà
-  volume: volume|audio|suono
-  volume up: più forte|[è] troppo bass(o|a)|non si sente
-  volume down: più piano|meno forte|[è] troppo (alt(o|a)|forte)|meno alt(o|a)
-  mute: mut(o|a)|silenzia[re]|silenziat(o|a)|silenzio[so]|mute|ammutolisci|zittisci|muta[re]
+  volume: volume|audio|suono|sonoro
+  volume up: >-
+    più forte|[è] troppo bass(o|a)|non si sente|non (sento|si sente) (niente|nulla|bene)|non sento|
+    (alza|aumenta) [la] voce
+  volume down: >-
+    più piano|meno forte|[è] troppo (alt(o|a)|forte)|meno alt(o|a)|(abbassa|diminuisci) [la] voce
+  mute: >-
+    mut(o|a)|silenzia[re]|silenziat(o|a)|silenzio[so]|mute|ammutolisci|zittisci|muta[re]|
+    silenzia(la|lo)|silenzi
   light: luce|illuminazione
   light up: schiari(sci|re)|illumina[re]|più (luminos(o|a)|chiar(o|a))|[è] troppo scur(o|a)
   light down: scuri(sci|re)|attenua[re]|più scur(o|a)|(meno|[è] troppo) (luminos(o|a)|chiar(o|a))
@@ -55,13 +66,12 @@ words:
   remote_lock: blocca[re]|bloccat(o|a)|blocco [bambini]
   remote_lock off: sblocca[re]
   input: ingresso|sorgente|fonte|input
-  channel: canale|programma
+  channel: canale
   channel up: >-
     canale (successivo|seguente|dopo|avanti)|prossimo canale|avanti [di] [un] canale|canale più|
-    programma (successivo|seguente)|prossimo programma
+    canale su
   channel down: >-
-    canale (precedente|[di] prima|indietro)|indietro [di] [un] canale|canale meno|
-    programma precedente
+    canale (precedente|[di] prima|indietro)|indietro [di] [un] canale|canale meno|canale giù
   color: saturazione|colori
   color_temperature up: più fredd(o|a)
   color_temperature down: più cald(o|a)
@@ -76,6 +86,34 @@ words:
   mute off: smuta[re]
   sharpness down: meno nitid(o|a)
   fully: del tutto|completamente
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|ehi|hey|ciao|
+    senti|va bene|e|sì|grazie mille|buonanotte|sono al telefono|vado a (dormire|letto)|
+    il bambino dorme|i bambini dormono|squilla il telefono|è tardi
+  not: >-
+    non|mai|senza|se|quando|appena|prima di|dopo|domani|più tardi|tra|fra|minut(o|i)|ore|secondi|
+    perché|chi
+  change: cambia[re]|gira[re]|altro
+  media: riproduzione|film|video|trasmissione|episodio|serie|puntata
+  it on: >-
+    [ri]accendi(la|lo)
+  it off: spegni(la|lo)
+  it up: alza(la|lo)
+  it down: abbassa(la|lo)
+  key.play weak: play|riproduci|continua|(fai|far) ripartire|riparti
+  key.menu weak: impostazioni
+  press key.up: (naviga|vai|scorri|spostati) (in alto|sopra|verso l'alto)|(naviga|scorri) su
+  press key.down: (naviga|vai|scorri|spostati) (in basso|sotto|verso il basso)|(naviga|scorri) giù
+  press key.left: (naviga|vai|scorri|spostati) [a|verso] sinistra
+  press key.right: (naviga|vai|scorri|spostati) [a|verso] destra
+  press key.info: (mostra|visualizza|apri) [le] (info|informazioni)
+  press key.stop: (ferma|interrompi) [la] riproduzione
+  press key.exit: chiudi [il] menu|esci dal menu
+  channel kind.radio weak: stazione radio
+  volume weak: voce
+  channel weak: programma
+  channel up weak: programma (successivo|seguente)|prossimo programma
+  channel down weak: programma precedente
 
 keys:
   ok: OK|okay|invio|conferma|enter
@@ -86,14 +124,13 @@ keys:
   back: indietro
   exit: esci|exit
   home: home
-  menu: menu|impostazioni
+  menu: menu
   info: info|informazioni
-  guide: guida [[ai] programmi]
-  play: play|riproduci|(riprendi|riprendere|continua) [la riproduzione]
-  pause: pausa
+  guide: guida [[ai] programmi]|guida TV
+  pause: pausa|pausare
   stop: stop|(ferma[re]|interrompi) [la riproduzione]
   forward: avanti veloce
-  rewind: riavvolgi
+  rewind: riavvolgi|indietro veloce
   record: registra
   captions: sottotitoli
   text: televideo
@@ -106,6 +143,7 @@ keys:
   channel_up: canale successivo
   channel_down: canale precedente
   previous_channel: ultimo canale
+  play: (riprendi|riprendere) [la riproduzione]|(continua|avvia|inizia) [la] riproduzione
 
 inputs:
   HDMI: "[porta] HDMI"
@@ -127,7 +165,7 @@ inputs:
 channels:
   digital: canale digitale
   analog: canale analogico
-  radio: (canale|stazione) radio
+  radio: canale radio
   cable: canale via cavo
   satellite: canale satellitare
 
@@ -142,6 +180,7 @@ options:
 numbers: {}
 
 answers:
+  play: play
   input: Ho messo {value}
   channel: Ho messo il canale {value}
   station: Ho messo {value}
@@ -163,4 +202,21 @@ answers:
   unknown: La TV non lo comunica
   which: "Quale TV intendi: {value}?"
   puzzle: Scusa, non ho capito bene cosa deve fare la TV
+  not_understood: Scusa, non ho capito
   failed: Scusa, non è stato possibile
+
+phrasebook:
+  tv: la TV
+  sentences:
+    - "(accendi|spegni|silenzia) {lg_tv}"
+    - "(alza|abbassa) {lg_tv}"
+    - "imposta il volume a {lg_level}"
+    - "metti {lg_tv} su {lg_input}"
+    - "passa a {lg_input}"
+    - "metti {lg_tv} su {lg_channel}"
+    - "metti {lg_channel}"
+    - "canale {lg_number}"
+    - "canale (successivo|precedente)"
+    - "metti in pausa {lg_tv}"
+    - "(attiva|disattiva) i sottotitoli"
+    - "premi (okay|indietro|menu|su|giù|sinistra|destra)"

@@ -3,19 +3,22 @@ tv: tv|televisie|teevee|tv-toestel|televisietoestel|buis
 
 words:
   filler: >-
-    de|het|mijn|m'n|onze|van|voor|met|me|mij|hem|alsjeblieft|alstublieft|aub|graag|even|eens|maar|
-    nu|weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|
+    de|het|mijn|m'n|onze|van|voor|met|me|mij|alsjeblieft|alstublieft|aub|graag|even|eens|maar|nu|
+    weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|
     kan|moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|procent|%|punt[en]|stap[pen|jes]|
     niveau|nummer|stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|
-    gewoon|dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|mogen|
-    moeten|graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|
-    alsjeblief|gezet
+    gewoon|dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|
+    mogen|moeten|graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|
+    alsjeblief|gezet|(kunt|wilt|zou) u|u|help me [om]|is het mogelijk om|ik wil dat je|
+    ik zou willen dat je|eh|ehm|uh|alstublief|een klein beetje|opnieuw|hoor|asjeblieft|zou|worden
   at: op|in|bij
   do: >-
     zet[ten]|doe[n]|[over|om]schakel[en]|stel|instellen|in|verander[en]|wijzig[en]|maak|maken|
     wissel[en]|draai[en]|pas|aanpassen|haal|laat|switch|zap[pen]|om|sluit|gooi|breng[en]|geef|
     gebruik[en]|spring[en]|wil
-  show: toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|ga[an]|ga terug
+  show: >-
+    toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|
+    ga[an]|ga terug|navigeer
   press: (druk[ken]|klik[ken]) [op]|indrukken
   to: op|naar|tot
   "on": aan|in|aan(zetten|doen)|inschakelen|activeer|activeren|start[en]|opstarten|wek|herstel[len]
@@ -35,11 +38,15 @@ words:
   min: minimaal|minimale|minimum|laagste|helemaal omlaag|laagst|zo laag mogelijk
   half: helft|half|halverwege
   volume: volume|geluid|geluidsniveau|audio
-  volume up: harder|luider|[staat|is] te zacht
-  volume down: zachter|stiller|[staat|is] te (hard|luid)|minder (hard|luid)
+  volume up: >-
+    harder|luider|[staat|is] te zacht|ik (hoor|versta) (niets|niks|het niet)|
+    het (is|staat) [veel] te zacht
+  volume down: >-
+    zachter|stiller|[staat|is] te (hard|luid)|minder (hard|luid)|
+    het (is|staat) [veel] te (hard|luid)
   what volume: hoe (hard|luid)
-  mute: demp[en]|gedempt|stil|mute[n]|demping|geluidloos
-  mute off: unmute[n]|ontdemp[en]|van (mute|stil) [af]
+  mute: demp[en]|gedempt|stil|mute[n]|demping|geluidloos|dempt|stilzetten|stille modus
+  mute off: unmute[n]|ontdemp[en]|van (mute|stil) [af]|niet meer (dempen|stil)
   light: licht|verlichting
   light up: helderder|feller|lichter|[staat|is] te donker
   light down: dim[men]|donkerder|minder (fel|helder)|[staat|is] te (fel|helder|licht)
@@ -51,7 +58,8 @@ words:
   input: ingang|bron|input|invoer
   channel: kanaal|zender
   channel up: >-
-    volgend[e] (kanaal|zender)|(kanaal|zender) (verder|vooruit)|(kanaal|zender) hierna|verder zappen
+    volgend[e] (kanaal|zender)|(kanaal|zender) (verder|vooruit)|(kanaal|zender) hierna|
+    verder zappen|(kanaal|zender) (erbij|plus)
   channel down: vorig[e] (kanaal|zender)|(kanaal|zender) terug|(kanaal|zender) hiervoor
   backlight: backlight|achtergrondlicht|schermverlichting
   color: verzadiging|kleuren
@@ -70,6 +78,26 @@ words:
   remote remote_lock: kinderslot|toetsvergrendeling
   sharpness down: minder scherp
   fully: helemaal|volledig
+  it: hem
+  aside: >-
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|oké|hé|hey|hallo|
+    zeg|ja|en|goed|dank je [wel]|dank u [wel]|welterusten|
+    ik (ben aan het bellen|ben aan de telefoon|ga (slapen|naar bed))|de baby slaapt|
+    de kinderen slapen|de telefoon gaat|het is laat
+  not: >-
+    niet|nooit|geen|zonder|als|wanneer|zodra|voordat|nadat|straks|later|morgen|minuut|minuten|uur|
+    seconde[n]|waarom|wie
+  change: verander[en]|wissel[en]|zap[pen]|ander[e]
+  media: media|film|programma|video|serie|aflevering|uitzending|het afspelen
+  key.play weak: afspelen|play|verder [spelen|kijken|afspelen]|doorgaan|ga door
+  key.menu weak: instellingen
+  press key.up: (navigeer|scroll) (omhoog|naar boven)|ga naar boven
+  press key.down: (navigeer|scroll) (omlaag|naar beneden)|ga naar beneden
+  press key.left: (navigeer|scroll|ga) [naar] links
+  press key.right: (navigeer|scroll|ga) [naar] rechts
+  press key.info: (toon|open) [de] (info|informatie)
+  press key.exit: sluit [het] menu|menu sluiten
+  channel kind.radio weak: radiozender
 
 keys:
   ok: OK|oké|okay|enter|bevestig[en]
@@ -80,14 +108,14 @@ keys:
   back: terug[knop|toets]
   exit: exit|afsluiten
   home: home|startscherm
-  menu: menu|instellingen
+  menu: menu
   info: info|informatie
-  guide: gids|programmagids
-  play: afspelen|play|hervat[ten]
-  pause: pauze|pauzeer|pauzeren
+  guide: gids|programmagids|tv-gids
+  play: hervat[ten]
+  pause: pauze|pauzeer|pauzeren|pauzeert
   stop: stop[pen]
-  forward: vooruitspoelen|doorspoelen
-  rewind: terugspoelen
+  forward: vooruitspoelen|doorspoelen|spoel (door|vooruit)
+  rewind: terugspoelen|spoel terug
   record: opnemen
   captions: ondertiteling|ondertitel[s]
   text: teletekst
@@ -121,7 +149,7 @@ inputs:
 channels:
   digital: digita(al|le) (kanaal|zender)
   analog: analo(og|ge) (kanaal|zender)
-  radio: radio(kanaal|zender)
+  radio: radiokanaal
   cable: kabel(kanaal|zender)
   satellite: satelliet(kanaal|zender)
 
@@ -137,6 +165,7 @@ numbers:
   honderd: honderd en
 
 answers:
+  play: afspelen
   input: Overgeschakeld naar {value}
   channel: Overgeschakeld naar kanaal {value}
   station: Overgeschakeld naar {value}
@@ -157,4 +186,20 @@ answers:
   unknown: Dat geeft de tv niet door
   which: "Welke tv bedoel je: {value}?"
   puzzle: Sorry, ik weet niet goed wat de tv moet doen
+  not_understood: Sorry, dat heb ik niet begrepen
   failed: Sorry, dat is niet gelukt
+
+phrasebook:
+  tv: de tv
+  sentences:
+    - "zet {lg_tv} (aan|uit|harder|zachter)"
+    - "(demp|pauzeer|hervat) {lg_tv}"
+    - "zet het volume op {lg_level}"
+    - "zet {lg_tv} op {lg_input}"
+    - "schakel naar {lg_input}"
+    - "zet {lg_tv} op {lg_channel}"
+    - "schakel naar {lg_channel}"
+    - "kanaal {lg_number}"
+    - "(volgende|vorige) zender"
+    - "ondertiteling (aan|uit)"
+    - "druk op (oké|terug|menu|omhoog|omlaag|links|rechts)"

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from itertools import islice, product
-from pathlib import Path
 import re
 from typing import Any
 
@@ -14,17 +13,30 @@ from unicode_rbnf import RbnfEngine
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util.language import Dialect
 from homeassistant.util.yaml import load_yaml_dict
 
 from ...const import DOMAIN
+from ..phrasebook import FOLDER, languages
 from .reading import TAGS
 from .words import Token, Tokens, key_of, words_of
 
-FOLDER = Path(__file__).parents[1] / "languages"
 # Higher numbers are understood in digits only.
 SPELT_NUMBERS = range(1000)
 NUMBERED_INPUTS = ("HDMI", "Video", "Component")
 MOST_SPELLINGS = 32
+# Inputs whose bare names are words for other things too. en.yaml explains the tags.
+INPUT_MARKS = {
+    **dict.fromkeys(("HDMI", "Video", "Component", "Media Player", "OPS"), ("weak",)),
+    **dict.fromkeys(("RGB", "Analog", "Cable", "Satellite", "USB-C"), ("weak",)),
+    "Antenna": ("vague",),
+}
+# The keys that open an app, which has one name in every language.
+APPS = {
+    "netflix": "Netflix",
+    "prime_video": "Prime Video|[Amazon] Prime|Amazon [Prime] Video",
+    "disney_plus": "Disney Plus|Disney [+]",
+}
 
 _LABEL = re.compile(
     r".*\.entity\.(?:number|select|switch)\.(\w+)\.(?:name|state\.(\w+))"
@@ -32,17 +44,27 @@ _LABEL = re.compile(
 _engine = cache(RbnfEngine.for_language)
 
 
-async def async_load(hass: HomeAssistant, code: str) -> Language | None:
-    """Return a language, if it has a file."""
-    if code not in await hass.async_add_executor_job(codes):
-        return None
-    texts = await async_get_translations(hass, code, "entity", [DOMAIN])
-    return await hass.async_add_executor_job(_load, code, tuple(texts.items()))
+class Languages:
+    """The languages, each of which is loaded when it is first spoken."""
 
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Start with none."""
+        self._hass = hass
+        self._loaded: dict[str, Language | None] = {}
 
-def codes() -> list[str]:
-    """Return the languages that have a file. This blocks."""
-    return sorted(file.stem for file in FOLDER.glob("*.yaml"))
+    async def async_get(self, tag: str) -> Language | None:
+        """Return the language for a tag such as de-CH, if it has a file."""
+        code = Dialect.parse(tag).language
+        if code not in self._loaded:
+            self._loaded[code] = await self._async_load(code)
+        return self._loaded[code]
+
+    async def _async_load(self, code: str) -> Language | None:
+        run = self._hass.async_add_executor_job
+        if code not in await run(languages):
+            return None
+        texts = await async_get_translations(self._hass, code, "entity", [DOMAIN])
+        return await run(_load, code, tuple(texts.items()))
 
 
 @cache
@@ -60,6 +82,14 @@ def _keys(pattern: str) -> set[str]:
     return {key_of(words_of(sample)) for sample in _samples(pattern)} - {""}
 
 
+def _token(part: str) -> Token:
+    """Return the token for a tag, a control, or a tag and its value: "key.pause"."""
+    if part in TAGS:
+        return Token(part)
+    tag, _, name = part.rpartition(".")
+    return Token(tag or "subject", name)
+
+
 class Language:
     """What each phrase of a language may mean, and its answers."""
 
@@ -70,21 +100,16 @@ class Language:
         self.code = code
         self.answers: dict[str, str] = file["answers"]
         self.tv_words = _keys(file["tv"])
+        tv = "|".join(sorted(self.tv_words, key=len, reverse=True))
+        self._compound = re.compile(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})")
         self.lexicon: defaultdict[str, set[Tokens]] = defaultdict(set)
         # What to call a control, a key, or "control.option" in an answer.
-        self.labels = {f"key.{k}": _samples(x)[0] for k, x in file["keys"].items()}
-        self.labels["volume"] = _samples(file["words"]["volume"])[0]
+        self._labels = {f"key.{k}": _samples(x)[0] for k, x in file["keys"].items()}
+        self._labels["key.play"] = self.answers["play"]
+        self._labels["volume"] = _samples(file["words"]["volume"])[0]
         self.spellings = lru_cache(maxsize=8192)(self._spellings)
 
-        for meaning, pattern in file["words"].items():
-            parts = [x for x in meaning.split() if x != "filler"]
-            tokens = (Token(x) if x in TAGS else Token("subject", x) for x in parts)
-            self._add(_keys(pattern), *tokens)
-        for name, pattern in file["keys"].items():
-            self._add(_keys(pattern), Token("key", name))
-        for name, pattern in file["channels"].items():
-            self._add(_keys(pattern), Token("subject", "channel"), Token("kind", name))
-
+        self._add_words(file)
         self._spelt = {
             str(n): set(self._spell(n, file["numbers"])) for n in SPELT_NUMBERS
         }
@@ -92,23 +117,22 @@ class Language:
         # German "ein" would make "Kanal 5 ein" channel 51.
         for key in self._digits.keys() - self.lexicon.keys():
             self._add({key}, Token("number", int(self._digits[key])))
-
-        for name, pattern in file["inputs"].items():
-            ports = range(1, 10) if name in NUMBERED_INPUTS else ()
-            for port in ("", *(f" {number}" for number in ports)):
-                self._add(self._names(pattern, port), Token("input", (name + port,)))
+        self._add_inputs(file["inputs"])
         self._add_controls(texts, file)
+
+    def label(self, control: str, value: object = None) -> str:
+        """Return what to call a control in an answer, or one of its values."""
+        if value is None:
+            return self._labels.get(control, control)
+        return self._labels.get(f"{control}.{value}", str(value))
 
     def split(self, text: str) -> list[str]:
         """Return a sentence's words, with "Wohnzimmerfernseher" as two."""
-        tv = "|".join(sorted(self.tv_words, key=len, reverse=True))
         words: list[str] = []
         for word in words_of(text):
-            parts = re.fullmatch(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})", word)
-            if parts and word not in self.lexicon and word not in self.tv_words:
-                words += filter(None, parts.groups())
-            else:
-                words.append(word)
+            is_known = word in self.lexicon or word in self.tv_words
+            parts = None if is_known else self._compound.fullmatch(word)
+            words += filter(None, parts.groups()) if parts else [word]
         return words
 
     def names(self, name: str) -> set[str]:
@@ -129,6 +153,27 @@ class Language:
         for key in keys:
             self.lexicon[key].add(tokens)
 
+    def _add_words(self, file: dict[str, Any]) -> None:
+        for meaning, pattern in file["words"].items():
+            parts = [part for part in meaning.split() if part != "filler"]
+            self._add(_keys(pattern), *map(_token, parts))
+        for name, pattern in file["keys"].items():
+            self._add(_keys(pattern), Token("key", name))
+        for name, pattern in file["channels"].items():
+            self._add(_keys(pattern), Token("subject", "channel"), Token("kind", name))
+        for name, pattern in APPS.items():
+            self._add(_keys(pattern), Token("app", name))
+            self._labels[f"key.{name}"] = _samples(pattern)[0]
+
+    def _add_inputs(self, patterns: Mapping[str, str]) -> None:
+        for name, pattern in patterns.items():
+            token = Token("input", (name,))
+            marks = INPUT_MARKS.get(name, ())
+            self._add(self._names(pattern), token, *map(Token, marks))
+            for port in range(1, 10) if name in NUMBERED_INPUTS else ():
+                token = Token("input", (f"{name} {port}",))
+                self._add(self._names(pattern, f" {port}"), token)
+
     def _names(self, pattern: str, ending: str = "") -> set[str]:
         return {key for x in _samples(pattern) for key in self.spellings(x + ending)}
 
@@ -146,12 +191,12 @@ class Language:
                 continue
             control, option = found.groups()
             if option:
-                self.labels[f"{control}.{option}"] = text
+                self._labels[f"{control}.{option}"] = text
                 for key in self.spellings(text) | self.spellings(option):
                     options[key][option] = None
             else:
                 plain = text[1:].islower() and not file.get("capital_nouns")
-                self.labels[control] = text.lower() if plain else text
+                self._labels[control] = text.lower() if plain else text
                 self._add(self.spellings(text), Token("subject", control))
         for option, pattern in file["options"].items():
             for key in self._names(pattern):

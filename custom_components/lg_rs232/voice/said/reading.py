@@ -1,16 +1,18 @@
 """One way of reading a sentence: its tokens, and what a rule may ask about them."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Collection, Sequence
+from itertools import dropwhile, pairwise
 from typing import Any
 
 from ... import number, select, switch
 from .words import MENTIONS, Token
 
-# What a language file may name besides controls.
+# What a language file may name besides controls and keys. en.yaml explains each.
 TAGS = {
-    *("at", "do", "show", "press", "to", "by", "on", "off", "up", "down", "what", "is"),
-    *("minus", "plus", "point", "max", "min", "half", "numbered", "it", "fully"),
+    *("at", "do", "change", "show", "press", "to", "by", "it", "media", "aside"),
+    *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
+    *("minus", "plus", "point", "max", "min", "half", "numbered", "fully"),
+    *("weak", "vague"),
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}
@@ -20,25 +22,25 @@ CHOICES = {x.key for x in select.SELECTS}
 FLAGS = {x.key for x in switch.SWITCHES} | {"power", "mute"}
 
 _TARGETS = MENTIONS | {"place"}
-_ALWAYS = _TARGETS | {"at", "do", "it", "fully", "subject"}
+# These fit any command.
+_NEUTRAL = _TARGETS | {
+    *("subject", "at", "do", "change", "it", "want", "done", "fully", "weak", "vague")
+}
+_OPPOSITES = ({"on", "off"}, {"up", "down"})
+_ON = (Token("on"), Token("option", ("on",)))
 
 
 class Reading:
     """The tokens of a sentence. `subject` is the control, or several joined by +."""
 
     def __init__(self, tokens: Sequence[Token]) -> None:
-        """Find the subject."""
-        self.tokens = tokens
-        self.order = [token.tag for token in tokens]
+        """Drop the asides at both ends, and find the subject."""
+        self.tokens = _without_asides(_without_asides(tokens)[::-1])[::-1]
+        self.order = [token.tag for token in self.tokens]
         self.tags = set(self.order)
-        self.named = not self.tags.isdisjoint(MENTIONS)
+        self.names_tv = not self.tags.isdisjoint(MENTIONS)
         self.subjects: set[str] = set(self.all("subject"))
-        # "The picture's contrast" and "dim the backlight" have one subject each.
-        rest = self.subjects
-        for vague in ("screen", "light"):
-            if rest - {vague} and rest.isdisjoint({"volume"} | FLAGS - {vague}):
-                rest = rest - {vague}
-        self.subject = "+".join(sorted(rest))
+        self.subject = "+".join(sorted(_main_subjects(self.subjects)))
 
     def all(self, *tags: str) -> list[Any]:
         """Return the values of the tokens of these kinds."""
@@ -49,33 +51,59 @@ class Reading:
         return not self.tags.isdisjoint(tags)
 
     def only(self, *tags: str) -> bool:
-        """Tell whether there is nothing but these, a TV, a subject and a plain verb."""
-        return self.tags <= _ALWAYS.union(tags)
+        """Tell whether there is nothing but these, and what fits any command."""
+        return self.tags <= _NEUTRAL.union(tags)
+
+    @property
+    def way(self) -> int:
+        """Return 1 for up, -1 for down, and 0 for neither."""
+        if self.has("up"):
+            return 1
+        return -1 if self.has("down") else 0
 
     def is_sound(self) -> bool:
-        """Refuse opposites, and prepositions that lead nowhere."""
-        if {"on", "off"} <= self.tags or {"up", "down"} <= self.tags:
+        """Refuse opposites, statements, and prepositions that lead nowhere."""
+        if any(pair <= self.tags for pair in _OPPOSITES):
             return False
-        for index, (this, after) in enumerate(pairwise([*self.tokens, Token("")])):
-            place = after.tag in _TARGETS or after.value in ("screen", "remote")
-            if this.tag == "at" and not place:
-                return False
-            # In "the volume on the TV", nothing is to go on.
-            on = this in (Token("on"), Token("option", ("on",)))
-            if on and after.tag in _TARGETS and "subject" in self.order[:index]:
-                return False
-        return True
+        # "The TV turned off" asks for nothing, but "I want the TV turned off" does.
+        if self.has("done") and not self.has("want", "is", "what"):
+            return False
+        pairs = pairwise([*self.tokens, Token("")])
+        return all(self._follows_well(index, *pair) for index, pair in enumerate(pairs))
 
-    def run(self, tags: set[str]) -> tuple[str, list[Token]]:
+    def run(self, tags: Collection[str]) -> tuple[str, list[Token]]:
         """Return the tag before the tokens of these kinds, and them if they adjoin."""
         places = [index for index, tag in enumerate(self.order) if tag in tags]
         if not places or places[-1] - places[0] >= len(places):
             return "", []
-        return ["", *self.order][places[0]], [self.tokens[i] for i in places]
+        return ["", *self.order][places[0]], [self.tokens[index] for index in places]
 
-    def text(self) -> str | None:
+    def text(self) -> str:
         """Return the words in the place of a value, for an error to repeat."""
         before, tokens = self.run(TEXT)
-        if not self.named or before not in ("to", "subject", "kind") or self.has("on"):
-            return None
+        is_value = before in ("to", "subject", "kind") and not self.has("on")
+        if not self.names_tv or not is_value:
+            return ""
         return " ".join(x.value if x.tag == "unknown" else x.value[0] for x in tokens)
+
+    def _follows_well(self, index: int, token: Token, after: Token) -> bool:
+        if token.tag == "at":
+            return after.tag in _TARGETS or after.value in ("screen", "remote")
+        # In "the volume on the TV", nothing is to go on. But "power on the TV" is.
+        if token in _ON and after.tag in _TARGETS:
+            earlier = {x.value for x in self.tokens[:index] if x.tag == "subject"}
+            return earlier <= {"power"}
+        return True
+
+
+def _without_asides(tokens: Sequence[Token]) -> list[Token]:
+    return list(dropwhile(lambda token: token.tag == "aside", tokens))
+
+
+def _main_subjects(subjects: set[str]) -> set[str]:
+    """Drop a broad word beside an exact one, as in "the picture's contrast"."""
+    for broad in ("screen", "light"):
+        rest = subjects - {broad}
+        if rest and rest.isdisjoint({"volume"} | FLAGS):
+            subjects = rest
+    return subjects

@@ -1,93 +1,147 @@
-"""Choose the best reading of a sentence, or none."""
+"""Choose the best reading of a sentence, or none.
+
+Most words can mean several things, so a sentence has many readings. Each is tried
+against the grammar, and those that hold a command are ranked. If the best two differ,
+nothing is done.
+"""
 
 from dataclasses import dataclass
+from enum import IntEnum, auto
 
-from ..home import Home
-from .grammar import Action, Command, interpret
+from .command import PUZZLE, Action, Command, Reach
+from .grammar import interpret
 from .language import Language
-from .words import MENTIONS, Tokens, read
+from .reach import reach_of
+from .reading import Reading
+from .words import MENTIONS, Lexicon, Token, Tokens, read
 
-# Lower wins. So "switch the TV to off" is power even if an input is called "Off", but
-# a channel that is called "Channel 4" beats the number.
-_PLAIN, _OWN_INPUT, _STATION, _BEHIND_NAMES, _GUESS, _PUZZLE = range(6)
+# The tags that tell which TV is meant.
+POINTERS = MENTIONS | {"place", "own", "station"}
+
+
+class _Kind(IntEnum):
+    """Lower wins.
+
+    So "switch the TV to off" is power even if an input is called "Off", but a channel
+    that is called "Channel 4" beats the number.
+    """
+
+    PLAIN = auto()
+    OWN_INPUT = auto()
+    STATION = auto()
+    BEHIND_NAMES = auto()
+    GUESS = auto()
+    PUZZLE = auto()
 
 
 @dataclass(frozen=True)
 class Understood:
-    """A command, and the TVs that it may be for."""
+    """A command, and what the sentence says of its TV."""
 
     command: Command
-    players: tuple[str, ...]
-    language: Language
-    # Whether a TV was spoken of, and whether by the word for one.
-    named: bool
-    by_word: bool
+    pointers: Tokens = ()
+    reach: Reach = Reach.NOWHERE
+    # Whether it has an "it", and whether that is all that it says of what is meant.
+    says_it: bool = False
+    says_only_it: bool = False
     # Some words were not understood, so it can only end in an error.
-    partly: bool
+    is_partial: bool = False
+
+    @property
+    def names_tv(self) -> bool:
+        """Tell whether a TV is spoken of, or one of its inputs or channels by name."""
+        return any(token.tag != "place" for token in self.pointers)
 
 
-def understand(
-    text: str, language: Language, home: Home, area: str | None
-) -> Understood | None:
-    """Return what a sentence asks of a TV. Equally good readings make a puzzle."""
-    readings = read(language.split(text), language.lexicon, home.lexicon(language))
-    commands = {x: command for x in readings if (command := interpret(x))}
-    by_name = any(_tags(x) & {"own", "station"} for x in commands)
-    ranked = [
-        ((_kind(x, command, by_name=by_name), readings[x], *_fullness(x)), x, command)
-        for x, command in commands.items()
+@dataclass(frozen=True)
+class _Candidate:
+    said: Reading
+    command: Command
+    phrases: int
+
+
+def understand(text: str, language: Language, *names: Lexicon) -> Understood | None:
+    """Return what a sentence would ask of a TV. `names` are those of the home."""
+    readings = read(language.split(text), language.lexicon, *names)
+    candidates = [
+        _Candidate(said, command, phrases)
+        for tokens, phrases in readings.items()
+        if (command := interpret(said := Reading(tokens)))
     ]
-    if not ranked:
+    if not candidates:
         return None
-    rank, tokens, command = min(ranked, key=lambda x: x[0])
-    # A longer name of something else: a lamp may be called "TV backlight".
-    if any(
-        "other" in (tags := _tags(x))
-        and tags.isdisjoint(MENTIONS)
-        and phrases < readings[tokens]
-        for x, phrases in readings.items()
-    ):
+    by_name = any(x.said.has("own", "station") for x in candidates)
+    ranks = [_rank(candidate, by_name=by_name) for candidate in candidates]
+    best_rank = min(ranks)
+    best = [x for x, rank in zip(candidates, ranks, strict=True) if rank == best_rank]
+    if _is_another_things_name(readings, best[0].phrases):
         return None
-    players, tags = home.meant(tokens, area), _tags(tokens)
-    if any(
-        x == rank and (c, home.meant(t, area)) != (command, players)
-        for x, t, c in ranked
-    ):
-        command = Command(Action.PUZZLE)
-    partly = "unknown" in tags or command.action is Action.PUZZLE
-    named = not tags.isdisjoint(MENTIONS)
-    if partly and not named:
-        return None
-    return Understood(command, tuple(players), language, named, "tv" in tags, partly)
+    understood = _describe(best, candidates)
+    return None if understood.is_partial and not understood.names_tv else understood
 
 
-def named_in(text: str, language: Language, home: Home) -> list[str]:
-    """Return the TVs that an answer to "which one?" names."""
-    readings = read(language.split(text), language.lexicon, home.lexicon(language))
+def pointers_in(text: str, language: Language, *names: Lexicon) -> Tokens:
+    """Return the name or the place in an answer to "which one?"."""
+    readings = read(language.split(text), language.lexicon, *names)
     for tokens in sorted(readings, key=readings.__getitem__):
-        tags = _tags(tokens)
-        if tags & {"name", "place"} and tags <= MENTIONS | {"place", "at"}:
-            return home.meant(tokens, None)
-    return []
+        said = Reading(tokens)
+        if said.has("name", "place") and said.tags <= MENTIONS | {"place", "at", "it"}:
+            return _pointers(said)
+    return ()
 
 
-def _tags(tokens: Tokens) -> set[str]:
-    return {token.tag for token in tokens}
+def _pointers(said: Reading) -> Tokens:
+    return tuple(token for token in said.tokens if token.tag in POINTERS)
 
 
-def _kind(tokens: Tokens, command: Command, *, by_name: bool) -> int:
-    tags = _tags(tokens)
-    if command.action is Action.PUZZLE:
-        return _PUZZLE
-    chosen = command.action is Action.SET and isinstance(command.value, tuple)
-    if "unknown" in tags or ("option" in tags and not chosen):
-        return _GUESS
-    if tags & {"own", "station"}:
-        return _OWN_INPUT if "own" in tags else _STATION
-    yields = command.action in (Action.TUNE, Action.PRESS) or "option" in tags
-    return _BEHIND_NAMES if by_name and yields else _PLAIN
+def _describe(best: list[_Candidate], candidates: list[_Candidate]) -> Understood:
+    """Turn the equally good readings into one result, or into a puzzle."""
+    said = best[0].said
+    meanings = {(x.command, frozenset(_pointers(x.said))) for x in best}
+    command = best[0].command if len(meanings) == 1 else PUZZLE
+    # Any reading with the same meaning may show that it is about a TV.
+    alike = [x for x in candidates if x.command == best[0].command]
+    return Understood(
+        command,
+        _pointers(said),
+        max(reach_of(x.said, x.command) for x in alike),
+        says_it=said.has("it"),
+        says_only_it=said.has("it") and not said.has("subject", "input"),
+        is_partial=said.has("unknown") or command is PUZZLE,
+    )
 
 
-def _fullness(tokens: Tokens) -> tuple[int, ...]:
-    """Prefer the reading that makes most of the words, and then the more exact one."""
-    return -len(tokens), *(tag not in _tags(tokens) for tag in ("name", "by", "to"))
+def _is_another_things_name(readings: dict[Tokens, int], our_phrases: int) -> bool:
+    """Tell whether a longer name covers the TV's: a lamp may be "TV backlight"."""
+    for tokens, phrases in readings.items():
+        tags = {token.tag for token in tokens}
+        if "other" in tags and tags.isdisjoint(MENTIONS) and phrases < our_phrases:
+            return True
+    return False
+
+
+def _rank(candidate: _Candidate, *, by_name: bool) -> tuple[int, ...]:
+    """Prefer fewer phrases, then more meaning in them, then the more exact tags."""
+    said = candidate.said
+    meaningful = [x for x in said.tokens if x not in (Token("weak"), Token("vague"))]
+    return (
+        _kind(candidate, by_name=by_name),
+        candidate.phrases,
+        -len(meaningful),
+        *(not said.has(tag) for tag in ("name", "by", "to")),
+    )
+
+
+def _kind(candidate: _Candidate, *, by_name: bool) -> _Kind:
+    said = candidate.said
+    command = candidate.command
+    is_option = command.action is Action.SET and isinstance(command.value, tuple)
+    gives_way = command.action in (Action.TUNE, Action.PRESS) or said.has("option")
+    kinds = (
+        (_Kind.PUZZLE, command is PUZZLE),
+        (_Kind.GUESS, said.has("unknown") or (said.has("option") and not is_option)),
+        (_Kind.OWN_INPUT, said.has("own")),
+        (_Kind.STATION, said.has("station")),
+        (_Kind.BEHIND_NAMES, by_name and gives_way),
+    )
+    return next((kind for kind, holds in kinds if holds), _Kind.PLAIN)

@@ -1,0 +1,90 @@
+"""Step 4: do what a sentence asks of one TV, and report what came of it."""
+
+from dataclasses import dataclass
+
+from ..errors import invalid
+from ..lgtv import Choice, Value
+from .abilities import Abilities
+from .home import own_name
+from .said.command import Action, Command
+from .said.language import Language
+
+
+@dataclass(frozen=True)
+class Result:
+    """What was done or found. `kind` names an answer in the language's file."""
+
+    kind: str
+    control: str = ""
+    value: Value | None = None
+
+
+async def async_do(tv: Abilities, command: Command, language: Language) -> Result:
+    """Carry a command out, or raise an error that is fit to be spoken."""
+    control = command.subject
+    if control == "light":
+        control = "backlight" if "backlight" in tv.controls else "brightness"
+    label = language.label(control)
+    match command.action:
+        case Action.INPUT:
+            name = own_name(tv.tv, command.value) or command.value[0]
+            return Result("input", value=await tv.async_select_input(name))
+        case Action.TUNE:
+            return await _async_tune(tv, command)
+        case Action.PRESS:
+            await tv.async_press(command.value)
+            return Result("press", "key", command.value)
+        case Action.ASK:
+            value = await tv.async_value(control, label)
+            return Result(
+                "unknown" if value is None else f"is_{control}", control, value
+            )
+        case Action.STEP:
+            amount = command.value * tv.step(control, label)
+            return await _async_change(tv, control, label, amount)
+        case Action.CHANGE:
+            return await _async_change(tv, control, label, command.value)
+    return await _async_set(tv, control, command, language)
+
+
+async def _async_tune(tv: Abilities, command: Command) -> Result:
+    name = own_name(tv.tv, command.value)
+    channel = name or command.value[0]
+    await tv.async_tune(channel, command.subject or None)
+    return Result("station" if name else "channel", value=channel)
+
+
+async def _async_change(tv: Abilities, control: str, label: str, amount: int) -> Result:
+    value = await tv.async_change(control, label, amount)
+    if control == "volume" and amount:
+        return Result("louder" if amount > 0 else "quieter")
+    return Result("set", control, value)
+
+
+async def _async_set(
+    tv: Abilities, control: str, command: Command, language: Language
+) -> Result:
+    wanted = command.value
+    if isinstance(wanted, tuple):
+        wanted = _option(tv, control, wanted, language)
+    value = await tv.async_set(control, language.label(control), wanted)
+    if control == "remote_lock":
+        return Result("lock" if value else "unlock")
+    return Result(f"is_{control}" if isinstance(value, bool) else "set", control, value)
+
+
+def _option(
+    tv: Abilities, control: str, names: tuple[str, ...], language: Language
+) -> str:
+    """Return the first of these options that the TV has."""
+    codec = tv.codec(control, language.label(control))
+    assert isinstance(codec, Choice)
+    if option := next((name for name in names if name in codec.options), None):
+        return option
+    # Sixteen steps of cinema zoom are too many to read out.
+    short = (x for x in codec.options if not x.startswith("cinema_zoom"))
+    raise invalid(
+        "unknown_option",
+        option=language.label(control, names[0]),
+        options=", ".join(language.label(control, option) for option in short),
+    )

@@ -1,0 +1,126 @@
+"""The rules that choose a key, an input or a channel. `grammar` says when each fits."""
+
+from .command import Action, Command
+from .reading import VALUES, Reading
+from .words import Token
+
+# Without "press", these words mean much else: "up", "red", "OK".
+_NEED_PRESS = {"up", "down", "red", "green", "yellow", "blue", "power"}
+# "Turn the TV left" and "bring the TV back" are about no key.
+_NEED_NO_VERB = {"left", "right", "back", "forward", "home"}
+# One key does both "on" and "off".
+_SWITCHED = {"captions", "pause", "text"}
+
+
+def _press(name: str) -> Command:
+    return Command(Action.PRESS, value=name)
+
+
+def channel_step(said: Reading) -> Command | None:
+    """Read "next channel", and "down one channel"."""
+    if said.all("number") not in ([], [1]):
+        return None
+    return _press("channel_up" if said.way > 0 else "channel_down")
+
+
+def other_channel(said: Reading) -> Command:
+    """Read "change the channel"."""
+    return _press("channel_up")
+
+
+def digit(said: Reading) -> Command | None:
+    """Read "press 5"."""
+    match said.all("number"):
+        case [number] if number < 10:
+            return _press(str(number))
+    return None
+
+
+def key(said: Reading) -> Command | None:
+    """Read "press OK", "open the menu" and "pause"."""
+    name, *others = set(said.all("key"))
+    unclear = set(_NEED_PRESS)
+    if said.has("do"):
+        unclear |= _NEED_NO_VERB
+    elif not said.has("show"):
+        unclear.add("ok")
+    if others or (name in unclear and not said.has("press")):
+        return None
+    return _press(name)
+
+
+def switched_key(said: Reading) -> Command | None:
+    """Read "turn the subtitles off", and "put it on pause"."""
+    name, *others = set(said.all("key"))
+    if others or name not in _SWITCHED:
+        return None
+    return _press("play" if name == "pause" and said.has("off") else name)
+
+
+def app(said: Reading) -> Command | None:
+    """Read "open Netflix on the TV"."""
+    name, *others = set(said.all("app"))
+    has_verb = said.has("show", "do", "on", "press")
+    return _press(name) if has_verb and not others else None
+
+
+def named_input(said: Reading) -> Command | None:
+    """Read "switch to HDMI 2", and "put the Xbox on the TV"."""
+    names, *others = said.all("input", "own")
+    # German chooses with "wähle ... aus".
+    is_particle = said.has("show") and said.has("input")
+    if others or (said.has("off") and not is_particle):
+        return None
+    # "Turn on the Xbox" is about the Xbox, and "play video" about a film.
+    is_clear = (
+        said.has("to", "subject")
+        or (said.has("show") and said.has("own"))
+        or (said.names_tv and said.has("show", "do", "input"))
+        or (said.has("input") and not said.has("weak"))
+    )
+    return Command(Action.INPUT, value=names) if is_clear else None
+
+
+def unknown_input(said: Reading) -> Command | None:
+    """Read "set the TV input to toaster", so that the answer can list the inputs."""
+    text = said.text()
+    return Command(Action.INPUT, value=(text,)) if text else None
+
+
+def named_channel(said: Reading) -> Command | None:
+    """Read "put BBC One on"."""
+    names, *others = said.all("station")
+    return None if others else _tune(said, names)
+
+
+def unknown_channel(said: Reading) -> Command | None:
+    """Read "put channel news on the TV", so that the answer can suggest a name."""
+    text = said.text()
+    return _tune(said, (text,)) if text else None
+
+
+def channel_number(said: Reading) -> Command | None:
+    """Read "channel 47", "channel nine point one" and "channel one oh one"."""
+    before, tokens = said.run(VALUES)
+    # In French and Spanish, "put the 5 on" is about a channel.
+    by_article = before == "numbered" and said.has("do", "show")
+    number = _spoken_number(tokens)
+    if number is None or not (said.subject or by_article):
+        return None
+    return _tune(said, (number,))
+
+
+def _spoken_number(tokens: list[Token]) -> str | None:
+    match tokens:
+        case [Token("number" | "pair", whole)]:
+            return str(whole)
+        case [Token("number", major), Token("point"), Token("number", minor)]:
+            return f"{major}-{minor}"
+        case [_, _, *_] if all(x.tag == "number" and x.value < 10 for x in tokens):
+            return "".join(str(x.value) for x in tokens)
+    return None
+
+
+def _tune(said: Reading, names: tuple[str, ...]) -> Command | None:
+    kind, *others = said.all("kind") or [""]
+    return None if others else Command(Action.TUNE, kind, names)

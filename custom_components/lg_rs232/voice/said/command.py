@@ -1,0 +1,46 @@
+"""What a sentence asks, and how sure it is that this is about a TV."""
+
+from dataclasses import dataclass
+from enum import Enum, IntEnum, auto
+from typing import Any
+
+
+class Action(Enum):
+    """The kinds of command."""
+
+    ASK = auto()
+    SET = auto()
+    CHANGE = auto()  # By an amount.
+    STEP = auto()
+    PRESS = auto()
+    INPUT = auto()
+    TUNE = auto()
+    PUZZLE = auto()  # It is about a TV, but it is not clear what is to be done.
+
+
+class Mark(Enum):
+    """A place on any scale."""
+
+    MIN = "min"
+    HALF = "half"
+    MAX = "max"
+
+
+class Reach(IntEnum):
+    """Where a sentence that names no TV can still be meant for one."""
+
+    NOWHERE = 0  # "Brighter" is about lamps.
+    BESIDE_IT = 1  # "Louder", or "pause".
+    ANYWHERE = 2  # "HDMI 2" can be about nothing else.
+
+
+@dataclass(frozen=True)
+class Command:
+    """What is asked. A tuple as the value holds names, of which a TV may have one."""
+
+    action: Action
+    subject: str = ""
+    value: Any = None
+
+
+PUZZLE = Command(Action.PUZZLE)

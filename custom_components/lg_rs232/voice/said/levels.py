@@ -1,0 +1,64 @@
+"""The rules that set or move a level. `grammar` says when each fits."""
+
+from .command import PUZZLE, Action, Command, Mark
+from .reading import VALUES, Reading
+from .words import Token
+
+# On these scales "minus five" is a place, and on the others a change.
+_SIGNED = {"tint", "balance", "color_temperature", "red", "green", "blue"}
+_ENDS = {1: Mark.MAX, -1: Mark.MIN}
+
+
+def _subject_of(said: Reading) -> str:
+    """Return the level. "Turn the TV up" is about the volume, and "press up" is not."""
+    if not said.subject and said.way and not said.has("press"):
+        return "volume"
+    return said.subject
+
+
+def unknown_level(said: Reading) -> Command | None:
+    """Read "set the TV's backlight to dazzling", so that the answer gives the range."""
+    text = said.text()
+    return Command(Action.SET, said.subject, text) if text else None
+
+
+def step(said: Reading) -> Command | None:
+    """Read "louder", "dim the TV" and "turn the backlight all the way down"."""
+    if not (subject := _subject_of(said)):
+        return None
+    if said.has("fully"):
+        return Command(Action.SET, subject, _ENDS[said.way])
+    return Command(Action.STEP, subject, said.way)
+
+
+def amount(said: Reading) -> Command | None:
+    """Read "volume 20", "turn it up to 20" and "contrast down by 5"."""
+    subject = _subject_of(said)
+    before, tokens = said.run(VALUES)
+    to_leads_elsewhere = said.way and said.has("to") and before != "to"
+    if not subject or to_leads_elsewhere or (said.has("by") and not said.way):
+        return None
+    is_change = bool(said.way) and not said.has("to")
+    match tokens:
+        case [Token("max" | "min" | "half" as word)]:
+            return _to_mark(subject, Mark(word), said.way, is_change=is_change)
+        case [Token("pair", text)]:
+            return Command(Action.SET, subject, text)
+        case [Token("number", size)] if is_change:
+            return Command(Action.CHANGE, subject, said.way * size)
+        case [Token("number", 1)] if before not in ("to", "subject", "tv", "name"):
+            return None  # In "mets un contraste" it is an article.
+        case [Token("number", value)]:
+            return Command(Action.SET, subject, value)
+        case [Token("minus" | "plus" as sign), Token("number", size)] if not is_change:
+            value = -size if sign == "minus" else size
+            is_place = said.has("to") or subject in _SIGNED
+            return Command(Action.SET if is_place else Action.CHANGE, subject, value)
+    return None
+
+
+def _to_mark(subject: str, mark: Mark, way: int, *, is_change: bool) -> Command:
+    # "Down by half" is no place on the scale, and "down to the max" is no clear one.
+    if (mark is Mark.HALF and is_change) or mark is _ENDS.get(-way):
+        return PUZZLE
+    return Command(Action.SET, subject, mark)

@@ -1,0 +1,89 @@
+"""Judge how surely a command that names no TV is about one."""
+
+import re
+
+from .command import Action, Command, Reach
+from .reading import Reading
+
+# What is not listed needs a TV to be named: power, brightness, color.
+_SUBJECTS = {
+    **dict.fromkeys(
+        (
+            *("input", "channel", "backlight", "contrast", "sharpness"),
+            *("aspect_ratio", "picture_mode", "ism_method"),
+        ),
+        Reach.ANYWHERE,
+    ),
+    **dict.fromkeys(
+        ("volume", "mute", "treble", "bass", "tint", "screen", "remote"),
+        Reach.BESIDE_IT,
+    ),
+}
+_KEYS = {
+    **dict.fromkeys(
+        ("channel_up", "channel_down", "previous_channel", "captions", "text"),
+        Reach.ANYWHERE,
+    ),
+    **dict.fromkeys(
+        ("pause", "play", "rewind", "forward", "guide", "menu"), Reach.BESIDE_IT
+    ),
+}
+# "Stop" is said to timers and "record" to notes, but "stop the film" is clear.
+_KEYS_FOR_MEDIA = {"stop", "record"}
+# FM radio, as in "89.4".
+_FREQUENCY = re.compile(r"(8[7-9]|9\d|10[0-8])-\d+")
+
+
+def reach_of(said: Reading, command: Command) -> Reach:
+    """Return where a command can be for a TV that it does not name."""
+    is_pressed = command.action is Action.PRESS and said.has("press")
+    if said.has("weak") and not is_pressed and not _is_choice_of_input(said):
+        return Reach.NOWHERE
+    reach = _plain_reach(said, command)
+    if is_pressed:
+        reach = max(reach, Reach.BESIDE_IT)
+    return min(reach, Reach.BESIDE_IT) if said.has("vague") else reach
+
+
+def _is_choice_of_input(said: Reading) -> bool:
+    """Tell "input video" from "go to the video"."""
+    return said.has("input") and said.subject == "input"
+
+
+def _plain_reach(said: Reading, command: Command) -> Reach:
+    match command.action:
+        case Action.PRESS if command.value in _KEYS_FOR_MEDIA and said.has("media"):
+            return Reach.BESIDE_IT
+        case Action.PRESS:
+            return _KEYS.get(command.value, Reach.NOWHERE)
+        case Action.INPUT:
+            return Reach.ANYWHERE
+        case Action.TUNE:
+            return _reach_of_tuning(said, command)
+    if not said.subjects:
+        return _reach_of_implied(said, command)
+    # "Make a contrast one" is hardly about a level.
+    if said.all("number") == [1] and not said.has("to", "up", "down"):
+        return Reach.NOWHERE
+    subjects = said.subjects | {command.subject}
+    return max(_SUBJECTS.get(subject, Reach.NOWHERE) for subject in subjects)
+
+
+def _reach_of_tuning(said: Reading, command: Command) -> Reach:
+    """Leave stations and frequencies to the radio."""
+    if said.has("vague") or _FREQUENCY.fullmatch(command.value[0]):
+        return Reach.NOWHERE
+    # "Put the 5 on" could be about a track.
+    is_plain = said.subject and command.subject != "radio"
+    return Reach.ANYWHERE if is_plain else Reach.BESIDE_IT
+
+
+def _reach_of_implied(said: Reading, command: Command) -> Reach:
+    """Judge a command whose subject is not said."""
+    if command.subject == "aspect_ratio":
+        # "16:9" is clear, but "zoom" is not.
+        is_clear = not command.value[0].startswith("zoom")
+    else:
+        # "Turn it up" is clear, but a bare "more" is not.
+        is_clear = command.action is Action.STEP and said.has("it")
+    return Reach.BESIDE_IT if is_clear else Reach.NOWHERE

@@ -1,0 +1,39 @@
+"""Step 3: which TV a sentence means. No I/O."""
+
+from collections.abc import Callable, Sequence
+
+from .home import Player
+from .said.words import Tokens
+
+
+def tvs_meant(
+    pointers: Tokens, players: Sequence[Player], speaker_area: str | None
+) -> list[Player]:
+    """Return the TVs, of any integration, that fit what was said and where.
+
+    A name or a place rules the others out. After that these decide, each unless it
+    would leave none: an owner's name for an input or a channel, the speaker's area,
+    and being called just "TV".
+    """
+    named = {
+        x for token in pointers if token.tag in ("name", "tv") for x in token.value
+    }
+    tvs = [x for x in players if x.is_exposed and (x.is_tv or x.entity_id in named)]
+    for tag, value in pointers:
+        if tag in ("name", "place"):
+            tvs = [tv for tv in tvs if tv.entity_id in value]
+    if any(tag == "name" for tag, _ in pointers):
+        # Another integration may know the same TV by the same name.
+        tvs = _prefer(tvs, lambda tv: tv.tv is not None)
+    own_names = _values(pointers, "own", "station")
+    tvs = _prefer(tvs, lambda tv: tv.has_name(own_names))
+    tvs = _prefer(tvs, lambda tv: speaker_area is not None and tv.area == speaker_area)
+    return _prefer(tvs, lambda tv: tv.entity_id in _values(pointers, "tv"))
+
+
+def _values(pointers: Tokens, *tags: str) -> tuple[str, ...]:
+    return tuple(x for token in pointers if token.tag in tags for x in token.value)
+
+
+def _prefer(tvs: list[Player], is_better: Callable[[Player], bool]) -> list[Player]:
+    return list(filter(is_better, tvs)) or tvs
