@@ -16,7 +16,7 @@ from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
 from custom_components.lg_rs232.lgtv.catalog.sources import Inputs
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES
-from custom_components.lg_rs232.voice.said.language import codes
+from custom_components.lg_rs232.voice.phrasebook import languages
 
 ROOT = Path(__file__).parents[1]
 FOLDER = ROOT / "custom_components" / "lg_rs232"
@@ -116,7 +116,7 @@ def flat(node, path=""):
         yield from flat(value, here) if isinstance(value, dict) else [(here, value)]
 
 
-@pytest.mark.parametrize("language", codes())
+@pytest.mark.parametrize("language", languages())
 def test_translation_has_the_keys_and_placeholders_of_english(language):
     texts = json.loads((FOLDER / "translations" / f"{language}.json").read_text())
 

@@ -20,7 +20,7 @@ from .preferences import baud_rate_of, profile_of
 from .scenes import async_watch_scenes
 from .services import async_setup_services
 from .storage import async_forget
-from .voice import async_setup_voice
+from .voice import async_offer_sentences, async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -65,6 +65,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     async_watch_port(coordinator)
     async_watch_profile(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    async_offer_sentences(hass, entry)
     return True
 
 

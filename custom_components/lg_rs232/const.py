@@ -23,6 +23,7 @@ CONF_INPUTS: Final = "inputs"
 CONF_MAX_VOLUME: Final = "max_volume"
 CONF_MUTE_POLARITY: Final = "mute_polarity"
 CONF_ONLY_WHEN_OFF: Final = "only_when_off"
+CONF_SENTENCES: Final = "sentences"
 CONF_SHOW_ALL: Final = "show_all"
 CONF_TUNER: Final = "tuner"
 

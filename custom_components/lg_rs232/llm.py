@@ -12,7 +12,9 @@ from homeassistant.helpers import config_validation as cv, intent, llm
 from .const import DOMAIN
 from .errors import invalid
 from .lgtv import KEYS, SOURCES, Choice, Codec, Flag, Level, Value, fold
-from .voice.abilities import Abilities, Mark, area_of, async_exposed
+from .voice.abilities import Abilities, async_exposed
+from .voice.home import area_of
+from .voice.said.command import Mark
 
 type Data = dict[str, Any]
 

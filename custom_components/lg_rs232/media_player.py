@@ -181,28 +181,29 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     async def async_media_play(self) -> None:
         """Press play."""
-        await self._async_press("play")
+        await self.async_press_key("play")
 
     async def async_media_pause(self) -> None:
         """Press pause."""
-        await self._async_press("pause")
+        await self.async_press_key("pause")
 
     async def async_media_play_pause(self) -> None:
         """Press pause and play by turns, as the set does not tell which is due."""
-        await self._async_press("play_pause")
+        await self.async_press_key("play_pause")
 
     async def async_media_stop(self) -> None:
         """Press stop."""
-        await self._async_press("stop")
+        await self.async_press_key("stop")
 
     async def async_media_next_track(self) -> None:
         """Go one channel up."""
-        await self._async_press("channel_up")
+        await self.async_press_key("channel_up")
 
     async def async_media_previous_track(self) -> None:
         """Go one channel down."""
-        await self._async_press("channel_down")
+        await self.async_press_key("channel_down")
 
-    async def _async_press(self, key: str) -> None:
+    async def async_press_key(self, key: str) -> None:
+        """Press a key of the remote control."""
         with translated("refused_key", key=key):
             await self.tv.act(find_key(key))

@@ -20,6 +20,7 @@ from .const import (
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
     CONF_PROFILE,
+    CONF_SENTENCES,
     CONF_SHOW_ALL,
     CONF_TUNER,
     DEFAULT_BAUD_RATE,
@@ -53,6 +54,7 @@ _OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
         DEFAULT_SCAN_INTERVAL,
         vol.All(vol.Coerce(int), vol.Range(min=1)),
     ),
+    CONF_SENTENCES: (True, vol.Schema(bool)),
     CONF_SHOW_ALL: (False, vol.Schema(bool)),
     CONF_TUNER: (AUTOMATIC, vol.In(TUNERS)),
 }

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import voluptuous as vol
 
@@ -21,6 +21,7 @@ from homeassistant.helpers import (
     entity_registry as er,
     service,
 )
+from homeassistant.util.language import Dialect
 
 from .const import DOMAIN
 from .coordinator import LgCoordinator
@@ -29,6 +30,7 @@ from .lgtv import LgError, RefusedError, tiles
 from .ports.addresses import async_same_port
 from .ports.sharing import Port
 from .registry import unique_id
+from .voice.phrasebook import languages, phrasebook
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer
@@ -58,6 +60,23 @@ def async_setup_services(hass: HomeAssistant) -> None:
             vol.Optional("all_sets", default=False): cv.boolean,
         },
         supports_response=SupportsResponse.OPTIONAL,
+    )
+    service.async_register_platform_entity_service(
+        hass,
+        DOMAIN,
+        "press_key",
+        entity_domain=Platform.MEDIA_PLAYER,
+        func="async_press_key",
+        schema={vol.Required("key"): cv.string},
+    )
+    service.async_register_batched_platform_entity_service(
+        hass,
+        DOMAIN,
+        "get_phrasebook",
+        entity_domain=Platform.MEDIA_PLAYER,
+        func=_async_get_phrasebook,
+        schema={vol.Optional("language"): cv.string},
+        supports_response=SupportsResponse.ONLY,
     )
     service.async_register_batched_platform_entity_service(
         hass,
@@ -169,6 +188,21 @@ async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> No
                     "set_id": str(player.tv.set_id),
                 },
             ) from err
+
+
+async def _async_get_phrasebook(players: list[LgMediaPlayer], call: ServiceCall) -> Any:
+    hass = call.hass
+    tag = call.data.get("language", hass.config.language).strip()
+    language = Dialect.parse(tag).language
+    known = await hass.async_add_executor_job(languages)
+    if language not in known:
+        raise invalid("unknown_language", language=tag, languages=", ".join(known))
+    names: dict[str, Iterable[str]] = {
+        "tv": [_name_of(player) for player in players],
+        "input": [name for player in players for name in player.tv.sources.values()],
+        "channel": [name for player in players for name in player.tv.options.channels],
+    }
+    return await hass.async_add_executor_job(phrasebook, language, names)
 
 
 def _name_of(player: LgMediaPlayer) -> str:

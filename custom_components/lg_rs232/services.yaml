@@ -64,3 +64,15 @@ set_wall:
           max: 15
           mode: box
     rows: *side
+
+get_phrasebook:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    language:
+      example: en
+      selector:
+        language:
+          languages: [de, en, es, fr, it, nl]

@@ -48,11 +48,16 @@ def add_device(
     return device.id
 
 
-async def say(rig, text, context=None, **speaker):
+async def converse(rig, text, context=None, conversation_id=None, **speaker):
     await rig.hass.async_block_till_done()
     rig.line.requests.clear()
     result = await conversation.async_converse(
-        rig.hass, text, None, context or Context(), **speaker
+        rig.hass, text, conversation_id, context or Context(), **speaker
     )
     await rig.wait(0.5)
+    return result
+
+
+async def say(rig, text, context=None, **speaker):
+    result = await converse(rig, text, context, **speaker)
     return result.response.speech.get("plain", {}).get("speech", "")

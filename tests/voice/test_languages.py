@@ -8,7 +8,7 @@ import pytest
 
 from homeassistant.util.yaml import load_yaml_dict
 
-from custom_components.lg_rs232.voice.said.language import FOLDER, codes
+from custom_components.lg_rs232.voice.phrasebook import FOLDER, languages
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 
@@ -56,7 +56,7 @@ async def restore(rig, tv):
     await rig.wait(2)
 
 
-@pytest.mark.parametrize("language", codes())
+@pytest.mark.parametrize("language", languages())
 async def test_each_sentence_does_what_was_meant(rig, language):
     await load_assist(rig.hass)
     tv = await rig.add(options=OPTIONS)
@@ -75,7 +75,7 @@ async def test_each_sentence_does_what_was_meant(rig, language):
     assert rig.log == []
 
 
-@pytest.mark.parametrize("language", codes())
+@pytest.mark.parametrize("language", languages())
 def test_language_has_the_keys_and_answers_of_english(language):
     english, other = (load_yaml_dict(FOLDER / f"{x}.yaml") for x in ("en", language))
     for part in ("keys", "channels"):
@@ -87,7 +87,7 @@ def test_language_has_the_keys_and_answers_of_english(language):
     }
 
 
-@pytest.mark.parametrize("language", codes())
+@pytest.mark.parametrize("language", languages())
 async def test_jumbled_words_raise_nothing_and_do_one_thing_at_most(rig, language):
     await load_assist(rig.hass)
     tv = await rig.add(options=OPTIONS)

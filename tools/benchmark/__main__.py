@@ -9,12 +9,13 @@ from homeassistant.const import __version__
 
 from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
 from .far_end import FarEnd
-from .households import slow, speech, waking
+from .households import gentle_wall, kinds, slow, speech, waking
 from .measures import Row, actions, bare_exchange, chain, changes, idle, loading, slider
 
+OF_OURS_ALONE = (kinds, gentle_wall, slow, waking, speech)
 MEASURES = {
     x.__name__: x
-    for x in (actions, slider, changes, idle, loading, slow, waking, speech, chain)
+    for x in (actions, slider, changes, idle, loading, *OF_OURS_ALONE, chain)
 }
 
 
@@ -50,7 +51,7 @@ async def main(names: list[str]) -> bool:
         print(f"| | `{OURS}` | Goal | `{BUILT_IN}` |\n|---|---|---|---|")
         for name in names:
             rows = await _measure(ours, name, bare)
-            alone = MEASURES[name] in (slow, waking, speech)
+            alone = MEASURES[name] in OF_OURS_ALONE
             peers = {} if alone else await _measure(theirs, name, bare)
             absent = "" if alone else "cannot"
             for label, value, unit, goal in rows.values():

@@ -64,9 +64,18 @@ class Bench:
 
     async def set_volume(self, set_id: int, volume: int) -> float:
         """Return how long the action takes, from call to return."""
-        data = {"entity_id": self.players[set_id], "volume_level": volume / 100}
+        return await self.time(
+            "media_player.volume_set",
+            entity_id=self.players[set_id],
+            volume_level=volume / 100,
+        )
+
+    async def time(self, action: str, **data: object) -> float:
+        """Return how long an action takes, on the first TV unless it names another."""
+        domain, name = action.split(".")
+        data.setdefault("entity_id", self.players[1])
         start = perf_counter()
-        await self.hass.services.async_call("media_player", "volume_set", data, True)
+        await self.hass.services.async_call(domain, name, data, True)
         return perf_counter() - start
 
     async def call_all(self, action: str, **data: object) -> None:

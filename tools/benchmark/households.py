@@ -1,17 +1,17 @@
-"""The measurements of slow sets, of waking up, and of speech. Taken of ours alone."""
+"""The measurements that are taken of ours alone."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from statistics import median
 from time import monotonic, perf_counter
 
 from homeassistant.components import conversation
-from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.core import Context
+from homeassistant.helpers import entity_registry as er
 
 from tools.simulator.line import BYTE_TIME
 
-from .bench import Bench
+from .bench import OURS, Bench
 from .measures import Row, volume_shown
 
 # A query and its reply.
@@ -67,27 +67,76 @@ async def waking(bench: Bench) -> AsyncIterator[Row]:
 
 
 async def speech(bench: Bench) -> AsyncIterator[Row]:
-    """Time what Assist's search for a trigger takes, which is all ours here."""
-    agent = get_agent_manager(bench.hass).default_agent
-    assert agent is not None
-    channels = {f"Station {number} HD": str(number) for number in range(1, 201)}
-    async with bench.sets(*[False] * 16, options={"channels": channels}):
-        await asyncio.sleep(5)
+    """Time our look at a sentence, and the longest that the event loop is held."""
+    hass = bench.hass
+    longest_hold = 0.0
 
-        async def search(text: str) -> tuple[float, object]:
+    async def watch_loop() -> None:
+        nonlocal longest_hold
+        while True:
+            start = perf_counter()
+            await asyncio.sleep(0.005)
+            longest_hold = max(longest_hold, perf_counter() - start - 0.005)
+
+    channels = {f"Station {number} HD": str(number) for number in range(1, 2001)}
+    async with bench.sets(*[False] * 16, options={"channels": channels}):
+        watcher = asyncio.create_task(watch_loop())
+        await asyncio.sleep(8)
+        hook = vars(conversation.async_get_agent(hass))["async_handle_intents"].__self__
+        hear = vars(hook)["_listener"].async_hear
+
+        async def time_of(text: str, *, is_ours: bool = False) -> float:
             said = conversation.ConversationInput(
-                text, Context(), None, None, None, "en", agent.entity_id
+                text, Context(), None, None, None, "en", "conversation.home_assistant"
             )
             start = perf_counter()
-            found = await agent.async_recognize_sentence_trigger(said)
-            return (perf_counter() - start) * 1000, found
+            assert bool(await hear(said, "benchmark", has_fallback=False)) is is_ours
+            return (perf_counter() - start) * 1000
 
-        first, _ = await search(NOT_OURS[0])
-        assert (await search("put Station 7 HD on TV 3"))[1]
-        times = []
-        for text in NOT_OURS:
-            tries = [await search(text) for _ in range(20)]
-            assert not any(found for _, found in tries)
-            times.append(median(took for took, _ in tries))
+        times = [median([await time_of(text) for _ in range(20)]) for text in NOT_OURS]
         yield Row("Added to a sentence that is not ours", max(times), "ms", 10)
-        yield Row("The same, first after a change of names", first, "ms")
+        er.async_get(hass).async_update_entity(bench.players[1], name="Den TV")
+        first = await time_of(NOT_OURS[0])
+        yield Row("The same, first after a change of names", first, "ms", 10)
+        await time_of("put Station 7 HD on TV 3", is_ours=True)
+        await time_of("put channel Staton on TV 3", is_ours=True)
+        watcher.cancel()
+        yield Row("Event loop held by speech, longest", longest_hold, "s", 0.25)
+
+
+async def gentle_wall(bench: Bench) -> AsyncIterator[Row]:
+    """Send one frame to six TVs that each need a pause between requests."""
+    async with bench.sets(*[True] * 6, options={"gentle": True}, gap=0.19):
+        await asyncio.sleep(5)
+        times = []
+        for value in range(20):
+            await asyncio.sleep(bench.rng.uniform(0.5, 1.5))
+            fields = {"command": "kf", "data": f"{value:02x}", "all_sets": True}
+            times.append(await bench.time(f"{OURS}.send_command", **fields))
+            for set_id in bench.players:
+                assert await bench.far.call("get", set_id, "kf") == value
+        yield Row("`all_sets` on six gentle TVs, worst", max(times), "s", 1.2)
+
+
+async def kinds(bench: Bench) -> AsyncIterator[Row]:
+    """Time each other kind of action, alone, at random moments."""
+    backlight = "number.tv_1_backlight"
+    calls: dict[str, Callable[[int], Awaitable[float]]] = {
+        "Picture setting": lambda n: bench.time(
+            "number.set_value", entity_id=backlight, value=n
+        ),
+        "Key": lambda _: bench.time(f"{OURS}.press_key", key="ok"),
+        "Volume step": lambda _: bench.time("media_player.volume_up"),
+        "Input": lambda n: bench.time(
+            "media_player.select_source", source=f"HDMI {n % 2 + 1}"
+        ),
+    }
+    async with bench.sets(True):
+        await asyncio.sleep(3)
+        for label, call in calls.items():
+            times = []
+            for number in range(30):
+                await asyncio.sleep(bench.rng.uniform(0.6, 0.9))
+                times.append(await call(number))
+            goal = 1.5 if label == "Picture setting" else None
+            yield Row(f"{label}, median", median(times), "x", goal)

@@ -146,7 +146,7 @@ async def idle(bench: Bench) -> AsyncIterator[Row]:
         await asyncio.sleep(10)
         start = process_time()
         await asyncio.sleep(60)
-        yield Row("Idle processor time", (process_time() - start) / 60 * 100, "%", 1)
+        yield Row("Idle processor time", (process_time() - start) / 60 * 100, "%", 0.2)
 
 
 async def loading(bench: Bench) -> AsyncIterator[Row]:

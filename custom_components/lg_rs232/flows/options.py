@@ -16,6 +16,7 @@ from ..const import (
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
     CONF_PROFILE,
+    CONF_SENTENCES,
     CONF_SHOW_ALL,
     CONF_TUNER,
     LONGEST_NAME,
@@ -145,6 +146,7 @@ class LgOptionsFlow(OptionsFlowWithReload):
                 selector.TextSelectorConfig(multiline=True)
             ),
             field(CONF_MAX_VOLUME): whole_number(0, FULL_VOLUME),
+            field(CONF_SENTENCES): selector.BooleanSelector(),
         }
         odd_sets: dict[Any, Any] = {
             field(CONF_MUTE_POLARITY): one_of([*MUTE_POLARITIES], CONF_MUTE_POLARITY),

@@ -85,6 +85,15 @@ KEYS = {
     "component_1": 0xBF,
     "component_2": 0xD4,
     "rgb": 0xD5,
+    "tv_radio": 0xF0,
+    "search": 0x78,
+    "brightness_up": 0xE0,
+    "brightness_down": 0xE1,
+    "skip_back": 0xB2,
+    "skip_forward": 0xB3,
+    "netflix": 0x56,
+    "prime_video": 0x5C,
+    "disney_plus": 0x31,
 }
 SOUND_KEYS = frozenset(KEYS[name] for name in ("volume_up", "volume_down", "mute"))
 _POWER_KEYS = frozenset(KEYS[name] for name in ("power", "power_on", "power_off"))
