@@ -61,7 +61,7 @@ async def test_list_is_repeated_with_its_delay(rig):
         ({"command": ["ok"], "delay_secs": 11}, "0 to 10"),
         ({"command": ["ok"], "delay_secs": -1}, "0 to 10"),
         ({"command": ["ok"], "delay_secs": "nan"}, "0 to 10"),
-        ({"command": ["ok"], "hold_secs": 2}, "cannot be held"),
+        *(({"command": ["ok"], "hold_secs": x}, "0 to 10") for x in (11, -1, "nan")),
     ],
 )
 async def test_bad_list_sends_nothing(rig, fields, message):

@@ -8,6 +8,7 @@ from homeassistant.loader import async_get_integration
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
+from .frontend import async_setup_cards
 from .issues import (
     PORT_LOST,
     WRONG_PROFILE,
@@ -26,6 +27,7 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 PLATFORMS = [
     Platform.BUTTON,
+    Platform.LIGHT,
     Platform.MEDIA_PLAYER,
     Platform.NUMBER,
     Platform.REMOTE,
@@ -41,6 +43,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_setup_voice(hass)
     async_watch_scenes(hass)
+    async_setup_cards(hass)
     # A scene imports each of these on first use, which would pull its calls apart.
     for platform in _IN_SCENES:
         integration = await async_get_integration(hass, platform)

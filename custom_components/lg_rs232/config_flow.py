@@ -23,6 +23,7 @@ from .const import (
 from .flows.checks import Check, async_check, async_search
 from .flows.forms import async_basis, listed, port_schema, profile_schema
 from .flows.options import LgOptionsFlow
+from .flows.titles import title_for
 from .flows.wanted import ADVANCED, FormError, Wanted
 from .lgtv import Model, recognise
 from .ports.addresses import redact
@@ -145,7 +146,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
                 data_schema=profile_schema(kept or recognition.fitting[0], set_ids[-1]),
                 description_placeholders={
                     "set_id": listed(set_ids),
-                    "basis": await async_basis(self.hass, recognition, kept),
+                    "basis": await async_basis(
+                        self.hass, recognition, wanted.model, kept
+                    ),
                 },
                 last_step=True,
             )
@@ -197,9 +200,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         return None if recognition.beats(profile) else profile
 
     def _create(self, data: dict[str, Any], **chain: str) -> ConfigFlowResult:
-        set_id = data[CONF_SET_ID]
+        taken = {entry.title for entry in self._async_current_entries()}
         return self.async_create_entry(
-            title=f"LG TV {set_id}" if set_id > 1 else "LG TV",
+            title=title_for(data, taken),
             data=data,
             description="chain" if chain else None,
             description_placeholders=chain,

@@ -27,6 +27,9 @@ CONF_SENTENCES: Final = "sentences"
 CONF_SHOW_ALL: Final = "show_all"
 CONF_TUNER: Final = "tuner"
 
+# The key of the select that has no setting of its own.
+INPUT_KEY: Final = "input"
+
 AUTOMATIC: Final = "auto"
 DEFAULT_BAUD_RATE: Final = 9600
 DEFAULT_SCAN_INTERVAL: Final = 1

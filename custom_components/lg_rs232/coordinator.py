@@ -67,9 +67,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_start(self) -> None:
         """Recall what is known of the set, and start to poll."""
         entry = self.config_entry
-        await self._memory.async_load(self._registration.entities)
+        await self._memory.async_load(self._registration.settings)
         self._update_device()
-        self._registration.async_drop_missing(self.tv.profile, self.data)
+        self._registration.async_drop_missing(self.tv)
         for unsubscribe in (
             self._registration.async_follow_disabled(),
             self.async_add_listener(self._memory.async_update),

@@ -101,10 +101,21 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         return self.coordinator.data.channel
 
     @property
+    def extra_state_attributes(self) -> dict[str, bool] | None:
+        """Mark a TV that is on, but takes nothing yet."""
+        data = self.coordinator.data
+        return {"warming_up": True} if data.is_on and not data.ready else None
+
+    @property
     def _shown(self) -> object:
         shown = self.volume_level, self.is_volume_muted, self.source, self.media_channel
         on = self.coordinator.data.is_on is not False
-        return super()._shown, self.supported_features, on and shown
+        return (
+            super()._shown,
+            self.supported_features,
+            on and shown,
+            self.extra_state_attributes,
+        )
 
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""

@@ -5,8 +5,8 @@ from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from .const import DOMAIN
-from .lgtv import Profile, Snapshot
+from .const import DOMAIN, INPUT_KEY
+from .lgtv import Snapshot, Tv
 from .preferences import model_of
 
 
@@ -26,25 +26,31 @@ class Registration:
         self.disabled: set[str] = set()
 
     @property
-    def entities(self) -> dict[str, er.RegistryEntry]:
-        """Return the entities that come and go with the profile."""
+    def settings(self) -> set[str]:
+        """Return the keys of the entities that the TV has had to answer for."""
+        return {key for key, _ in self._entities()} - {INPUT_KEY}
+
+    def _entities(self) -> list[tuple[str, er.RegistryEntry]]:
+        """Return the entities that come and go with the profile, with their keys."""
         entry_id = self._entry.entry_id
-        return {
-            entity.unique_id.removeprefix(f"{entry_id}_"): entity
-            for entity in er.async_entries_for_config_entry(
-                er.async_get(self._hass), entry_id
-            )
+        registry = er.async_get(self._hass)
+        return [
+            (entity.unique_id.removeprefix(f"{entry_id}_"), entity)
+            for entity in er.async_entries_for_config_entry(registry, entry_id)
             if entity.domain != Platform.MEDIA_PLAYER
-        }
+        ]
 
     @callback
-    def async_drop_missing(self, profile: Profile, snapshot: Snapshot) -> None:
+    def async_drop_missing(self, tv: Tv) -> None:
         """Remove the entities that the TV does not have under its profile."""
-        kept = {action.key for action in profile.actions} | set(snapshot.controls)
-        if profile.keys:
+        kept = {action.key for action in tv.profile.actions}
+        kept |= set(tv.snapshot().controls)
+        if tv.sources:
+            kept.add(INPUT_KEY)
+        if tv.profile.keys:
             kept.add(Platform.REMOTE)
         # The registry keeps a removed entity's name and ID, should it come back.
-        for key, entity in self.entities.items():
+        for key, entity in self._entities():
             if key not in kept:
                 er.async_get(self._hass).async_remove(entity.entity_id)
 
@@ -60,7 +66,9 @@ class Registration:
 
         @callback
         def find_disabled(_: object = None) -> None:
-            self.disabled = {key for key, x in self.entities.items() if x.disabled}
+            # A setting may have two entities, and is needed if either is enabled.
+            enabled = {key for key, entity in self._entities() if not entity.disabled}
+            self.disabled = self.settings - enabled
 
         find_disabled()
         return self._hass.bus.async_listen(

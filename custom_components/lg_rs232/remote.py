@@ -8,6 +8,7 @@ from homeassistant.components.remote import (
     ATTR_HOLD_SECS,
     ATTR_NUM_REPEATS,
     DEFAULT_DELAY_SECS,
+    DEFAULT_HOLD_SECS,
     DEFAULT_NUM_REPEATS,
     RemoteEntity,
 )
@@ -23,6 +24,7 @@ PARALLEL_UPDATES = 0
 
 MOST_PRESSES = 100
 LONGEST_DELAY = 10
+LONGEST_HOLD = 10
 
 
 async def async_setup_entry(
@@ -52,14 +54,17 @@ class LgRemote(LgPowerEntity, RemoteEntity):
         names = list(command)
         repeats = kwargs.get(ATTR_NUM_REPEATS, DEFAULT_NUM_REPEATS)
         delay = kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS)
+        hold = kwargs.get(ATTR_HOLD_SECS, DEFAULT_HOLD_SECS)
         if max(len(names), 1) * max(repeats, 1) > MOST_PRESSES:
             raise invalid("too_many_presses", limit=MOST_PRESSES)
         if not 0 <= delay <= LONGEST_DELAY:
             raise invalid("invalid_delay", limit=LONGEST_DELAY)
-        if kwargs.get(ATTR_HOLD_SECS):
-            raise invalid("no_hold")
+        if not 0 <= hold <= LONGEST_HOLD:
+            raise invalid("invalid_hold", limit=LONGEST_HOLD)
         with translated():
             keys = [find_key(name) for name in names]
 
-        with translated("refused_key", key=", ".join(key.key for key in keys)):
-            await self.tv.press(keys * repeats, delay)
+        with translated(
+            "refused_key", key=", ".join(dict.fromkeys(key.key for key in keys))
+        ):
+            await self.tv.press(keys * repeats, delay, hold)

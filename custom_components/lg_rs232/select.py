@@ -7,8 +7,10 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import LgConfigEntry
-from .entity import LgDescription, LgSettingEntity, async_add_settings
+from .const import INPUT_KEY
+from .coordinator import LgConfigEntry, LgCoordinator
+from .entity import LgDescription, LgEntity, LgSettingEntity, async_add_settings
+from .errors import translated
 from .lgtv import Choice
 
 PARALLEL_UPDATES = 0
@@ -49,6 +51,8 @@ async def async_setup_entry(
 ) -> None:
     """Add the choices."""
     async_add_settings(entry, async_add_entities, LgSelect, SELECTS)
+    if entry.runtime_data.tv.sources:
+        async_add_entities([LgInputSelect(entry.runtime_data)])
 
 
 class LgSelect(LgSettingEntity, SelectEntity):
@@ -69,3 +73,35 @@ class LgSelect(LgSettingEntity, SelectEntity):
     async def async_select_option(self, option: str) -> None:
         """Choose an option."""
         await self._async_write(option, REFUSALS.get(option))
+
+
+class LgInputSelect(LgEntity, SelectEntity):
+    """The input by its standard name, which no renaming changes."""
+
+    def __init__(self, coordinator: LgCoordinator) -> None:
+        """Take the inputs that are shown."""
+        super().__init__(coordinator, INPUT_KEY)
+        self._attr_options = list(self.tv.sources)
+
+    @property
+    def current_option(self) -> str | None:
+        """Return the input. Like a setting, it stays while the TV is off."""
+        data = self.coordinator.data
+        key = data.last_input if data.is_on is False else data.input
+        return key if key in self.options else None
+
+    @property
+    def assumed_state(self) -> bool:
+        """Tell whether the input is only what was last chosen."""
+        return self.coordinator.data.assumed
+
+    @property
+    def _shown(self) -> object:
+        return self.current_option, self.assumed_state
+
+    async def async_select_option(self, option: str) -> None:
+        """Switch to an input."""
+        # By the owner's name, as that may be another input's standard one.
+        name = self.tv.sources[option]
+        with translated("refused_input", input=name):
+            await self.tv.select_input(name)

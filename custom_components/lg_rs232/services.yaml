@@ -23,6 +23,8 @@ tune:
             - cable_radio
             - satellite
             - satellite_radio
+            - cs1
+            - cs2
 
 send_command:
   target:
@@ -76,3 +78,108 @@ get_phrasebook:
       selector:
         language:
           languages: [de, en, es, fr, it, nl]
+
+press_key:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    key:
+      required: true
+      example: ok
+      selector:
+        select:
+          translation_key: key
+          mode: dropdown
+          options:
+            - power
+            - power_on
+            - power_off
+            - channel_up
+            - channel_down
+            - previous_channel
+            - volume_up
+            - volume_down
+            - mute
+            - "0"
+            - "1"
+            - "2"
+            - "3"
+            - "4"
+            - "5"
+            - "6"
+            - "7"
+            - "8"
+            - "9"
+            - dash
+            - up
+            - down
+            - left
+            - right
+            - ok
+            - back
+            - exit
+            - menu
+            - quick_menu
+            - live_menu
+            - home
+            - my_apps
+            - app
+            - recent
+            - info
+            - guide
+            - list
+            - favorite
+            - user_guide
+            - play
+            - pause
+            - play_pause
+            - stop
+            - forward
+            - rewind
+            - record
+            - red
+            - green
+            - yellow
+            - blue
+            - text
+            - text_options
+            - captions
+            - sap
+            - audio_description
+            - sleep
+            - picture
+            - sound
+            - adjust
+            - av_mode
+            - energy_saving
+            - auto_config
+            - pip
+            - "3d"
+            - simplink
+            - ratio
+            - ratio_4_3
+            - ratio_16_9
+            - ratio_zoom
+            - input
+            - tv
+            - tv_pc
+            - hdmi_1
+            - hdmi_2
+            - hdmi_3
+            - hdmi_4
+            - av_1
+            - av_2
+            - component_1
+            - component_2
+            - rgb
+            - tv_radio
+            - search
+            - brightness_up
+            - brightness_down
+            - skip_back
+            - skip_forward
+            - netflix
+            - prime_video
+            - disney_plus

@@ -13,7 +13,7 @@ from homeassistant.helpers import selector
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import CONF_BAUD_RATE, CONF_PROFILE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
-from ..lgtv import PROFILES, Recognition
+from ..lgtv import PROFILES, Model, Recognition
 from .wanted import ADVANCED, CONF_LAST_SET_ID
 
 # The MU- plasmas of 2003 run at the higher one.
@@ -93,7 +93,7 @@ def listed(set_ids: Iterable[int]) -> str:
 
 
 async def async_basis(
-    hass: HomeAssistant, recognition: Recognition, kept: str | None
+    hass: HomeAssistant, recognition: Recognition, model: Model, kept: str | None
 ) -> str:
     """Say which profile is suggested and why, or that it is the one in use."""
     texts: dict[str, str] = {}
@@ -106,7 +106,9 @@ async def async_basis(
         return texts[f"component.{DOMAIN}.{key}"]
 
     label = text(f"selector.profile.options.{kept or recognition.fitting[0]}")
-    return text(f"common.basis_{'kept' if kept else recognition.basis}").format(
+    basis = text(f"common.basis_{'kept' if kept else recognition.basis}").format(
         generation=label.partition(" (")[0],
         evidence=", ".join(text(f"common.evidence_{x}") for x in recognition.evidence),
     )
+    is_unknown = model.name and not model.profiles(None)
+    return f"{text('common.unknown_number')} {basis}" if is_unknown else basis

@@ -4,6 +4,7 @@ import re
 
 from ..errors import InvalidError
 from ..line.frames import Request
+from .key_names import spellings
 from .names import fold, nearest
 from .setting import Action
 from .settings import POWER
@@ -103,28 +104,15 @@ _INPUT_KEYS = frozenset(
     if re.match("input|tv|hdmi|av_[12]|comp|rgb", name)
 )
 
-_SYNONYMS = {
-    "enter": "ok",
-    "select": "ok",
-    "return": "back",
-    "favourite": "favorite",
-    "fastforward": "forward",
-    "subtitles": "captions",
-    "settings": "menu",
-    # HomeKit's names.
-    **{f"arrow{way}": way for way in ("up", "down", "left", "right")},
-    "information": "info",
-    "nexttrack": "channel_up",
-    "previoustrack": "channel_down",
-}
-_NAMES = {fold(name): name for name in KEYS} | _SYNONYMS
+_NAMES = {fold(name): name for name in KEYS}
 
 
 def find_key(text: str) -> Action:
     """Return the press of a key that is given by name, or by code as `0x7c`."""
+    for spelling in spellings(text):
+        if name := _NAMES.get(spelling):
+            return Action(name, KEY_COMMAND, KEYS[name])
     folded = fold(text)
-    if name := _NAMES.get(folded):
-        return Action(name, KEY_COMMAND, KEYS[name])
     if not re.fullmatch("0x[0-9a-f]{1,2}", folded):
         raise InvalidError("unknown_key", key=text, nearest=nearest(text, KEYS))
     if (code := int(folded, 16)) in SERVICE_KEYS:

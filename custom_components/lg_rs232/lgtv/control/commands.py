@@ -105,6 +105,9 @@ class PressKeys:
     delay: float = 0
     # Two lists must not mix: "1, 2" and "3, 4" are not channel 1324.
     is_list: bool = False
+    # For how long each key is repeated, and when that ends for the first one.
+    hold: float = 0
+    release_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

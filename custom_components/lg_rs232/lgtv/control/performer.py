@@ -34,6 +34,10 @@ from .sound import Sound
 from .state import State
 from .writer import Writer
 
+# With the exchange itself, this repeats a held key about as fast as a remote does.
+REPEAT_GAP = 0.08
+TIMER_SLACK = 0.001
+
 
 class Performer:
     """Does what the queue has chosen. It never decides whether or when."""
@@ -80,7 +84,9 @@ class Performer:
                 self._state.note_tuned(channel)
                 return Done(outcome)
             case RunAction(action):
-                return Done(await self._writer.act(action.request(self._set_id), job))
+                outcome = await self._writer.act(action.request(self._set_id), job)
+                self._poller.poll_soon(action.read_by)
+                return Done(outcome)
             case PressKeys() as command:
                 return await self._press_first(command, job)
             case SendRaw(request):
@@ -115,10 +121,20 @@ class Performer:
         return await self._write(setting, not value, job)
 
     async def _press_first(self, command: PressKeys, job: Job) -> Done | Continue:
+        """Press the first key once, and leave the rest of the work in the queue."""
         key, *rest = command.keys
-        outcome = await self._press(key, job)
+        now = self._state.now
+        is_power = switches_power(key.request(self._set_id))
+        release_at = command.release_at or now() + (0 if is_power else command.hold)
+        outcome = Outcome.ASSUMED if self._state.assumed else Outcome.ACKNOWLEDGED
+        if command.release_at is None or release_at - now() > TIMER_SLACK:
+            outcome = await self._press(key, job)
+        if (time_left := release_at - now()) > TIMER_SLACK:
+            held = replace(command, release_at=release_at)
+            return Continue(held, min(REPEAT_GAP, time_left))
         if rest:
-            return Continue(replace(command, keys=tuple(rest)), command.delay)
+            others = replace(command, keys=tuple(rest), release_at=None)
+            return Continue(others, command.delay)
         return Done(outcome)
 
     async def _press(self, key: Action, job: Job) -> Outcome:

@@ -23,6 +23,8 @@ class Snapshot:
     # The settings that are worth showing, and the values that each can take.
     controls: Mapping[str, Codec]
     input: str | None
+    # The last that was known, in whichever power cycle.
+    last_input: str | None = None
     # The last one tuned to from here.
     channel: str | None
     # Assumed, where only the key works.
@@ -42,6 +44,7 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         answered=frozenset(key for key, x in settings if state[x].answered),
         controls={key: x.codec for key, x in settings if state.offers(x)},
         input=state.input,
+        last_input=state.last_input,
         channel=state.followed.channel if state.input in TUNER_INPUTS else None,
         muted=state.muted,
         steps_only=state.quirks.steps_only,

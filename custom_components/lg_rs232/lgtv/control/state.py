@@ -1,7 +1,7 @@
 """The one owner of what is known of a TV. `records` says what may be shown of it."""
 
 import asyncio
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 import logging
 from typing import Any
@@ -98,11 +98,12 @@ class State:
     @property
     def input(self) -> str | None:
         """Return the ID of the input, if it may be shown."""
-        for setting in self.inputs:
-            if self[setting].data is not None and may_show(setting, self[setting]):
-                value = self.value(setting)
-                return None if value is None else str(value)
-        return None
+        return self._input_among(x for x in self.inputs if may_show(x, self[x]))
+
+    @property
+    def last_input(self) -> str | None:
+        """Return the ID of the last input that was known."""
+        return self._input_among(self.inputs)
 
     @property
     def mute_is_assumed(self) -> bool:
@@ -231,6 +232,11 @@ class State:
             self.followed.paused = key == KEYS["pause"]
         self.note_maybe_done(request)
 
+    def _input_among(self, settings: Iterable[Setting]) -> str | None:
+        known = (self.value(x) for x in settings if self[x].data is not None)
+        value = next(known, None)
+        return None if value is None else str(value)
+
     def _follow_mute(self, *, muted: bool) -> None:
         self.followed.muted = muted
         self._assume(self.settings[MUTE.key], muted)
@@ -255,9 +261,9 @@ class State:
                 record.origin = Origin.EARLIER_CYCLE
 
     def _forget(self, setting: Setting) -> bool:
-        """Drop a volume, mute or input that is untold, and tell if there was one."""
+        """Drop a fleeting value that is no longer told. Tell if there was one."""
         record = self[setting]
-        if setting.rhythm is not Rhythm.EVERY_ROUND or record.data is None:
+        if not setting.fleeting or record.data is None:
             return False
         record.data = None
         return True

@@ -228,14 +228,17 @@ class Tv:
         self._check_keys()
         return await self._run(PressKeys((action,)))
 
-    async def press(self, keys: Sequence[Action], delay: float = 0) -> Outcome:
-        """Press keys in order, with a pause between them. Lists never mix."""
+    async def press(
+        self, keys: Sequence[Action], delay: float = 0, hold: float = 0
+    ) -> Outcome:
+        """Press or hold keys in order, with a pause between them. Lists never mix."""
         self._check_keys()
         if not keys:
             self._endpoint.check()
             return Outcome.ALREADY_TRUE
-        command = PressKeys(tuple(keys), delay, is_list=True)
-        return await self._run(command, (len(keys) - 1) * (delay + TIME_FOR_A_KEY))
+        command = PressKeys(tuple(keys), delay, is_list=True, hold=hold)
+        pauses = (len(keys) - 1) * (delay + TIME_FOR_A_KEY)
+        return await self._run(command, pauses + len(keys) * hold)
 
     def check_raw(self, command: str, data: str, *, force: bool) -> Request:
         """Return the request for a written-out command, if this TV may have it."""

@@ -1,0 +1,77 @@
+"""Serve the dashboard cards, and tell them what a TV has."""
+
+from pathlib import Path
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.components import frontend, websocket_api
+from homeassistant.components.http import StaticPathConfig
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.decorators import websocket_command
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.loader import async_get_loaded_integration
+from homeassistant.setup import async_when_setup
+
+from .const import CONF_SET_ID, DOMAIN
+from .coordinator import LgConfigEntry
+from .lgtv import TunerKind
+
+FOLDER = Path(__file__).parent / "cards"
+
+
+@callback
+def async_setup_cards(hass: HomeAssistant) -> None:
+    """Have the frontend load the cards, if there ever is one."""
+    websocket_api.async_register_command(hass, _describe)
+    async_when_setup(hass, "frontend", _async_serve)
+
+
+async def _async_serve(hass: HomeAssistant, _: str) -> None:
+    # The version is part of the folder, so that no browser mixes two releases' modules.
+    version = async_get_loaded_integration(hass, DOMAIN).version
+    url = f"/{DOMAIN}/{version}"
+    await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER))])
+    frontend.add_extra_js_url(hass, f"{url}/index.js")
+
+
+@websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/describe",
+        vol.Required("entity_id"): cv.entity_id,
+    }
+)
+@callback
+def _describe(
+    hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
+) -> None:
+    """Return what no state shows: the Set ID, and what the TV's profile has."""
+    entity_id = message["entity_id"]
+    if not connection.user.permissions.check_entity(entity_id, POLICY_READ):
+        raise Unauthorized(entity_id=entity_id)
+    entity = er.async_get(hass).async_get(entity_id)
+    entry_id = entity.config_entry_id if entity else None
+    entry = hass.config_entries.async_get_entry(entry_id or "")
+    if entry is None or entry.domain != DOMAIN:
+        connection.send_error(message["id"], "not_found", "Not an LG TV")
+    else:
+        connection.send_result(message["id"], _facts_of(entry))
+
+
+def _facts_of(entry: LgConfigEntry) -> dict[str, Any]:
+    facts: dict[str, Any] = {"set_id": entry.data[CONF_SET_ID]}
+    if not hasattr(entry, "runtime_data"):
+        return facts
+    tv = entry.runtime_data.tv
+    tuner = tv.profile.tuner
+    return facts | {
+        "keys": tv.profile.keys,
+        "apps": tv.profile.apps,
+        "tiles": tv.profile.tiles,
+        "tuner": tuner is not None,
+        "two_part_channels": tuner is not None and tuner.kind is not TunerKind.DVB,
+        "channels": list(tv.options.channels) if tuner else [],
+    }
