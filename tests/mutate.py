@@ -26,7 +26,8 @@ LGTV = Path(__file__).parents[1] / "custom_components" / "lg_rs232" / "lgtv"
 FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/*.py")])
 # A mutant that has passed this many seconds of tests counts as missed.
 BUDGET = float(os.environ.get("MUTANT_SECONDS", "20"))
-HANG = 6
+# A test hangs if it computes for this many seconds too long, or waits for this many.
+HANG, STALL = 6, 30
 PLACE = ("lineno", "col_offset", "end_lineno", "end_col_offset")
 OPPOSITES = {
     ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt,
@@ -163,6 +164,7 @@ def pytest_runtestloop(session):
             began = time.process_time()
             for index in sorted(set(tests), key=times.__getitem__):
                 signal.setitimer(signal.ITIMER_PROF, HANG + 3 * times[index])
+                signal.alarm(STALL)
                 if not passes(items[index]):
                     return False
                 if time.process_time() - began > BUDGET:

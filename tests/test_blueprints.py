@@ -95,3 +95,19 @@ async def test_set_is_woken_over_the_network(rig, automate):
     await automate("wake_on_lan", mac="aa:bb:cc:dd:ee:ff")
     await rig.call("turn_on")
     assert [packet.data["mac"] for packet in packets] == ["aa:bb:cc:dd:ee:ff"]
+
+
+@pytest.mark.parametrize("on", [True, False])
+async def test_backlight_that_a_scene_sets_with_the_input_stays(rig, automate, on):
+    tv, backlight = await rig.add(warm_up=12), "number.lg_tv_backlight"
+    for domain in ("homeassistant", "scene"):
+        assert await async_setup_component(rig.hass, domain, {})
+    await automate("backlight_day_night", backlight=backlight, day=75)
+    tv.switch(on)
+    await rig.wait(10)
+    entities = {PLAYER: {"state": "on", "source": "HDMI 2"}, backlight: "20"}
+    await rig.hass.services.async_call("scene", "apply", {"entities": entities}, True)
+    await rig.wait(30)
+    assert (tv["xb"], tv["mg"]) == (0x91, 20)
+    await rig.call("select_source", source="HDMI 3")
+    await rig.until(lambda: tv["mg"] == 75, 3)

@@ -233,7 +233,7 @@ async def test_reconfigure_to_another_profile_drops_only_what_it_lacks(rig):
     )
     assert rig.state("number.lg_tv_contrast") == "85"
     assert rig.state("select.lg_tv_ism_method") is None
-    assert rig.state("button.lg_tv_auto_configure_pc_picture") is None
+    assert rig.state("button.lg_tv_auto_configure_pc_picture") == "unknown"
     assert "21_9" in rig.attribute("options", "select.lg_tv_aspect_ratio")
 
 

@@ -9,7 +9,7 @@ from PIL import Image
 import pytest
 import yaml
 
-from custom_components.lg_rs232 import button, number, select, sensor, switch
+from custom_components.lg_rs232 import button, light, number, select, sensor, switch
 from custom_components.lg_rs232.lgtv.catalog.channels import SOURCES
 from custom_components.lg_rs232.lgtv.catalog.codecs import Choice, Level
 from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
@@ -27,6 +27,7 @@ SOURCE = "".join(path.read_text() for path in FOLDER.rglob("*.py"))
 SETTINGS = [setting for profile in PROFILES.values() for setting in profile.settings]
 DESCRIPTIONS = {
     "button": button.BUTTONS.values(),
+    "light": light.LIGHTS,
     "number": number.NUMBERS,
     "select": select.SELECTS,
     "sensor": sensor.SENSORS,
@@ -47,17 +48,19 @@ def test_every_setting_and_action_has_an_entity():
 
 @pytest.mark.parametrize("platform", DESCRIPTIONS)
 def test_every_entity_has_a_name_and_an_icon(platform):
-    assert set(TEXTS["entity"][platform]) == keys(platform)
-    assert set(ICONS["entity"][platform]) == keys(platform) - {"temperature"}
+    expected = keys(platform) | ({"input"} if platform == "select" else set())
+    assert set(TEXTS["entity"][platform]) == expected
+    assert set(ICONS["entity"][platform]) == expected - {"temperature"}
 
 
 def test_every_option_has_a_label():
     for key, texts in TEXTS["entity"]["select"].items():
         options = {x for s in SETTINGS if s.key == key for x in s.codec.options}
-        assert set(texts["state"]) == options
+        assert set(texts.get("state", ())) == options
     for description in sensor.SENSORS:
         labels = TEXTS["entity"]["sensor"][description.key].get("state", ())
-        assert set(labels) == set(description.options or ())
+        assert set(labels) == set(description.options or labels)
+    assert list(TEXTS["selector"]["key"]["options"]) == list(KEYS)
     assert set(TEXTS["selector"]["profile"]["options"]) == set(PROFILES)
     for query in QUERIES:
         assert f"evidence_{query.key}" in TEXTS["common"]
@@ -103,6 +106,8 @@ async def test_actions_agree_with_their_descriptions(rig):
             k: x.get("example", x.get("default")) for k, x in action["fields"].items()
         }
         registered[name].schema({"entity_id": "media_player.lg_tv", **examples})
+    keys = described["press_key"]["fields"]["key"]["selector"]["select"]["options"]
+    assert keys == list(KEYS)
     offered = described["tune"]["fields"]["source"]["selector"]["select"]["options"]
     assert (
         offered == list(SOURCES) == list(TEXTS["selector"]["channel_source"]["options"])

@@ -86,7 +86,8 @@ async def test_replayed_set_looks_like_the_real_one(rig, tmp_path, model, quirks
     rig.line.sets = [twin]
     await rig.load(profile, twin.set_id)
     await rig.wait(30)
-    assert (states(rig), rig.hass.states.get("media_player.lg_tv").attributes) == before
+    assert states(rig) == before[0]
+    assert rig.hass.states.get("media_player.lg_tv").attributes == before[1]
     assert twin.quirks.echo == tv.quirks.echo
     assert twin.quirks.reply_time >= tv.quirks.reply_time - 0.001
 

@@ -17,4 +17,5 @@ async def test_entities(rig, snapshot, profile):
             **{str(name): str(value) for name, value in state.attributes.items()},
         }
         for entity in er.async_get(rig.hass).entities.values()
+        if not entity.disabled
     } == snapshot

@@ -40,7 +40,7 @@ def translated(refusal: str = "refused", /, **details: str) -> Iterator[None]:
     try:
         yield
     except InvalidError as err:
-        raise invalid(err.problem, **details, **err.details) from err
+        raise invalid(err.problem, **(details | err.details)) from err
     except LgError as err:
         raise HomeAssistantError(
             translation_domain=DOMAIN,

@@ -43,6 +43,7 @@ NUMBERS = (
     LgNumberDescription(key="balance", refusal="refused_sound"),
     LgNumberDescription(key="orbiter_period", mode=NumberMode.BOX),
     LgNumberDescription(key="orbiter_pixels"),
+    LgNumberDescription(key="power_on_delay", mode=NumberMode.BOX),
 )
 
 
@@ -81,7 +82,7 @@ class LgNumber(LgSettingEntity, NumberEntity):
 
     @property
     def native_unit_of_measurement(self) -> str | None:
-        """Return the unit, which only kelvin has."""
+        """Return the unit, which most levels lack."""
         return self._level.unit
 
     @property

@@ -50,6 +50,8 @@ SENSORS = (
         options=["present", "absent"],
         only_while_on=True,
     ),
+    LgSensorDescription(key="wall", only_while_on=True),
+    LgSensorDescription(key="wall_position", only_while_on=True),
     LgSensorDescription(
         key="last_power_off",
         device_class=SensorDeviceClass.ENUM,

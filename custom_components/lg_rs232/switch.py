@@ -30,6 +30,7 @@ SWITCHES = (
     LgSwitchDescription(key="low_power"),
     LgSwitchDescription(key="speaker"),
     LgSwitchDescription(key="wake_on_lan"),
+    LgSwitchDescription(key="no_signal_off"),
 )
 
 

@@ -98,7 +98,7 @@ def test_words_are_no_reply(text):
 
 
 @given(
-    st.sampled_from([s for s in SETTINGS if s.writable]),
+    st.sampled_from([s for s in SETTINGS if s.writable and s.codec != Choice({})]),
     st.integers(0, 1000),
     st.data(),
 )

@@ -17,6 +17,9 @@ _FROM_2012: Table = {
     "tr": up_to(2, 0),
     "fw": up_to(1, 0),
     "mi": up_to(2, 0),
+    "fg": up_to(1, 0),
+    "mn": up_to(3, 0),
+    "fh": up_to(0xFA, 0),
 }
 _READOUTS = {"dn": "20", "dl": "1c2a", "fy": "912KCAB4C123", "fz": "041350"}
 _MONITOR_INPUTS = (*HDMI, 0xC0, 0xE0)
@@ -31,8 +34,9 @@ DISPLAYS = {
             "ku": up_to(3, 0),
             "jp": ((1, 2, 4, 8), 8),
         },
-        actions=("mc",),
+        actions=("ju", "mc"),
         readouts=_READOUTS,
+        rgb_input=0,
     ),
     "signage": Model(
         name="55LS75A",
@@ -57,6 +61,9 @@ DISPLAYS = {
             "jp": ((2, 4, 8, 0x90, 0x91), 8),
             "dx": ((0, 1, 2, 3, 4, 5, 8, 0x11, 0x12), 1),
             "sn 0c": up_to(5, 0),
+            "sn aa": up_to(2, 1),
+            "mn": up_to(1, 0),
+            "fj": ((0, 2, 4, 5, 6, 7), 0),
             "xb": (bytes.fromhex("20 70 80 90 91 a0 a1 a6 98 a8 c0 d0 c3 e0"), 0xA0),
         },
         actions=("mc",),

@@ -10,7 +10,7 @@ from .models import Model
 from .quirks import Quirks
 from .sets import SimulatedSet
 
-_READ_ONLY = {"kz", "dn", "dl", "fv", "fy", "fz", "sv", "sv 02", "sv 03"}
+_READ_ONLY = {"kz", "dn", "dl", "fv", "fy", "fz", "dz", "sv", "sv 02", "sv 03"}
 _BARE_EXCHANGE = 19 * BYTE_TIME
 
 

@@ -70,6 +70,7 @@ class SimulatedSet:
         if on != self.on and self.mains and not panel:
             self.on = on
             deaf_for = self.quirks.warm_up if on else self.quirks.cool_down
+            deaf_for += self._values.get("fh", 0) if on else 0
             self.deaf_until = self._now() + deaf_for
             self._settled_at = self.deaf_until + self.quirks.settling
             self._touchy_until = self._now() + (6 if on else 8) * self.quirks.locks_up
@@ -160,6 +161,10 @@ class SimulatedSet:
             is_query = data[-1] == 0xFF and command != "dd"  # There it is 15 x 15.
             result = self._read(name) if is_query else self._write(name, data[-1:])
             result = result and data[:-1].hex() + result
+        elif (command, data) == ("dz", b"\xff") and {"dd", "fh"} <= set(self._values):
+            # Columns first, as on the LS75A. With tiling off it still gives a grid.
+            columns, rows = divmod(self["dd"] or 0x22, 16)
+            result = f"{bool(self['dd']):02x}{columns:02x}{rows:02x}"
         elif command in self.model.actions:
             result = self._act(command, data)
         elif command == "ma" and self.model.tune_bytes:
@@ -198,6 +203,8 @@ class SimulatedSet:
             old_codes = {new: old for old, new in self.model.old_inputs.items()}
             code = old_codes.get(self["xb"])
             return None if code is None else f"{code:02x}"
+        if command == "di" and not self._values.get("dd", 1):
+            return None
         code = self[command]
         if command == "xb" and code >> 4 == 9 and self.quirks.hdmi_reads_as:
             code = self.quirks.hdmi_reads_as << 4 | code & 0x0F
@@ -225,7 +232,7 @@ class SimulatedSet:
     def _act(self, command: str, data: bytes) -> str | None:
         if len(data) != 1 or data[0] not in _ACTION_DATA[command]:
             return None
-        if command == "ju" and self._values.get("xb") != self.model.rgb_input:
+        if command == "ju" and self._values.get("xb", 0) != self.model.rgb_input:
             return None
         if command == "mc":
             self._press(data[0])

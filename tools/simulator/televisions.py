@@ -104,7 +104,6 @@ TELEVISIONS = {
             "kc": ((1, 2, 4, 6, 9, 0x0C, *CINEMA_ZOOM), 2),
             "kk": up_to(0x32, 0x19),
         },
-        actions=("mb", "mc"),
         tune_bytes=(3, 6),
     ),
     "webos": Model(

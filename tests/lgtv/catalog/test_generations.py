@@ -140,6 +140,10 @@ TABLES = {
         *choice("power_on_state", "tr", {"standby": "01", "on": "02", "last": "00"}),
         *choice("fail_over", "mi", {"auto": "01", "custom": "02", "off": "00"}),
         *flag("wake_on_lan", "fw", on="01", off="00"),
+        *flag("off_without_signal", "fg", on="01", off="00"),
+        *choice("off_when_unused", "mn", {"4_hours": "01", "never": "00"}),
+        *choice("sleep_without_signal", "fj", {"10_seconds": "02", "1_minute": "04", "10_minutes": "07"}),
+        *level("power_on_delay", "fh", (250, "fa"), (0, "00")),
     ],
 }
 # fmt: on
@@ -171,6 +175,12 @@ async def test_generations_replies_become_states(rig, profile):
         ("webos", "CO", "47", "cable", "00 2f 90"),
         ("commercial", "GB", "47", "satellite", "00 2f 40"),
         ("eu_2009", "US", "47", "satellite_radio", "00 2f 50"),
+        ("webos", "JP", "17-1", "digital", "00 00 11 00 01 02"),
+        ("commercial", "JP", "17", "digital", "00 00 11 00 00 02"),
+        ("webos", "JP", "101", "satellite", "00 00 65 00 00 07"),
+        ("webos", "JP", "300", "cs1", "00 01 2c 00 00 08"),
+        ("webos", "JP", "300", "CS 2", "00 01 2c 00 00 09"),
+        ("webos", "BR", "9-1", "digital", "00 00 09 00 01 22"),
         ("eu_2009", None, "47", "cable_analog", "00 2f 80"),
         ("eu_2009", None, "47", "cable_radio", "00 2f a0"),
     ],

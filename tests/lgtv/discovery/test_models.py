@@ -19,7 +19,12 @@ OTHERS = """
     M227WDP DE monitor_tv, OLED55CX6LA GB webos, 55EG9100 US webos, 47LM7600 US us_2009,
     42LH3000 GB eu_2009, 32LH510B DE webos, 42LC55 GB eu_2007, 50PB690V DE plasma_2012,
     42LH55-UA DE us_2009, 47LW5600-ZC US eu_2009, 32LT570H US commercial,
-    32LT380H DE eu_2009, RZ-42PX11 GB early, 42PG6000 GB eu_2008, 26LC2R FR eu_2006
+    32LT380H DE eu_2009, RZ-42PX11 GB early, 42PG6000 GB eu_2008, 26LC2R FR eu_2006,
+    48LX1QPUA US webos, 26LX1D US us_2007, 32LX6900PJB JP webos, 47LX6500 JP eu_2009,
+    65EG9A7V DE webos, 43LH6047 PL webos, 86MRGB95AUA US webos, 55NU850BPSA NZ webos,
+    32LX341H GB commercial, 32LW340C US commercial, 32LT560H US commercial,
+    50UL3J-E US signage_2018, 55UL3E US commercial, 43TNF5J GB signage_2018,
+    42SL9500 DE eu_2009, 47SL90 US us_2009, M4210D DE signage_m
 """
 
 
@@ -133,3 +138,20 @@ async def test_older_entry_with_the_right_profile_is_left_in_peace(rig, profile)
     entry = await rig.load(profile, minor_version=1)
     await rig.wait(60)
     assert (issues(rig), entry.minor_version) == ([], 2)
+
+
+@pytest.mark.parametrize("model", ["banana 55", "M3800S", "M2900S", "BX220"])
+async def test_number_that_is_not_known_says_so(rig, model):
+    rig.connect()
+    form = await start(rig, model=model)
+    assert "was not recognized" in form["description_placeholders"]["basis"]
+    assert (await submit(rig, form))["title"] == "LG TV"
+
+
+@pytest.mark.parametrize(
+    ("number", "country", "profile"),
+    [("42PQ12", "US", "us_2009"), ("42PQ12", "DE", "eu_2009"), ("", "US", "us_2007")],
+)
+def test_color_preset_does_not_overrule_a_number(number, country, profile):
+    found = recognise({"ku": "01", "xb": "90"}, country, Model.read(number))
+    assert found.fitting[0] == profile

@@ -14,10 +14,11 @@ TUNE_COMMAND = "ma"
 
 
 class TunerKind(StrEnum):
-    """The two layouts of the tune command."""
+    """The layouts of the tune command."""
 
     DVB = "dvb"  # Three bytes: Europe, most of Asia, Colombia.
     ATSC = "atsc"  # Six bytes: the Americas, Korea.
+    ISDB = "isdb"  # Six bytes: Japan.
 
 
 _DVB_SOURCES = {
@@ -31,11 +32,12 @@ _DVB_SOURCES = {
     "satellite_radio": 0x50,
 }
 _ATSC_SOURCES = {"digital": 0x22, "analog": 0x00, "cable": 0x26, "cable_analog": 0x01}
+_ISDB_SOURCES = {"digital": 0x02, "satellite": 0x07, "cs1": 0x08, "cs2": 0x09}
 _ATSC_ONE_PART = 0x40
 _ATSC_ANALOG_RANGE = {"analog": (2, 69), "cable_analog": (1, 125)}
 _HIGHEST_DIGITAL = 9999
 
-SOURCES = tuple(_DVB_SOURCES)
+SOURCES = tuple(_DVB_SOURCES | _ISDB_SOURCES)
 TERRESTRIAL = SOURCES[:3]
 ATSC_ANALOG = tuple(_ATSC_ANALOG_RANGE)
 
@@ -66,6 +68,8 @@ def kind_in(country: str | None) -> TunerKind | None:
     """Return the kind of tuner in sets that are sold in a country."""
     if country is None:
         return None
+    if country == "JP":  # Latin America has ISDB too, but takes the layout of ATSC.
+        return TunerKind.ISDB
     return TunerKind.ATSC if _ATSC_COUNTRIES.fullmatch(country) else TunerKind.DVB
 
 
@@ -74,14 +78,19 @@ class Tuner:
     """What a set can tune to, in each of the layouts."""
 
     kind: TunerKind
-    dvb_sources: tuple[str, ...] = SOURCES
+    dvb_sources: tuple[str, ...] = tuple(_DVB_SOURCES)
     highest_analog: int = 99
     atsc_sources: tuple[str, ...] = tuple(_ATSC_SOURCES)
+    isdb_sources: tuple[str, ...] = tuple(_ISDB_SOURCES)
 
     @property
     def sources(self) -> tuple[str, ...]:
         """Return the kinds of channel, the usual one first."""
-        return self.atsc_sources if self.kind is TunerKind.ATSC else self.dvb_sources
+        return {
+            TunerKind.DVB: self.dvb_sources,
+            TunerKind.ATSC: self.atsc_sources,
+            TunerKind.ISDB: self.isdb_sources,
+        }[self.kind]
 
     def request(self, set_id: int, channel: str, source: str | None = None) -> Request:
         """Return the request that tunes to "47", "9-1" or "9.1"."""
@@ -90,8 +99,12 @@ class Tuner:
             raise InvalidError("invalid_channel", channel=channel)
         major, minor = int(found[1]), int(found[2] or 0)
         source = self.sources[0] if source is None else _source(source, self.sources)
-        layout = _atsc if self.kind is TunerKind.ATSC else self._dvb
-        data = layout(major, minor, source)
+        layouts = {
+            TunerKind.DVB: self._dvb,
+            TunerKind.ATSC: _atsc,
+            TunerKind.ISDB: _isdb,
+        }
+        data = layouts[self.kind](major, minor, source)
         # Sets repeat one, five or all of the bytes, so any data is an acknowledgement.
         return Request(TUNE_COMMAND, set_id, data, f"({HEX})?")
 
@@ -113,6 +126,17 @@ def _atsc(major: int, minor: int, source: str) -> bytes:
     elif not minor:
         minor = 1  # A broadcast channel always has two parts, and "5" means 5-1.
     return b"\0" + major.to_bytes(2) + minor.to_bytes(2) + bytes([flags])
+
+
+def _isdb(major: int, branch: int, source: str) -> bytes:
+    if source == "digital":
+        _check_range(major, 1, _HIGHEST_DIGITAL)
+        _check_range(branch, 0, _HIGHEST_DIGITAL)
+    else:
+        _check_whole(major, branch, 1, _HIGHEST_DIGITAL)
+    return (
+        b"\0" + major.to_bytes(2) + branch.to_bytes(2) + bytes([_ISDB_SOURCES[source]])
+    )
 
 
 def _check_whole(number: int, minor: int, low: int, high: int) -> None:

@@ -38,6 +38,10 @@ _FROM_2012 = (
     s.SIGNAL,
     s.PANEL,
     s.MODEL,
+    s.NO_SIGNAL_OFF,
+    s.POWER_ON_DELAY,
+    s.WALL,
+    s.WALL_POSITION,
 )
 _WINDOW_INPUTS = Choice(
     {f"hdmi_{n + 1}": 0x90 + n for n in range(4)} | {"displayport": 0xC0, "usb_c": 0xE0}
@@ -60,6 +64,7 @@ DISPLAYS = {
                 expert_1=5, expert_2=6, aps=8, calibration=0x11,
             ),
             s.LAST_POWER_OFF,
+            s.NO_REMOTE_OFF.using(s.in_order("never 4_hours 6_hours 8_hours")),
         ),
         inputs=inputs.SIGNAGE,
         tiles=True,
@@ -80,6 +85,9 @@ DISPLAYS = {
                 s.PICTURE_MODE, mall=0, general=1, corporate=2, transport=3,
                 education=4, expert=5, aps=8, calibration=0x11, hospital=0x12,
             ),
+            s.NO_REMOTE_OFF,
+            s.SLEEP_WITHOUT_SIGNAL,
+            s.AUDIO_OUT,
         ),
         inputs=inputs.SIGNAGE_2018,
         tiles=True,
@@ -96,6 +104,7 @@ DISPLAYS = {
             s.LAST_POWER_OFF,
         ),
         inputs=inputs.SIGNAGE_M,
+        actions=(s.AUTO_CONFIGURE,),
         tiles=True,
         unused=("xb", "jp", "mg"),
     ),

@@ -6,7 +6,9 @@ from .codecs import Choice
 from .setting import Setting
 from .settings import INPUT, OLD_INPUT
 
-TUNER_INPUTS = frozenset({"Antenna", "Cable", "Satellite", "Analog", "Analog Cable"})
+TUNER_INPUTS = frozenset(
+    {"Antenna", "Cable", "Satellite", "CS1", "CS2", "Analog", "Analog Cable"}
+)
 
 
 def _ports(kind: str, first: int, count: int) -> dict[str, int]:
@@ -44,6 +46,8 @@ MONITOR_TV = (_standard(_TUNERS, videos=2, hdmis=4, DVI=0x80),)
 # These sets share no table, so their owners add inputs by code.
 EARLY = (OLD_INPUT,)
 WEBOS = (_standard(_TUNERS | {"Satellite": 0x02}, videos=2, hdmis=4),)
+_JAPANESE_TUNERS = {"Satellite": 0x02, "CS1": 0x03, "CS2": 0x04}
+WEBOS_IN_JAPAN = (_standard(_TUNERS | _JAPANESE_TUNERS, videos=2, hdmis=4),)
 _OLD_AMERICAN = {
     "Antenna": 0,
     "Analog": 1,

@@ -28,8 +28,15 @@ _RULES = (
     ("(DU|RU|MU|MW|RT|RM|RZ|MZ|MT)~|~PM#@", "early"),
     ("43(UD79|MU79|UN700)(?!#)", "pc_monitor"),
     ("D?M[12]##(#|W)D|~M[ANT]##", "monitor_tv"),
-    ("M####[CFLNST]", "signage_m"),
-    (".*(OLED|NANO|QNED)", "webos"),
+    ("M(3800|2900)S", ""),  # These speak another protocol.
+    ("M####[CFLNST]|M[3-6]###D", "signage_m"),
+    (".*(OLED|NANO|QNED|MRGB)", "webos"),
+    # Families that borrow the letters of an older or another range.
+    ("~(LX#[QT]|EG9A|UC9|JL9|LH6###|ART##|NU8|NA1C|QN1C)", "webos"),
+    ("~LX(?!6500)####PJ", "webos"),
+    ("~(LX###[CHM]|L[WT]340C|LV341H|LT560H)", "commercial"),
+    ("~(UL3[G-Z]|TNF5|TC3CG)", "signage_2018"),
+    ("~SL[89]#", _2009),
     ("~(W[LSTVX]##(?!#)|L[SV]##@)", "signage"),
     ("~UL3@", "commercial"),
     ("~([SUEXVT]@|SV@|BH)#K?[A-D]", "signage"),

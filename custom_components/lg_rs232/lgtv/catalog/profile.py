@@ -22,7 +22,11 @@ class Profile:
     regional: bool = False
     # Whether mc presses the remote's keys.
     keys: bool = True
+    # Whether its remote has keys for Netflix and the like.
+    apps: bool = False
     tiles: bool = False
+    # The input tables of a TV with Japan's tuner, where they differ.
+    japanese_inputs: tuple[Setting, ...] = ()
     highest_set_id: int = 99
     # Commands that its sets may answer, but with values that are not to be trusted.
     unused: tuple[str, ...] = ()

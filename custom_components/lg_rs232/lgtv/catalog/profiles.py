@@ -44,5 +44,7 @@ def fit(
         kind = model.tuner or kind_in(country)
     tuner = replace(tuner, kind=kind or tuner.kind)
     if name == "eu_2008" and model.analog_only:
-        tuner = replace(tuner, dvb_sources=("analog",))
+        tuner = replace(tuner, dvb_sources=("analog",), isdb_sources=())
+    if tuner.kind is TunerKind.ISDB and profile.japanese_inputs:
+        profile = replace(profile, inputs=profile.japanese_inputs)
     return replace(profile, tuner=tuner if tuner.sources else None)

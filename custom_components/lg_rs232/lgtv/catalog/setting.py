@@ -10,7 +10,7 @@ from typing import Self
 from ..line.frames import ONE_BYTE, QUERY, Request, echo_of
 from .codecs import Choice, Codec, Readout, Value
 
-_MEASUREMENTS = ("temperature", "signal", "panel")
+_MEASUREMENTS = ("temperature", "signal", "panel", "wall", "wall_position")
 # A new layout resets inputs. Picture settings are kept for each input and mode, and
 # energy saving may lock the backlight.
 _FIRST = ("layout", "input", "picture_mode", "energy_saving")
@@ -132,6 +132,8 @@ class Action:
     key: str
     command: str
     code: int
+    # The command whose query shows what this has done, if there is one.
+    read_by: str = ""
 
     def request(self, set_id: int) -> Request:
         """Return the request."""

@@ -17,6 +17,15 @@ def _hex_text(data: str) -> str | None:
     return text if text and text.isascii() and text.isprintable() else None
 
 
+def _wall(data: str) -> str | None:
+    """Read "off" or "3x3". Models differ on whether rows or columns come first."""
+    is_tiled, one_side, other_side = bytes.fromhex(data)
+    if not is_tiled:
+        return "off"
+    is_square = one_side == other_side and 1 <= one_side <= 15
+    return f"{one_side}x{one_side}" if is_square else None
+
+
 KELVIN = Level(3200, 13000, zero=0x70 - 32, step=100, unit="K")
 
 
@@ -89,6 +98,24 @@ POWER_ON_STATE = Setting("power_on_state", "tr", in_order("last standby on"))
 WAKE_ON_LAN = Setting("wake_on_lan", "fw", Flag())
 FAIL_OVER = Setting("fail_over", "mi", in_order("off auto custom"))
 SPEAKER = Setting("speaker", "dv", Flag())
+NO_SIGNAL_OFF = Setting("no_signal_off", "fg", Flag())
+NO_REMOTE_OFF = Setting("no_remote_off", "mn", in_order("never 4_hours"))
+SLEEP_WITHOUT_SIGNAL = Setting(
+    "sleep_without_signal",
+    "fj",
+    Choice(
+        {
+            "never": 0,
+            "10_seconds": 2,
+            "1_minute": 4,
+            "3_minutes": 5,
+            "5_minutes": 6,
+            "10_minutes": 7,
+        }
+    ),
+)
+POWER_ON_DELAY = Setting("power_on_delay", "fh", Level(0, 250, unit="s"))
+AUDIO_OUT = Setting("audio_out", "sn", in_order("off variable fixed"), prefix=b"\xaa")
 LAYOUT = Setting("layout", "kn", Choice({}))
 
 # In the order of their codes, from 0.
@@ -120,6 +147,8 @@ SIGNAL = Setting(
 PANEL = Setting(
     "panel", "sv", Flag(0, 1, dict.fromkeys((2, 3, 4), False)), prefix=b"\x03"
 )
+WALL = Setting("wall", "dz", Readout("0[01][0-9a-f]{4}", _wall))
+WALL_POSITION = Setting("wall_position", "di", Readout(ONE_BYTE, Level(1, 0xE1).decode))
 MODEL = Setting("model", "fv", Readout("([0-9a-f]{2}){3,}", _hex_text), Rhythm.ONCE)
 SERIAL_NUMBER = Setting("serial_number", "fy", Readout(r"[\w-]{3,}", str), Rhythm.ONCE)
 FIRMWARE = Setting("firmware", "fz", Readout(f"..{HEX}", _dotted), Rhythm.ONCE)

@@ -35,8 +35,7 @@ _OLD_EUROPEAN = (
     s.LAST_POWER_OFF,
 )
 _FROM_2009 = (*_TV, s.VIDEO_MUTE, s.COLOR_TEMPERATURE, s.BACKLIGHT)
-_CHANNEL_ACTIONS = (s.CHANNEL_ADD, s.CHANNEL_SKIP)
-_ALL_ACTIONS = (s.AUTO_CONFIGURE, *_CHANNEL_ACTIONS)
+_ALL_ACTIONS = (s.AUTO_CONFIGURE, s.CHANNEL_ADD, s.CHANNEL_SKIP)
 
 TELEVISIONS = {
     "eu_2009": Profile(
@@ -51,12 +50,14 @@ TELEVISIONS = {
         actions=_ALL_ACTIONS,
         tuner=Tuner(TunerKind.DVB),
         regional=True,
+        unused=("ku",),  # The 42PQ12 has it, so its European kin may.
     ),
     "us_2009": Profile(
         settings=(
             *_FROM_2009,
             s.SHARPNESS,
             aspects("just_scan", **CINEMA_ZOOM),
+            choice(s.COLOR_PRESET, medium=0, cool=1, warm=2),
             _ENERGY_SAVING,
             _ISM_2011,
         ),
@@ -73,6 +74,8 @@ TELEVISIONS = {
             _ENERGY_SAVING,
         ),
         inputs=inputs.WEBOS,
+        japanese_inputs=inputs.WEBOS_IN_JAPAN,
+        apps=True,
         actions=_ALL_ACTIONS,
         tuner=Tuner(TunerKind.DVB, highest_analog=199),
     ),
@@ -84,7 +87,7 @@ TELEVISIONS = {
             _ENERGY_SAVING,
         ),
         inputs=inputs.STANDARD,
-        actions=_CHANNEL_ACTIONS,
+        actions=_ALL_ACTIONS,
         tuner=Tuner(TunerKind.ATSC, highest_analog=199),
     ),
     "monitor_tv": Profile(
@@ -174,7 +177,7 @@ TELEVISIONS = {
         inputs=inputs.EU_2006,
         actions=_ALL_ACTIONS,
         # No source shows how the PAL edition is tuned.
-        tuner=Tuner(TunerKind.DVB, (), atsc_sources=ATSC_ANALOG),
+        tuner=Tuner(TunerKind.DVB, (), atsc_sources=ATSC_ANALOG, isdb_sources=()),
     ),
     # These disagree on every choice: jq 01 is low power, or starts a white wash.
     "early": Profile(

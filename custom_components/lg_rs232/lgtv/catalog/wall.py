@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..errors import InvalidError
 from .setting import Action
+from .settings import WALL, WALL_POSITION
 
 GRID_COMMAND = "dd"
 LONGEST_SIDE = 15
@@ -19,10 +20,11 @@ def tiles(
         raise InvalidError("invalid_grid", limit=LONGEST_SIDE)
     columns, rows = int(columns), int(rows)
     if columns == rows == 1:
-        return [(Action("grid", GRID_COMMAND, 0x00),)] * count
+        return [(Action("grid", GRID_COMMAND, 0x00, WALL.command),)] * count
     if count != columns * rows:
         raise InvalidError("grid_mismatch", columns=columns, rows=rows, displays=count)
     if len(set(set_ids)) < count:
         raise InvalidError("wall_order")
-    grid = Action("grid", GRID_COMMAND, columns << 4 | rows)
-    return [(grid, Action("tile", "di", place + 1)) for place in range(count)]
+    grid = Action("grid", GRID_COMMAND, columns << 4 | rows, WALL.command)
+    tile = WALL_POSITION.command
+    return [(grid, Action("tile", tile, place + 1, tile)) for place in range(count)]

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import logging
 
 from ..catalog.keys import find_key, power_asked_by
-from ..catalog.settings import POWER
+from ..catalog.settings import POWER, POWER_ON_DELAY
 from ..errors import LgError, NoReplyError, PortError, PowerError, WithdrawnError
 from ..line.endpoint import Endpoint
 from ..line.exchange import Permit, Priority
@@ -82,7 +82,7 @@ class Power:
     def time_limit(self, called_at: float) -> float:
         """Return how long a call may take: longer if it has met a slow wake-up."""
         met_wake_up = self._wake_ended is None or called_at <= self._wake_ended
-        return TIME_LIMIT_WHILE_WAKING if met_wake_up else TIME_LIMIT
+        return self._wake_limit if met_wake_up else TIME_LIMIT
 
     async def poll(self) -> None:
         """Ask the TV until it is at rest, unless that is under way."""
@@ -157,6 +157,16 @@ class Power:
             await asyncio.wait([self._task])
 
     @property
+    def _power_on_delay(self) -> int:
+        """Return how long a display has been set to wait before it comes on."""
+        setting = self._state.settings.get(POWER_ON_DELAY.key)
+        return int((setting and self._state.value(setting)) or 0)
+
+    @property
+    def _wake_limit(self) -> float:
+        return TIME_LIMIT_WHILE_WAKING + self._power_on_delay
+
+    @property
     def _is_running(self) -> bool:
         return self._task is not None and not self._task.done()
 
@@ -197,7 +207,7 @@ class Power:
             return self._state.phase_since + limit
         end = self._attempt.began_at + TIME_LIMIT - TIME_TO_REPORT_UNANSWERED
         if self._wake_ended is None:
-            return max(end, self._wake_began + TIME_LIMIT_WHILE_WAKING - TIME_TO_REPORT)
+            return max(end, self._wake_began + self._wake_limit - TIME_TO_REPORT)
         return end
 
     def _apply(self, event: Event) -> Effect:
@@ -226,7 +236,8 @@ class Power:
 
     def _enter(self, phase: Phase, reason: str) -> None:
         _LOGGER.debug("TV %d: power is %s (%s)", self._endpoint.set_id, phase, reason)
-        if phase is Phase.WAKING:
+        is_delayed = phase is Phase.STARTING and self._power_on_delay > 0
+        if phase is Phase.WAKING or is_delayed:
             self._wake_began = self._attempt.began_at
             self._wake_ended = None
         elif self._wake_ended is None and phase in _NOT_WAKING:

@@ -25,6 +25,8 @@ _HINTS = (
     ("early", "kb=, jp=0?[0-2]$", "xb kz"),
     ("eu_2007", "xb=[35]., kz=", "dn dl"),
     ("eu_2008 export_2006 eu_2006", "xb=9., kz=", "dn dl"),
+    # A few TVs of 2009 have a color preset too, but it is far likelier an older one.
+    ("us_2007 eu_2007 eu_2006 eu_2008 export_2006 early", "ku=", "xu dn dl"),
 )
 # An entry may have got another profile only because these were not on offer.
 LATER_PROFILES = frozenset(
