@@ -14,7 +14,8 @@ from tools.simulator import Line, MemoryPort, SimulatedSet
 
 INPUT, LIGHT = "select.lg_tv_input", "light.lg_tv_backlight"
 NAMES = """
-    center 44 DPAD_CENTER 44 KEYCODE_DPAD_UP 40 volume_mute 09 n0 10 number_1 11 KEY_2 12
+    center 44 DPAD_CENTER 44 KEYCODE_DPAD_UP 40 volume_mute 09 n0 10 number_1 11
+    KEY_2 12
     NUMPAD_3 13 KEY_KP4 14 source 0b page_up 00 ch_plus 00 CH- 01 vol+ 02 KEY_VOLUP 02
     VOLUMEDOWN 03 MEDIA_STOP b1 MEDIA_FAST_FORWARD 8e MEDIA_NEXT b3 PROG_RED 72 CC 39
     KEY_EPG ab QMENU 45 return_back 28 arrow_downmute 41 TV_INPUT_HDMI_2 cc

@@ -68,6 +68,7 @@ def _facts_of(entry: LgConfigEntry) -> dict[str, Any]:
     tv = entry.runtime_data.tv
     tuner = tv.profile.tuner
     return facts | {
+        "inputs": tv.sources,
         "keys": tv.profile.keys,
         "apps": tv.profile.apps,
         "tiles": tv.profile.tiles,
