@@ -105,7 +105,7 @@ async def _run(arguments: argparse.Namespace) -> None:
         print(f"Starting Home Assistant {__version__}...")
         async with running(arguments.source, arguments.port) as hass:
             profile = await add_sets(hass, device, set_ids, profile)
-            await add_dashboard(hass)
+            await add_dashboard(hass, arguments.wall and arguments.wall[0])
             if arguments.wall:
                 await tile(hass, *arguments.wall)
             if arguments.check:

@@ -1,6 +1,7 @@
 """Drive a set through Home Assistant's HTTP API, and verify each step on the set."""
 
 from collections.abc import Callable
+import re
 
 from tools.simulator import SimulatedSet
 
@@ -63,6 +64,7 @@ async def check(hass: Instance, tv: SimulatedSet, profile: str) -> None:
 
     await _check_voice(hass, tv, name)
     await _check_own_remote(hass, tv, player)
+    await _check_cards(hass)
 
 
 async def check_wall(
@@ -93,6 +95,18 @@ async def _check_voice(hass: Instance, tv: SimulatedSet, name: str) -> None:
             if tv["kg"] != code:
                 raise FailedError(f'The set did not obey "{sentence}"')
             print("ok ", f'"{sentence}"')
+
+
+async def _check_cards(hass: Instance) -> None:
+    """Fetch the module that the page names, and each that it imports."""
+    if not (found := re.search(r"(/lg_rs232/[^/]+)/index\.js", await hass.file("/"))):
+        raise FailedError("The page does not load the cards")
+    waiting, fetched = {"index.js"}, set[str]()
+    while waiting:
+        fetched.add(name := waiting.pop())
+        module = await hass.file(f"{found[1]}/{name}")
+        waiting |= set(re.findall(r'"\./(\w+\.js)"', module)) - fetched
+    print("ok ", f"the {len(fetched)} modules of the cards are served")
 
 
 async def _check_own_remote(hass: Instance, tv: SimulatedSet, player: str) -> None:

@@ -68,6 +68,13 @@ class Instance:
                 raise FailedError(f"{path}: {response.status} {await response.text()}")
             return await response.json()
 
+    async def file(self, path: str) -> str:
+        """Get what a browser would."""
+        async with self._session.get(path) as response:
+            if not response.ok:
+                raise FailedError(f"{path}: {response.status}")
+            return await response.text()
+
     async def command(self, kind: str, **data: object) -> Any:
         """Send one WebSocket command."""
         async with self._session.ws_connect("/api/websocket") as socket:

@@ -1,13 +1,8 @@
 """What a user does in a new Home Assistant: add the set, and a dashboard for it."""
 
 import asyncio
-import re
 
-from homeassistant.util.yaml import parse_yaml
-
-from tools.config_dir import ROOT
-
-from .instance import FailedError, Instance
+from .instance import START_TIMEOUT, FailedError, Instance, until
 
 DASHBOARD = "lg-tv"
 
@@ -33,26 +28,42 @@ async def add_sets(
         step = await hass.api(path, {"next_step_id": "add_anyway"})
     profile = profile or str(step["data_schema"][0]["default"])
     await hass.api(path, {"profile": profile})
+
+    async def all_have_loaded() -> bool:
+        return len(await players(hass)) == len(set_ids)
+
+    await until(all_have_loaded, "every set to load", START_TIMEOUT)
     return profile
+
+
+async def players(hass: Instance) -> list[str]:
+    """Return the media player of each set."""
+    return sorted(x for x in await hass.states() if x.startswith("media_player."))
 
 
 async def tile(hass: Instance, columns: int, rows: int) -> None:
     """Make a wall of all the sets."""
-    players = [x for x in await hass.states() if x.startswith("media_player.")]
-    grid = {"entity_id": players, "columns": columns, "rows": rows}
+    grid = {"entity_id": await players(hass), "columns": columns, "rows": rows}
     await hass.api("services/lg_rs232/set_wall", grid)
 
 
 async def find_name(hass: Instance) -> str:
-    """Return what the set's entity IDs start with, such as lg_tv."""
-    players = (x for x in await hass.states() if x.startswith("media_player."))
-    return min(players).partition(".")[2]
+    """Return what the first set's entity IDs start with, such as lg_tv."""
+    return (await players(hass))[0].partition(".")[2]
 
 
-async def add_dashboard(hass: Instance) -> None:
-    """Add the dashboard from the docs."""
-    text = (ROOT / "docs" / "dashboard.yaml").read_text()
-    config = parse_yaml(re.sub(r"(?<=\.)lg_tv", await find_name(hass), text))
+async def add_dashboard(hass: Instance, columns: int | None = None) -> None:
+    """Add a dashboard with the remote, or with a wall of so many columns."""
+    entities = await players(hass)
+    card: dict[str, object] = {"type": "custom:lg-rs232-remote", "entity": entities[0]}
+    if columns:
+        card = {
+            "type": "custom:lg-rs232-wall",
+            "entities": entities,
+            "columns": columns,
+        }
+    section = {"type": "grid", "cards": [card]}
+    config = {"views": [{"title": "TV", "type": "sections", "sections": [section]}]}
     await hass.command(
         "lovelace/dashboards/create",
         url_path=DASHBOARD,

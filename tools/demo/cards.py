@@ -1,0 +1,255 @@
+"""Use both cards in the real frontend, and check the bytes that reach the sets.
+
+Expected frames are from the manuals.
+"""
+
+import asyncio
+from contextlib import ExitStack, closing
+import sys
+
+from playwright.async_api import Locator, Page, expect
+
+from homeassistant.const import __version__
+
+from tools.simulator import Line, PtyPort, SimulatedSet
+
+from .instance import FailedError, Instance, running
+from .page import SCREENSHOTS, log_in, look, obeyed, open_page
+from .steps import DASHBOARD, add_dashboard, add_sets, players
+
+PHONE = 360, 640
+SMALLEST_TARGET = 44
+MARKUP = "<b>PS5</b>"
+_SIZES = """controls => controls
+    .filter(control => control.checkVisibility())
+    .flatMap(control => [control.offsetWidth, control.offsetHeight])"""
+
+
+def _require(condition: object, what: str) -> None:
+    if not condition:
+        raise FailedError(f"It is not true that {what}")
+    print("ok ", what)
+
+
+class Tour:
+    """One card on a page, and the line that its TVs are on."""
+
+    def __init__(self, page: Page, line: Line, tag: str) -> None:
+        """Take the card's tag."""
+        self.page, self.line = page, line
+        self.card = page.locator(tag).first
+
+    def button(self, name: str) -> Locator:
+        """Find a button as a screen reader does."""
+        return self.card.get_by_role("button", name=name, exact=True)
+
+    def writes(self) -> list[str]:
+        """Return each frame that is no query."""
+        frames = (frame.decode().strip() for frame in self.line.requests)
+        return [frame for frame in frames if not frame.endswith(" ff")]
+
+    async def tap(self, names: str, *frames: str) -> None:
+        """Tap the buttons of a list with commas, and expect just these frames."""
+        self.line.requests.clear()
+        for name in names.split(", "):
+            await self.button(name).click()
+        await self.sent(names, *frames)
+
+    async def sent(self, what: str, *frames: str) -> None:
+        """Wait for these frames, in any order, and no other."""
+        await obeyed(
+            f"{what}: {', '.join(frames[:2]) or 'nothing is sent'}",
+            lambda: sorted(self.writes()) == sorted(frames),
+        )
+
+    async def look(self, name: str) -> None:
+        """Save a picture, and fail if the card is hard to use on a phone."""
+        await look(self.page, name)
+        await self.card.screenshot(path=SCREENSHOTS / f"{name}_card.png")
+        sizes = await self.card.locator("button, select, input").evaluate_all(_SIZES)
+        box = await self.card.bounding_box()
+        if min(sizes) < SMALLEST_TARGET:
+            raise FailedError(f"A control of {name} is only {min(sizes)} px")
+        if not box or box["y"] + box["height"] > PHONE[1]:
+            raise FailedError(f"{name} does not fit a phone: {box}")
+
+
+async def _name_things(hass: Instance) -> None:
+    (entry,) = await hass.api("config/config_entries/entry?domain=lg_rs232")
+    path = "config/config_entries/options/flow"
+    step = await hass.api(path, {"handler": entry["entry_id"]})
+    path += f"/{step['flow_id']}"
+    channels = f"News = 7-1\nFilms = 9-2\n{MARKUP} = 5-1"
+    odd = {"tuner": "atsc"}
+    await hass.api(path, {"everyday": {"channels": channels}, "odd_sets": odd})
+    await hass.api(path, {"HDMI 1": "Cable box", "HDMI 2": "Console"})
+
+
+async def _use_everyday_part(tour: Tour) -> None:
+    await tour.tap("OK, Left, Back", "mc 01 44", "mc 01 07", "mc 01 28")
+    await tour.tap("Channel up", "mc 01 00")
+    await tour.tap("Console", "xb 01 91")
+    await expect(tour.button("Console")).to_have_attribute("aria-pressed", "true")
+    tour.line.requests.clear()
+    await tour.card.get_by_role("slider", name="Volume").fill("30")
+    await tour.sent("the volume slider", "kf 01 1e")
+    await tour.tap("Volume up", "kf 01 1f")
+    await tour.look("remote")
+    await tour.tap("Mute", "ke 01 00")
+
+    tour.line.requests.clear()
+    await tour.button("Down").press("Enter")
+    await tour.button("Up").press("Space")
+    await tour.sent("the keyboard", "mc 01 41", "mc 01 40")
+
+
+async def _use_panels(tour: Tour, tv: SimulatedSet) -> None:
+    await tour.tap("Channel number, 1, 2, Dash, 1")
+    await tour.look("remote_digits")
+    await tour.tap("Go to the channel", "ma 01 00 00 0c 00 01 22")
+    await tour.tap(f"Named channels, {MARKUP}", "ma 01 00 00 05 00 01 22")
+    await expect(tour.card.locator("b")).to_have_count(0)
+    await tour.tap("Playback and color keys, Red, Netflix", "mc 01 72", "mc 01 56")
+    await tour.look("remote_playback")
+    await tour.tap("Picture, Screen off", "kd 01 01")
+    await tour.look("remote_picture")
+    await tour.tap("Screen off", "kd 01 00")
+
+    tv.quirks.refused = {"mc"}
+    await tour.button("Direction pad").click()
+    await tour.button("Menu").click()
+    await expect(tour.card.get_by_role("alert")).to_contain_text("refused")
+    await look(tour.page, "remote_refusal")
+    tv.quirks.refused = ()
+    await tour.tap("OK", "mc 01 44")
+    await expect(tour.card.get_by_role("alert")).to_be_empty()
+
+
+async def _hold(tour: Tour, tv: SimulatedSet) -> None:
+    """Hold a key of a slow TV, on which presses would pile up if they could."""
+    page = tour.page
+    tv.quirks.reply_time = 0.2
+    for what, end in (
+        ("on release", page.mouse.up),
+        ("on leaving the button", lambda: page.mouse.move(0, 0)),
+        ("when the page is hidden", lambda: page.evaluate(_HIDE)),
+    ):
+        tv.keys.clear()
+        await tour.button("Right").hover()
+        await page.mouse.down()
+        await obeyed("a held arrow repeats", lambda: len(tv.keys) >= 3)
+        await end()
+        count = len(tv.keys)
+        await asyncio.sleep(1.5)
+        # The press that was under way may still arrive.
+        _require(len(tv.keys) <= count + 1, f"it stops {what}")
+        await page.mouse.up()
+    tv.quirks.reply_time = 0.01
+
+    await tour.button("Right").hover()
+    await page.mouse.down()
+    await asyncio.sleep(11)
+    count = len(tv.keys)
+    await asyncio.sleep(1)
+    _require(len(tv.keys) <= count + 1, "it stops after 10 s")
+    await page.mouse.up()
+
+
+_HIDE = 'document.dispatchEvent(new Event("visibilitychange"))'
+
+
+async def _see_each_status(tour: Tour, tv: SimulatedSet, unplug: ExitStack) -> None:
+    status = tour.card.get_by_role("status").first
+    await tour.tap("Power", "ka 01 00")
+    await expect(status).to_have_text("Off")
+    await expect(tour.button("OK")).to_be_disabled()
+    await tour.look("remote_off")
+    tv.quirks.warm_up = 6
+    await tour.button("Power").click()
+    await expect(status).to_have_text("Warming up")
+    await tour.look("remote_warming_up")
+    await expect(status).to_contain_text("On")
+    unplug.close()
+    await expect(status).to_have_text("Port lost")
+    await tour.look("remote_lost")
+
+
+async def _check_picker(page: Page, hass: Instance) -> None:
+    (player,) = await players(hass)
+    suggestions = await page.evaluate(
+        """entities => entities.map(entity => window.customCards
+            .find(card => card.type === "lg-rs232-remote")
+            .getEntitySuggestion(document.querySelector("home-assistant").hass, entity))
+        """,
+        [player, "media_player.other"],
+    )
+    config = {"type": "custom:lg-rs232-remote", "entity": player}
+    _require(suggestions == [{"config": config}, None], "it is suggested for our TV")
+
+    await page.set_viewport_size({"width": 1280, "height": 900})
+    await page.goto(f"{hass.url}/{DASHBOARD}/0?edit=1")
+    await page.locator("hui-card-edit-mode").first.click()
+    dialog = page.locator("hui-dialog-edit-card")
+    await expect(dialog.locator("ha-selector-entity")).to_be_visible()
+    await expect(dialog.get_by_role("button", name="Volume up")).to_be_visible()
+    print("ok ", "it has a visual editor with a preview")
+    await page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
+    await page.goto(f"{hass.url}/{DASHBOARD}")
+
+
+async def _tour_remote() -> None:
+    line = Line(tv := SimulatedSet("webos"))
+    with ExitStack() as unplug:
+        port = unplug.enter_context(closing(PtyPort(line)))
+        async with running() as hass, open_page(*PHONE) as page:
+            await add_sets(hass, port.url, range(1, 2), "webos")
+            await _name_things(hass)
+            await add_dashboard(hass)
+            await log_in(page, hass, DASHBOARD)
+            tour = Tour(page, line, "lg-rs232-remote")
+            await _use_everyday_part(tour)
+            await _check_picker(page, hass)  # From here on the cache is warm.
+            await page.emulate_media(color_scheme="dark")
+            await _use_panels(tour, tv)
+            await _hold(tour, tv)
+            await _see_each_status(tour, tv, unplug)
+
+
+async def _tour_wall() -> None:
+    ids = range(1, 7)
+    sets = [SimulatedSet("signage_2018", set_id) for set_id in ids]
+    sets[4].readouts["sv 02"] = "0200"
+    with closing(PtyPort(line := Line(*sets))) as port:
+        async with running() as hass, open_page(*PHONE) as page:
+            await add_sets(hass, port.url, ids, "signage_2018")
+            await add_dashboard(hass, 3)
+            await log_in(page, hass, DASHBOARD)
+            tour = Tour(page, line, "lg-rs232-wall")
+            grid = (f"dd {n:02x} 32" for n in ids)
+            places = (f"di {n:02x} {n:02x}" for n in ids)
+            await tour.tap("Tile 3 \u00d7 2", *grid, *places)
+            await tour.tap("HDMI 2", *(f"xb {n:02x} 91" for n in ids))
+            await expect(tour.card.get_by_text("No signal")).to_have_count(1)
+            await expect(tour.card.get_by_text("°C")).to_have_count(len(ids))
+            await tour.look("wall")
+            await tour.tap("Untile", *(f"dd {n:02x} 00" for n in ids))
+
+            sets[2].quirks.refused = {"xb"}
+            await tour.button("HDMI 1").click()
+            await expect(tour.card.get_by_role("alert")).to_contain_text("3: ")
+            print("ok ", "a failure names the display")
+            await tour.look("wall_failure")
+            await tour.tap("All off", *(f"ka {n:02x} 00" for n in ids))
+            await expect(tour.card.get_by_text("Off", exact=True)).to_have_count(6)
+            await tour.button("All on").click()
+            await obeyed("All on", lambda: all(tv.on for tv in sets))
+    hass.check_log()
+
+
+if __name__ == "__main__":
+    print(f"The cards on Home Assistant {__version__}:")
+    try:
+        asyncio.run(_tour_remote())
+        asyncio.run(_tour_wall())
+    except FailedError as error:
+        sys.exit(f"Failed: {error}")
