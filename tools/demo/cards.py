@@ -20,6 +20,8 @@ from .steps import DASHBOARD, add_dashboard, add_sets, players
 PHONE = 360, 640
 SMALLEST_TARGET = 44
 MARKUP = "<b>PS5</b>"
+_HIDE = 'document.dispatchEvent(new Event("visibilitychange"))'
+_DISCONNECT = 'document.querySelector("home-assistant").hass.connection.socket.close()'
 _SIZES = """controls => controls
     .filter(control => control.checkVisibility())
     .flatMap(control => [control.offsetWidth, control.offsetHeight])"""
@@ -133,6 +135,7 @@ async def _hold(tour: Tour, tv: SimulatedSet) -> None:
         ("on release", page.mouse.up),
         ("on leaving the button", lambda: page.mouse.move(0, 0)),
         ("when the page is hidden", lambda: page.evaluate(_HIDE)),
+        ("when the connection drops", lambda: page.evaluate(_DISCONNECT)),
     ):
         tv.keys.clear()
         await tour.button("Right").hover()
@@ -155,10 +158,12 @@ async def _hold(tour: Tour, tv: SimulatedSet) -> None:
     await page.mouse.up()
 
 
-_HIDE = 'document.dispatchEvent(new Event("visibilitychange"))'
-
-
 async def _see_each_status(tour: Tour, tv: SimulatedSet, unplug: ExitStack) -> None:
+    tv.quirks.refused = {"kf", "ke"}  # The sound goes out by ARC.
+    await expect(tour.card.get_by_role("slider", name="Volume")).to_have_count(0)
+    await tour.tap("Volume down", "mc 01 03")
+    await tour.look("remote_arc")
+
     status = tour.card.get_by_role("status").first
     await tour.tap("Power", "ka 01 00")
     await expect(status).to_have_text("Off")
@@ -219,7 +224,8 @@ async def _tour_wall() -> None:
     ids = range(1, 7)
     sets = [SimulatedSet("signage_2018", set_id) for set_id in ids]
     sets[4].readouts["sv 02"] = "0200"
-    with closing(PtyPort(line := Line(*sets))) as port:
+    with ExitStack() as unplug:
+        port = unplug.enter_context(closing(PtyPort(line := Line(*sets))))
         async with running() as hass, open_page(*PHONE) as page:
             await add_sets(hass, port.url, ids, "signage_2018")
             await add_dashboard(hass, 3)
@@ -243,7 +249,12 @@ async def _tour_wall() -> None:
             await expect(tour.card.get_by_text("Off", exact=True)).to_have_count(6)
             await tour.button("All on").click()
             await obeyed("All on", lambda: all(tv.on for tv in sets))
-    hass.check_log()
+
+            unplug.close()
+            await expect(tour.card.get_by_text("Port lost")).to_have_count(len(ids))
+            await tour.button("All off").click()
+            await expect(tour.card.get_by_role("alert")).to_contain_text("6: Port lost")
+            await tour.look("wall_lost")
 
 
 if __name__ == "__main__":

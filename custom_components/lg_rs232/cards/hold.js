@@ -25,6 +25,7 @@ export function repeatWhileHeld(button, press) {
     const { signal } = hold;
     document.addEventListener("visibilitychange", release, { signal });
     window.addEventListener("blur", release, { signal });
+    window.addEventListener("connection-status", release, { signal });
 
     const end = performance.now() + LONGEST_HOLD_MS;
     const isHeld = () =>

@@ -14,12 +14,14 @@ import { wordsOfPage } from "./words.js";
 const VOLUME_SET = 4;
 // Two rows. Of more inputs than this, the rest are in a list.
 const INPUT_PLACES = 8;
+const MESSAGE_MS = 10_000;
 const SELDOM_USED = /^(Analog|Video|Component|RGB)\b/;
 /** @type {Status[]} */
 const REACHABLE = [...READY_OR_WARMING, "off"];
 
 export class RemoteCard extends Card {
   #openPanel = "";
+  #messageTimer = 0;
 
   constructor() {
     super(REMOTE_STYLE);
@@ -42,6 +44,16 @@ export class RemoteCard extends Card {
 
   getCardSize() {
     return 10;
+  }
+
+  /**
+   * A message covers the title, so it goes away by itself.
+   * @param {string} message
+   */
+  tell(message) {
+    super.tell(message);
+    clearTimeout(this.#messageTimer);
+    if (message) this.#messageTimer = setTimeout(() => super.tell(""), MESSAGE_MS);
   }
 
   shape() {

@@ -54,15 +54,19 @@ const SHARED = `
 
   .message {
     padding: 8px 12px; border-radius: 12px; white-space: pre-line; overflow-wrap: anywhere;
-    background: color-mix(in srgb, var(--error-color) 16%, transparent);
+    background: color-mix(in srgb, var(--error-color) 18%, var(--card-background-color));
   }
   /* Not "display: none": a screen reader announces only an alert that was there before. */
   .message:empty { position: absolute; padding: 0; }
 `;
 
 export const REMOTE_STYLE = `${SHARED}
-  .header { order: -2; display: flex; align-items: center; gap: 10px; }
-  .message { order: -1; }
+  .header { display: flex; align-items: center; gap: 10px; }
+  /* Over the title, so that no button moves from under a finger. */
+  .header ~ .message:not(:empty) {
+    position: absolute; inset: 8px 68px auto 8px; min-height: 56px; align-content: center;
+    font-size: 13px; line-height: 1.3;
+  }
   .badge {
     padding: 10px; border-radius: 50%; color: var(--status);
     background: color-mix(in srgb, var(--status) 18%, transparent);
@@ -91,6 +95,7 @@ export const REMOTE_STYLE = `${SHARED}
   }
   .column button { height: 52px; border-radius: 26px; }
   .rocker { border-radius: 26px; background: var(--fill); text-align: center; font-size: 12px; }
+  .rocker > span { color: var(--secondary-text-color); }
   :where(.rocker, .ring) button { background: none; }
   .ring {
     flex: 0 1 196px; aspect-ratio: 1; border-radius: 50%; overflow: hidden;
@@ -143,8 +148,8 @@ export const REMOTE_STYLE = `${SHARED}
 export const WALL_STYLE = `${SHARED}
   .inputs { grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); }
   .displays {
-    order: 1; display: grid; grid-template-columns: repeat(var(--columns), minmax(76px, 1fr));
-    gap: 4px; max-height: 75vh; overflow: auto;
+    display: grid; grid-template-columns: repeat(var(--columns), minmax(76px, 1fr));
+    gap: 4px; max-height: 50vh; overflow: auto;
   }
   .displays button[data-status] {
     flex-direction: column; align-items: stretch; justify-content: start; gap: 2px;

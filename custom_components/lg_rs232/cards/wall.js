@@ -78,11 +78,8 @@ export class WallCard extends Card {
       this.#forEach(this.words.all_off, "media_player.turn_off"),
     ];
     const group = { class: "inputs", role: "group", "aria-label": this.words.inputs };
-    return [
-      box("row", ...power, ...this.#tiling()),
-      element("div", group, ...this.#inputs()),
-      grid,
-    ];
+    const inputs = element("div", group, ...this.#inputs());
+    return [grid, box("row", ...power, ...this.#tiling()), inputs];
   }
 
   /** @param {string} player */
