@@ -20,6 +20,23 @@ def restore(rig, hass_storage, entry_file, store_file):
     return entry
 
 
+async def test_entry_and_store_with_assumptions_open_whole(rig, hass_storage):
+    entry = restore(
+        rig, hass_storage, "config_entry_v1_2_isdb.json", "store_v1_origins.json"
+    )
+    key = f"lg_rs232.{entry.entry_id}"
+    lessons = dict(hass_storage[key]["data"]["lessons"])
+    rig.connect("webos", refused={"kf", "ke"})
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(10)
+
+    assert (rig.state(), rig.attribute("is_volume_muted")) == ("on", True)
+    assert "CS1" in rig.attribute("source_list")
+    assert hass_storage[key]["data"]["lessons"] == lessons
+    await rig.call("lg_rs232.tune", channel="NHK")
+    assert rig.writes == [b"ma 01 00 00 11 00 01 02\r"]
+
+
 async def test_entry_and_store_with_a_model_and_lessons_open_whole(rig, hass_storage):
     entry = restore(
         rig, hass_storage, "config_entry_v1_2.json", "store_v1_lessons.json"
