@@ -1,0 +1,42 @@
+"""What is kept of a TV across a restart."""
+
+from asyncio import sleep
+
+from tools.simulator import faults
+
+
+async def test_settings_are_kept_but_not_what_changes_all_the_time(bench):
+    tv, _ = await bench.add()
+    kept = tv.remember()
+    assert kept["values"]["kg"] == "55"
+    assert {"kf", "ke", "xb"} <= set(kept["answered"]) - set(kept["values"])
+    assert (kept["was_on"], kept["assumed"]) == (True, {})
+
+
+async def test_power_that_nobody_has_asked_for_is_not_assumed(bench):
+    bench.line.fault = faults.dropped
+    tv, _ = await bench.add(options={"blind": True})
+    assert None not in tv.remember()["assumed"].values()
+    await tv.switch(True)
+    assert tv.remember()["assumed"]["power"] is True
+
+
+async def test_power_key_is_remembered_until_the_command_works_again(bench):
+    tv, sim = await bench.add(polled=True, ignores_power={0})
+    await tv.switch(False)
+    await sleep(20)
+    assert tv.remember()["lessons"]["power_keys"] == ["off"]
+
+    await tv.switch(True)
+    await sleep(20)
+    sim.quirks.ignores_power, sim.quirks.ignored = (), {"mc"}
+    await tv.switch(False)
+    await sleep(20)
+    assert tv.remember()["lessons"]["power_keys"] == []
+
+
+async def test_way_of_standby_is_remembered(bench):
+    for set_id, way in enumerate(("answers", "refuses", "silent"), 1):
+        tv, _ = await bench.add(set_id=set_id, polled=True, on=False, standby=way)
+        await sleep(10)
+        assert tv.remember()["lessons"]["standby"] == way
