@@ -101,7 +101,7 @@ words:
   bass: Bässe|Tiefen
   aspect_ratio: Bildformat|Format|Bildverhältnis
   energy_saving: Energiesparmodus|Stromsparmodus
-  picture_mode: Modus
+  picture_mode weak: Modus
   osd: OSD
   volume max: ganz laut|so laut wie möglich
   remote remote_lock: Kindersicherung|Tastensperre|Fernbedienungssperre

@@ -113,7 +113,7 @@ words:
   color_preset: colour preset
   ism_method: ISM [mode]|image sticking method
   energy_saving: energy saver|power saving|eco mode
-  picture_mode: mode
+  picture_mode weak: mode
   osd: OSD
   remote remote_lock: (child|key|parental) lock
   sharpness down: less sharp|blurrier

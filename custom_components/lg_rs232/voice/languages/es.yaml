@@ -94,7 +94,7 @@ words:
   bass: bajos
   aspect_ratio: formato [de [la] (imagen|pantalla)]|aspecto|proporción
   energy_saving: modo eco
-  picture_mode: modo
+  picture_mode weak: modo
   osd: OSD
   remote remote_lock: bloqueo (infantil|para niños)
   sharpness down: menos nítid(o|a)

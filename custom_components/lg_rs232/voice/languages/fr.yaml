@@ -84,7 +84,8 @@ words:
   bass: basses|grave
   aspect_ratio: format [d'écran|de l'image]|ratio|proportions
   energy_saving: mode éco
-  picture_mode: mode [d'image]
+  picture_mode: mode d'image
+  picture_mode weak: mode
   osd: OSD
   remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
   mute off: démute[r]

@@ -80,7 +80,7 @@ words:
   treble: acuti
   aspect_ratio: formato [[dell] immagine|[dello] schermo]|proporzioni|rapporto d'aspetto
   energy_saving: modalità eco
-  picture_mode: modalità
+  picture_mode weak: modalità
   osd: OSD
   remote remote_lock: blocco bambini|blocco [dei] tasti
   mute off: smuta[re]

@@ -70,7 +70,7 @@ words:
   bass: bas|bass
   aspect_ratio: beeldformaat|formaat|verhouding
   energy_saving: ecomodus
-  picture_mode: modus
+  picture_mode weak: modus
   osd: OSD
   light max: zo (helder|fel) mogelijk
   light min: zo donker mogelijk
