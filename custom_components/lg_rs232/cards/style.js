@@ -76,7 +76,9 @@ export const REMOTE_STYLE = `${SHARED}
   h2 { font-size: 16px; font-weight: 500; }
   .title p { font-size: 13px; color: var(--secondary-text-color); }
   .power { width: 48px; height: 48px; border-radius: 50%; }
-  [data-status=off] .power { background: var(--primary-color); color: var(--text-primary-color); }
+  [data-status=off] .power:enabled {
+    background: var(--primary-color); color: var(--text-primary-color);
+  }
 
   .tabs { display: flex; border-bottom: 1px solid var(--divider-color); }
   .tabs button:enabled {
