@@ -74,8 +74,8 @@ rules:
   entity-category: done
   entity-device-class: done
   entity-disabled-by-default:
-    status: exempt
-    comment: None is noisy, and a setting's entity exists only if the set answers for it.
+    status: done
+    comment: The backlight's light is disabled, as it repeats a number.
   entity-translations: done
   exception-translations: done
   icon-translations: done
