@@ -15,7 +15,7 @@ from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import FailedError, Instance, running
 from .page import SCREENSHOTS, log_in, look, obeyed, open_page
-from .steps import DASHBOARD, add_dashboard, add_sets, players
+from .steps import DASHBOARD, add_dashboard, add_sets, players, show_card
 
 PHONE = 360, 640
 SMALLEST_TARGET = 44
@@ -198,6 +198,15 @@ async def _check_picker(page: Page, hass: Instance) -> None:
     await expect(dialog.locator("ha-selector-entity")).to_be_visible()
     await expect(dialog.get_by_role("button", name="Volume up")).to_be_visible()
     print("ok ", "it has a visual editor with a preview")
+
+    await page.goto(f"{hass.url}/{DASHBOARD}/0?edit=1")
+    await page.locator("hui-grid-section button.add").first.click()
+    await page.get_by_text("By card").click()
+    picker = page.locator("hui-card-picker")
+    await picker.get_by_role("textbox").or_(picker.get_by_role("searchbox")).fill("LG")
+    for tag in ("lg-rs232-remote", "lg-rs232-wall"):
+        await expect(picker.locator(tag).get_by_text("Console").first).to_be_visible()
+    print("ok ", "both cards are in the picker, with a live preview")
     await page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
     await page.goto(f"{hass.url}/{DASHBOARD}")
 
@@ -255,6 +264,10 @@ async def _tour_wall() -> None:
             await tour.button("All off").click()
             await expect(tour.card.get_by_role("alert")).to_contain_text("6: Port lost")
             await tour.look("wall_lost")
+
+            await show_card(hass, columns=6)  # Too wide for a phone.
+            await expect(tour.card.get_by_text("Port lost: 6")).to_be_visible()
+            print("ok ", "a wall that scrolls counts its displays")
 
 
 if __name__ == "__main__":

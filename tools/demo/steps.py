@@ -53,7 +53,18 @@ async def find_name(hass: Instance) -> str:
 
 
 async def add_dashboard(hass: Instance, columns: int | None = None) -> None:
-    """Add a dashboard with the remote, or with a wall of so many columns."""
+    """Add a dashboard with one card."""
+    await hass.command(
+        "lovelace/dashboards/create",
+        url_path=DASHBOARD,
+        title="LG TV",
+        icon="mdi:television",
+    )
+    await show_card(hass, columns)
+
+
+async def show_card(hass: Instance, columns: int | None) -> None:
+    """Put the remote on the dashboard, or a wall of so many columns."""
     entities = await players(hass)
     card: dict[str, object] = {"type": "custom:lg-rs232-remote", "entity": entities[0]}
     if columns:
@@ -64,10 +75,4 @@ async def add_dashboard(hass: Instance, columns: int | None = None) -> None:
         }
     section = {"type": "grid", "cards": [card]}
     config = {"views": [{"title": "TV", "type": "sections", "sections": [section]}]}
-    await hass.command(
-        "lovelace/dashboards/create",
-        url_path=DASHBOARD,
-        title="LG TV",
-        icon="mdi:television",
-    )
     await hass.command("lovelace/config/save", url_path=DASHBOARD, config=config)

@@ -149,9 +149,12 @@ export const REMOTE_STYLE = `${SHARED}
 
 export const WALL_STYLE = `${SHARED}
   .inputs { grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); }
+  .summary { display: flex; flex-wrap: wrap; gap: 4px 14px; --mdc-icon-size: 18px; }
+  .summary > span { display: flex; align-items: center; gap: 4px; }
+  /* On a phone these sizes cut a display in two, which shows that the grid scrolls. */
   .displays {
-    display: grid; grid-template-columns: repeat(var(--columns), minmax(76px, 1fr));
-    gap: 4px; max-height: 50vh; overflow: auto;
+    display: grid; grid-template-columns: repeat(var(--columns), minmax(68px, 1fr));
+    gap: 4px; max-height: 44vh; overflow: auto;
   }
   .displays button[data-status] {
     flex-direction: column; align-items: stretch; justify-content: start; gap: 2px;
@@ -160,6 +163,6 @@ export const WALL_STYLE = `${SHARED}
   }
   .displays [data-status=unknown] { border: 2px dashed var(--divider-color); }
   .id { display: flex; justify-content: space-between; font-size: 15px; --mdc-icon-size: 18px; }
-  .id ha-icon { color: var(--status); }
+  :is(.id, .summary) ha-icon { color: var(--status); }
   .detail { font-size: 12px; font-weight: 400; }
 `;

@@ -19,6 +19,9 @@ import { wordsOfPage } from "./words.js";
 
 // The tile command has one hex digit for each side.
 const LONGEST_SIDE = 15;
+// With more columns or rows than this, some displays are out of view on a phone.
+const SIDE_IN_VIEW = 4;
+const NO_BREAK_SPACE = "\u00a0";
 
 export class WallCard extends Card {
   #columns = 1;
@@ -79,7 +82,32 @@ export class WallCard extends Card {
     ];
     const group = { class: "inputs", role: "group", "aria-label": this.words.inputs };
     const inputs = element("div", group, ...this.#inputs());
-    return [grid, box("row", ...power, ...this.#tiling()), inputs];
+    return [...this.#summary(), grid, box("row", ...power, ...this.#tiling()), inputs];
+  }
+
+  /** @param {string} player */
+  #statusOf(player) {
+    const power = statusOf(this.hass, player);
+    const isBlank = siblingOf(this.hass, player, "sensor.signal")?.state === "absent";
+    return power === "on" && isBlank ? "no_signal" : power;
+  }
+
+  /** Count the displays of each status, so that one in trouble shows without scrolling. */
+  #summary() {
+    const rows = this.players.length / this.#columns;
+    if (Math.max(this.#columns, rows) <= SIDE_IN_VIEW) return [];
+    const statuses = /** @type {(keyof typeof STATUS_ICONS)[]} */ (Object.keys(STATUS_ICONS));
+    const counts = statuses.map((status) => {
+      const text = element("span");
+      const made = element("span", { "data-status": status }, icon(STATUS_ICONS[status]), text);
+      this.follow(() => {
+        const count = this.players.filter((player) => this.#statusOf(player) === status).length;
+        made.hidden = count === 0;
+        setText(text, `${this.words[status]}: ${count}`);
+      });
+      return made;
+    });
+    return [box("summary", ...counts)];
   }
 
   /** @param {string} player */
@@ -95,10 +123,8 @@ export class WallCard extends Card {
 
     this.follow(() => {
       const { hass, words } = this;
-      const power = statusOf(hass, player);
-      const isOn = power === "on";
-      const isBlank = isOn && siblingOf(hass, player, "sensor.signal")?.state === "absent";
-      const status = isBlank ? "no_signal" : power;
+      const status = this.#statusOf(player);
+      const isOn = status === "on" || status === "no_signal";
       const input = isOn && hass.states[player]?.attributes.source;
       const temperature = siblingOf(hass, player, "sensor.temperature");
       const degrees = isOn && isKnown(temperature) && hass.formatEntityState(temperature);
@@ -142,7 +168,8 @@ export class WallCard extends Card {
       rows: 1,
     }));
     if (!Number.isInteger(rows) || rows > LONGEST_SIDE) return [untile];
-    const tile = this.#busyButton(`${this.words.tile} ${columns} × ${rows}`, async () => {
+    const size = [columns, "×", rows].join(NO_BREAK_SPACE);
+    const tile = this.#busyButton(`${this.words.tile} ${size}`, async () => {
       const lost = this.players.filter((player) => statusOf(this.hass, player) === "lost");
       if (lost.length) return this.#naming(lost.map((player) => [player, this.words.lost]));
       // This action's own errors name the display.
