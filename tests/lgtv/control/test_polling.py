@@ -55,3 +55,14 @@ async def test_power_that_is_no_news_is_asked_once_a_round(bench, on):
     await bench.add(polled=True, on=on)
     await sleep(30)
     assert 29 <= bench.sent.count("ka 01 ff") <= 31
+
+
+async def test_measurements_are_read_before_the_picture_settings(bench):
+    bench.connect("signage_2018")
+    tv = bench.attach("signage_2018")
+    await tv.poll()
+    await tv.idle()
+    temperature, signal, contrast = (
+        bench.sent.index(frame) for frame in ("dn 01 ff", "sv 01 02 ff", "kg 01 ff")
+    )
+    assert max(temperature, signal) < contrast

@@ -48,9 +48,14 @@ class Setting:
         return f"{self.command} {self.prefix.hex()}".strip()
 
     @property
+    def is_measurement(self) -> bool:
+        """Tell whether this says how a display is doing, not how it is set."""
+        return self.key in _MEASUREMENTS
+
+    @property
     def fleeting(self) -> bool:
         """Tell whether the value changes all day, and is not shown in standby."""
-        return self.rhythm is Rhythm.EVERY_ROUND or self.key in _MEASUREMENTS
+        return self.rhythm is Rhythm.EVERY_ROUND or self.is_measurement
 
     @property
     def stage(self) -> int | None:

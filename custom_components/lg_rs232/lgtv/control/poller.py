@@ -115,6 +115,8 @@ class Poller:
             state[setting].misses = 0
             self._rest_until.pop(setting.slot, None)
         self._schedule(settings)
+        # A measurement is blank until it is read, and a long chain takes minutes.
+        self._schedule([x for x in settings if x.is_measurement], first=True)
 
     def poll_soon(self, command: str) -> None:
         """Read a command's settings before all others that are due."""
