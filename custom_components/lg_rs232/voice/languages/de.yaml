@@ -8,7 +8,7 @@ words:
     vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|
     hier|(kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
     [ein] (bisschen|wenig|Stück|Tick)|leicht|Prozent|%|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|
-    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|gleich|
+    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|
     sofort|nun|dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|
     sein|werden|viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|
     derzeit|sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|
@@ -18,7 +18,7 @@ words:
   at: am|an|auf|im|in|beim|bei|aufm|ans
   do: >-
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
-    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|lass[e|en]|leg[e|en]|
+    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|leg[e|en]|
     fahr[e|en]|blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
@@ -31,7 +31,7 @@ words:
     aufwecken|wiederherstellen|(an|ein)zuschalten|anzumachen|anwerfen|hochfahren
   "off": >-
     aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|Standby|aufheben|ausblenden|weg|
-    Bereitschaft|Ruhezustand|entfern[e|en]|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|
+    Bereitschaft|Ruhezustand|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|
     runterfahren
   up: >-
     hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|anheben|(auf|hoch|rauf)(drehen|stellen)|nach oben|
@@ -114,9 +114,14 @@ words:
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hey|hallo|also|
     gut|so|und|ach|danke (schön|sehr|dir)|vielen Dank|gute Nacht|
     ich (telefoniere|gehe (ins Bett|schlafen)|bin (müde|fertig)|will schlafen)|
-    (das Baby|das Kind) schläft|die Kinder schlafen|das Telefon klingelt|es ist spät
+    (das Baby|das Kind) schläft|die Kinder schlafen|das Telefon klingelt|es ist spät|
+    ich (muss|will|möchte) (arbeiten|lernen|telefonieren|schlafen)|wir essen|es hat geklingelt|
+    ich habe Kopfschmerzen|(niemand|keiner) (schaut|guckt)
+  delay: gegen
+  do handle: lass[e|en]
+  off handle: entfern[e|en]
   not: >-
-    nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|morgen|Minute[n]|
+    nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|gleich|bald|nachher|morgen|Minute[n]|
     Stunde[n]|Sekunde[n]|Uhr|warum|wer
   change: wechsle|wechsel[e|n]|umschalten|änder[e|n]|zapp[e|en]|andere[r|n|s]
   media: >-

@@ -20,22 +20,25 @@ words:
     for a (second|sec|moment|minute|bit)|(needs|has|ought) to be|should be|could be|be|do you mind|
     would you mind|if you (can|could)|I think|(but|and) (keep|leave) the (sound|audio) [on]|even|
     much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|
-    being used|in use|can|could|should|may|help me [to]|
+    being used|in use|can|could|may|help me [to]|
     (would|will|could|can) you [please] be (so kind|able) (as to|to)|
     (is it|would it be) possible [for you] to|I was wondering if you could|
     I'd appreciate it if you (could|would)|[it's] time to|
     I (wanna|wish to|would love to|d love to)|how about [we]|why don't (you|we)|try to|be sure to|
     for (me|us)|mind|pls|plz|right away|immediately|real quick|a tiny bit|one more time|up a gear|
     um|uh|er|erm|hmm|my own|speakers of the|go on and|go and|I am (going|ready) to|
-    I'm (going|ready) to|to be
+    I'm (going|ready) to|to be|a (couple of|few) (notches|steps|clicks|ticks)
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
   at: on|at|in|onto|to
   do: >-
-    set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|take|have|use|swap|move|crank|
+    set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|have|use|swap|crank|
     bump|knock|turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|step|
-    leave|do|need|want|shift|jack|whack|push|try|stick|pop|throw
+    do|need|want|jack|whack|push|try|stick|pop|throw
+  # "handle" words need more than the TV to act on: "remove the subtitles", not "remove the TV".
+  do handle: take|move|shift|leave
+  off handle: hide|remove|get rid of|cancel|lose
   # Asks for an input or a channel.
   show: >-
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
@@ -43,13 +46,17 @@ words:
     check out|catch|zap|navigate|view|access|take me|tuning
   press: press|push|hit|click|tap
   # Before a value.
-  to: to|onto|into|at
+  to: to|onto|into
+  # Before a value, or a time of day.
+  to clock: at
+  # Before a number, this means "later", so nothing is done.
+  delay: in
   "on": >-
     on|enable|activate|start|wake|restore|(fire|boot) up|going|reactivate|give [me] back|unblank|
     wake up|up and running|re-enable
   "off": >-
-    off|disable|deactivate|shut|kill|cut|standby|to sleep|blank|hide|remove|stand by|sleep mode|
-    black out|close|get rid of|cancel|lose|cease|end
+    off|disable|deactivate|shut|kill|cut|standby|to sleep|blank|stand by|sleep mode|
+    black out|close|cease|end
   up: up|increase|raise|boost|higher|more|upwards
   down: down|decrease|lower|reduce|less|drop|downwards
   what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
@@ -71,7 +78,7 @@ words:
   volume up: >-
     louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear|
     turn it up loud|more loud[ly]|
-    [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing]|
+    [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing|them|the dialogue|what (they're|they are) saying]|
     [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
@@ -126,16 +133,22 @@ words:
   aside: >-
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|so|yes|yeah|hi|
     hello|all right|excuse me|actually|and|cheers|thanks a lot|if you (don't mind|please|would)|
-    if possible|(will|would|could|can) you|good (night|morning)|
-    [because|since|as] (I'm|I am|we're|we are) (on (the phone|a call)|(going|off) to (bed|sleep)|done [watching]|finished [watching]|leaving|trying to (sleep|work|talk|read|study)|tired|busy)|
+    if possible|(will|would|could|can) you|good (night|morning)|mate|buddy|dude|dear|for now|
+    [because|since|as] (I'm|I am|we're|we are) (on (the phone|a call)|(going|off) to (bed|sleep)|done [watching]|finished [watching]|leaving|tired|busy)|
+    [because|since|as] (I'm|I am|we're|we are) trying to (sleep|work|talk|read|study|concentrate|think|focus|rest|nap)|
+    [because|since|as] (I'm|I am|we're|we are) (eating|having (dinner|lunch|breakfast)|getting a call|working|studying|going out|in a meeting)|
+    [because|so] I (need to|have to|want to|can) (sleep|work|study|concentrate|think|(take|make) a call)|
+    [because] I (have|ve got|got) a (headache|call|phone call)|[because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
     [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
     [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
     [because] it's (late|bedtime|time for bed|dinner time)
   # A negation, a condition or a delay. With a TV named, we say that we do nothing.
+  # A phrase here beats its words' own meanings.
   not: >-
     not|never|don't|do not|dont|no|shouldn't|mustn't|won't|can't|cannot|without|
     stop (turning|switching|muting|changing)|if|when|whenever|unless|until|till|after|before|while|
-    once|later|tomorrow|tonight|every|minute[s]|hour[s]|second[s]|o'clock|why|did|who
+    once|later|tomorrow|tonight|every|minute[s]|hour[s]|second[s]|o'clock|why|did|who|
+    do you (want|need|have)|set up|half the
   # Turns "done" into a request.
   want: >-
     I (want|need|would like|d like)|(needs|has|ought) to be|should be|
@@ -166,6 +179,8 @@ words:
   key.forward weak: forward|skip (forward|ahead)
   press key.up: (navigate|scroll|cursor) up
   press key.down: (navigate|scroll|cursor) down
+  press key.home: (go [back] to|open|show) [the] home (screen|menu)
+  press key.input: next (input|source)|cycle [through] [the] (input|source)[s]
   press key.left: (navigate|scroll|cursor|go|move) [to the] left
   press key.right: (navigate|scroll|cursor|go|move) [to the] right
   press key.back: navigate back

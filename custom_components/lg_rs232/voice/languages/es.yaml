@@ -15,7 +15,7 @@ words:
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
-    deja[r]|coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|
+    coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|
     regula[r]|mete|cambiame|pásate|echa|pongas|pusieras|cambies|cambiaras|ajuste|ajustá|establezca|
     pase|configure|fije
   show: >-
@@ -32,8 +32,8 @@ words:
     inicia[r]|recupera[r]|restablece[r]|enciendas|encendieras|prenda[s]|prendieras|active[s]|
     restaure|restaurá|reactive|conecte|devuelva|ponga
   "off": >-
-    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|oculta[r]|
-    reposo|espera|standby|apága(me|la)|quítame|saca[r|le]|cierra|elimina[r]|suspende[r]|suspensión|
+    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|
+    reposo|espera|standby|apága(me|la)|quítame|cierra|suspende[r]|suspensión|
     apagues|apagaras|desactive[s]|quite[s]|corte|desconecte
   up: >-
     sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|arriba|súbe(me|la|lo)|subí|eleva[r]|
@@ -103,9 +103,13 @@ words:
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hola|bueno|vale|y|
     sí|muchas gracias|buenas noches|estoy (al teléfono|hablando por teléfono)|
     me voy a (dormir|la cama)|[que] el bebé (duerme|está durmiendo)|
-    los niños (duermen|están durmiendo)|suena el teléfono|es tarde
+    los niños (duermen|están durmiendo)|suena el teléfono|es tarde|
+    [que] (tengo que|quiero) (trabajar|estudiar|dormir)|vamos a (cenar|comer)|me duele la cabeza
+  delay: a las|dentro de
+  do handle: deja[r]
+  off handle: oculta[r]|elimina[r]|saca[r|le]
   not: >-
-    no|nunca|jamás|sin|cuando|en cuanto|antes|después|luego|mañana|más tarde|minuto[s]|hora[s]|
+    no|nunca|jamás|sin|cuando|antes|después|luego|mañana|más tarde|minuto[s]|hora[s]|
     segundo[s]|por qué|quién
   change: cambia[r|le]|cambie|cambiá|otr(o|a)|zapea[r]
   media: programa|reproducción|película|vídeo|serie|episodio|capítulo

@@ -30,8 +30,8 @@ words:
     enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|
     reprend(s|re)|remet|restaure[r]|réactivez
   "off": >-
-    étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|enlève[r|z]|retire[r|z]|ferme[r]|
-    veille|masque[r]|supprime[r|z]|cache[r]|désenclenche[r]|ôte[r]|à l'arrêt|éteign(es|iez|e)|
+    étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|ferme[r]|
+    veille|masque[r]|désenclenche[r]|à l'arrêt|éteign(es|iez|e)|
     coup(es|iez)
   up: >-
     [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
@@ -95,7 +95,10 @@ words:
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|dis|hé|salut|
     bonjour|bon|et|oui|d'accord|merci (bien|beaucoup)|bonne nuit|
     je (suis au téléphone|vais (me coucher|dormir)|veux dormir|pars)|le bébé dort|
-    les enfants dorment|le téléphone sonne|il est tard
+    les enfants dorment|le téléphone sonne|il est tard|
+    je (dois|veux) (travailler|téléphoner)|on (mange|passe à table)|j'ai mal à la tête
+  delay: dans|vers|d'ici
+  off handle: enlève[r|z]|retire[r|z]|supprime[r|z]|cache[r]|ôte[r]
   not: >-
     ne|n|pas|jamais|sans|si|quand|lorsque|dès que|avant|après|demain|plus tard|minute[s]|heure[s]|
     seconde[s]|pourquoi|qui

@@ -17,7 +17,7 @@ words:
   do: >-
     [ri]mett(i|ere|imi)|imposta[re]|cambia[re]|passa[re]|regola[re]|porta[re]|rendi|fai|gira[re]|
     commuta[re]|sposta[re]|usa[re]|setta[re]|tira[re]|modifica[re]|configura[re]|fissa[re]|dammi|
-    fammi|mettila|mettilo|manda[re]|lascia[re]|inserisci|dai|metta|imposti|cambi|porti|regoli
+    fammi|mettila|mettilo|manda[re]|inserisci|dai|metta|imposti|cambi|porti|regoli
   show: >-
     vai|andare|torna[re]|mostra[re|mi]|seleziona[re]|scegli[ere]|guarda[re]|vedere|
     sintonizza[re|ti]|apri[re]|mett(i|ere|imi)|visualizza[re]|salta[re]|scorri|lancia[re]|
@@ -28,8 +28,8 @@ words:
     [ri]accend(i|ere|imi)|[ri]attiva[re]|rimett(i|ere)|metti|abilita[re]|ripristina[re]|avvia[re]|
     accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai
   "off": >-
-    spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|nascondi|chiudi|standby|
-    oscura[re]|spegnila|rimuovi|elimina[re]|stacca[re]|disinserisci|sospendi|spenga|spegnessi|
+    spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|chiudi|standby|
+    oscura[re]|spegnila|stacca[re]|disinserisci|sospendi|spenga|spegnessi|
     spegnete|disattivi|tolga
   up: >-
     alza[re]|aumenta[re]|incrementa[re]|più [alt(o|a)]|su [di|del]|alzami|alzala|rialza[re]|
@@ -89,7 +89,11 @@ words:
   aside: >-
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|ehi|hey|ciao|
     senti|va bene|e|sì|grazie mille|buonanotte|sono al telefono|vado a (dormire|letto)|
-    il bambino dorme|i bambini dormono|squilla il telefono|è tardi
+    il bambino dorme|i bambini dormono|squilla il telefono|è tardi|
+    (devo|voglio) (lavorare|studiare|dormire)|è pronta la cena|ho mal di testa
+  delay: alle|verso le
+  do handle: lascia[re]
+  off handle: nascondi|rimuovi|elimina[re]
   not: >-
     non|mai|senza|se|quando|appena|prima di|dopo|domani|più tardi|tra|fra|minut(o|i)|ore|secondi|
     perché|chi

@@ -14,7 +14,7 @@ words:
   at: op|in|bij
   do: >-
     zet[ten]|doe[n]|[over|om]schakel[en]|stel|instellen|in|verander[en]|wijzig[en]|maak|maken|
-    wissel[en]|draai[en]|pas|aanpassen|haal|laat|switch|zap[pen]|om|sluit|gooi|breng[en]|geef|
+    wissel[en]|draai[en]|pas|aanpassen|haal|switch|zap[pen]|om|sluit|gooi|breng[en]|geef|
     gebruik[en]|spring[en]|wil
   show: >-
     toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|
@@ -23,8 +23,8 @@ words:
   to: op|naar|tot
   "on": aan|in|aan(zetten|doen)|inschakelen|activeer|activeren|start[en]|opstarten|wek|herstel[len]
   "off": >-
-    uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|stand-by|verberg|afzetten|
-    afsluiten|weg|verwijder[en]|slaapstand|hef|eraf
+    uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|stand-by|afzetten|
+    afsluiten|slaapstand|hef|eraf
   up: omhoog|hoger|meer|verhoog|verhogen|opschroeven|naar boven|sterker
   down: omlaag|lager|minder|verlaag|verlagen|verminder[en]|naar beneden|zwakker|reduceer
   what: wat|welk[e]|hoe [hoog|veel]|vertel|waarop|weet je|zeg
@@ -40,10 +40,10 @@ words:
   volume: volume|geluid|geluidsniveau|audio
   volume up: >-
     harder|luider|[staat|is] te zacht|ik (hoor|versta) (niets|niks|het niet)|
-    het (is|staat) [veel] te zacht
+    (het|hij) (is|staat) [veel] te zacht
   volume down: >-
     zachter|stiller|[staat|is] te (hard|luid)|minder (hard|luid)|
-    het (is|staat) [veel] te (hard|luid)
+    (het|hij) (is|staat) [veel] te (hard|luid)
   what volume: hoe (hard|luid)
   mute: demp[en]|gedempt|stil|mute[n]|demping|geluidloos|dempt|stilzetten|stille modus
   mute off: unmute[n]|ontdemp[en]|van (mute|stil) [af]|niet meer (dempen|stil)
@@ -83,7 +83,11 @@ words:
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|oké|hé|hey|hallo|
     zeg|ja|en|goed|dank je [wel]|dank u [wel]|welterusten|
     ik (ben aan het bellen|ben aan de telefoon|ga (slapen|naar bed))|de baby slaapt|
-    de kinderen slapen|de telefoon gaat|het is laat
+    de kinderen slapen|de telefoon gaat|het is laat|
+    ik (moet|wil) (werken|studeren|slapen|bellen)|we gaan eten|ik heb hoofdpijn
+  delay: om|over|na|rond
+  do handle: laat
+  off handle: verberg|verwijder[en]|weg
   not: >-
     niet|nooit|geen|zonder|als|wanneer|zodra|voordat|nadat|straks|later|morgen|minuut|minuten|uur|
     seconde[n]|waarom|wie

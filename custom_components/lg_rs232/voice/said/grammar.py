@@ -48,7 +48,7 @@ _ANY_CHOICE = {"", "screen", *CHOICES}
 
 # fmt: off
 RULES = (
-    Rule(switching.question,      "what|is",   "to on off show input"),
+    Rule(switching.question,      "what|is",   "to clock on off show input"),
     Rule(choosing.channel_step,   "up|down",   "to show press number", _CHANNEL),
     Rule(choosing.other_channel,  "change",    "", _CHANNEL),
     Rule(choosing.digit,          "press number", "", ("", "remote")),
@@ -66,7 +66,7 @@ RULES = (
     Rule(switching.flag,          "",          "to press media on off up down"),
     Rule(levels.unknown_level,    "to",        _TEXT, LEVELS - {"volume"}),
     Rule(levels.step,             "up|down",   "press by", _ANY_LEVEL),
-    Rule(levels.amount,           "",          f"to press up down by {_VALUES}",
+    Rule(levels.amount,           "",          f"to clock press up down by {_VALUES}",
          _ANY_LEVEL),
     Rule(switching.option,        "option",    "to show", _ANY_CHOICE),
     Rule(switching.marked_option, "on|off|max|min", "to show", CHOICES),

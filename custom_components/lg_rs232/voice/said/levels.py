@@ -38,6 +38,9 @@ def amount(said: Reading) -> Command | None:
     to_leads_elsewhere = said.way and said.has("to") and before != "to"
     if not subject or to_leads_elsewhere or (said.has("by") and not said.way):
         return None
+    # "Turn it up at 8" is about a time of day.
+    if said.has("clock") and (said.way or not said.subject):
+        return None
     is_change = bool(said.way) and not said.has("to")
     match tokens:
         case [Token("max" | "min" | "half" as word)]:

@@ -12,7 +12,7 @@ TAGS = {
     *("at", "do", "change", "show", "press", "to", "by", "it", "media", "aside"),
     *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
     *("minus", "plus", "point", "max", "min", "half", "numbered", "fully"),
-    *("weak", "vague"),
+    *("weak", "vague", "handle", "clock", "delay"),
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}
@@ -24,7 +24,8 @@ FLAGS = {x.key for x in switch.SWITCHES} | {"power", "mute"}
 _TARGETS = MENTIONS | {"place"}
 # These fit any command.
 _NEUTRAL = _TARGETS | {
-    *("subject", "at", "do", "change", "it", "want", "done", "fully", "weak", "vague")
+    *("subject", "at", "do", "change", "it", "want", "done", "fully"),
+    *("weak", "vague", "handle"),
 }
 _OPPOSITES = ({"on", "off"}, {"up", "down"})
 _ON = (Token("on"), Token("option", ("on",)))
@@ -67,6 +68,10 @@ class Reading:
             return False
         # "The TV turned off" asks for nothing, but "I want the TV turned off" does.
         if self.has("done") and not self.has("want", "is", "what"):
+            return False
+        # "Remove the TV", "move the TV up" and "leave the TV off" ask nothing of it.
+        says_what = self.has("subject", "key", "app", "input", "own", "station")
+        if self.has("handle") and self.names_tv and not says_what:
             return False
         pairs = pairwise([*self.tokens, Token("")])
         return all(self._follows_well(index, *pair) for index, pair in enumerate(pairs))

@@ -5,8 +5,9 @@ against the grammar, and those that hold a command are ranked. If the best two d
 nothing is done.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum, auto
+from itertools import pairwise
 
 from .command import PUZZLE, Action, Command, Reach
 from .grammar import interpret
@@ -77,6 +78,8 @@ def understand(text: str, language: Language, *names: Lexicon) -> Understood | N
     if _is_another_things_name(readings, best[0].phrases):
         return None
     understood = _describe(best, candidates)
+    if any(_forbids(tokens, phrases, best[0]) for tokens, phrases in readings.items()):
+        understood = replace(understood, command=PUZZLE, is_partial=True)
     return None if understood.is_partial and not understood.names_tv else understood
 
 
@@ -118,6 +121,17 @@ def _is_another_things_name(readings: dict[Tokens, int], our_phrases: int) -> bo
         if "other" in tags and tags.isdisjoint(MENTIONS) and phrases < our_phrases:
             return True
     return False
+
+
+def _forbids(tokens: Tokens, phrases: int, best: _Candidate) -> bool:
+    """Tell whether words that are harmless apart mean "do not", or "later", together.
+
+    "Set" and "up" would make "set up the TV" louder, and "in" "down in 5" quieter.
+    """
+    tags = [token.tag for token in tokens]
+    is_longer_phrase = "not" in tags and phrases < best.phrases
+    is_time = best.said.has("number") and ("delay", "number") in pairwise(tags)
+    return is_longer_phrase or is_time
 
 
 def _rank(candidate: _Candidate, *, by_name: bool) -> tuple[int, ...]:
