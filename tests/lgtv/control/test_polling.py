@@ -1,9 +1,11 @@
 """What is read, and when."""
 
-from asyncio import sleep
+from asyncio import all_tasks, sleep
 from collections import Counter
 
 import pytest
+
+from tools.simulator import faults
 
 
 async def test_every_setting_has_its_turn_again_and_again(bench):
@@ -66,3 +68,95 @@ async def test_measurements_are_read_before_the_picture_settings(bench):
         bench.sent.index(frame) for frame in ("dn 01 ff", "sv 01 02 ff", "kg 01 ff")
     )
     assert max(temperature, signal) < contrast
+
+
+async def test_new_input_has_only_the_picture_read_again(bench):
+    tv, _ = await bench.add()
+    await tv.select_input("HDMI 2")
+    await tv.idle()
+    assert ("kg 01 ff" in bench.sent, "km 01 ff" in bench.sent) == (True, False)
+
+
+async def test_closed_tv_starts_no_read(bench):
+    tv, _ = await bench.add()
+    await tv.close()
+    tasks = all_tasks()
+    tv.reread()
+    assert all_tasks() == tasks
+
+
+async def test_ignored_queries_do_not_slow_the_round(bench):
+    await bench.add(polled=True, ignored={"xb", "kb", "kf"})
+    await sleep(30)
+    assert 29 <= bench.sent.count("ke 01 ff") <= 31
+    assert bench.sent.count("ka 01 ff") <= 31
+
+
+async def test_lost_reply_is_asked_again_in_the_next_round(bench):
+    tv, sim = await bench.add(polled=True)
+    bench.line.fault = faults.only(b"m", faults.dropped, times=1)
+    await bench.until(lambda: "km 01 ff" in bench.sent, 30)
+    sim["km"] = 1
+    await bench.until(lambda: tv.snapshot().values["remote_lock"], 2.5)
+
+
+async def test_query_that_was_answered_once_comes_back_soon(bench):
+    tv, sim = await bench.add(polled=True)
+    sim.quirks.ignored = {"kf"}
+    await sleep(300)
+    assert (tv.snapshot().values["volume"], tv.snapshot().steps_only) == (None, True)
+    assert bench.sent.count("kf 01 ff") < 25
+    sim.quirks.ignored = ()
+    await bench.until(lambda: not tv.snapshot().steps_only, 22)
+
+
+async def test_two_lost_replies_leave_a_value_and_three_do_not(bench):
+    tv, _ = await bench.add(polled=True)
+    for lost, stays in ((2, True), (3, False)):
+        bench.line.fault = faults.only(b"f", faults.dropped, times=lost)
+        volumes = set()
+        for _ in range(100):
+            await sleep(0.1)
+            volumes.add(tv.snapshot().values["volume"])
+        assert (None not in volumes) is stays
+
+
+async def test_round_ends_once_the_tv_has_gone_quiet(bench):
+    tv, sim = await bench.add()
+    sim.quirks.ignored = {"xb", "kf", "ke"}
+    await tv.poll()
+    assert bench.sent == ["ka 01 ff", "xb 01 ff", "kf 01 ff"]
+
+
+async def test_slider_does_not_come_back_before_the_volume_does(bench):
+    tv, _ = await bench.add(polled=True, refused={"kf"})
+    await bench.until(lambda: tv.snapshot().steps_only, 12)
+    stored = tv.remember()
+    await tv.close()
+    tv = bench.attach()
+    tv.recall(stored, ())
+    bench.keep_polling(tv)
+    for _ in range(50):
+        assert tv.snapshot().steps_only
+        await sleep(0.1)
+
+
+async def test_everything_is_read_again_when_the_input_is_back(bench):
+    tv, sim = await bench.add(polled=True)
+    sim.quirks.playback = True
+    await sleep(30)
+    sim["kg"] = sim["km"] = 1
+    sim.quirks.playback = False
+    await sleep(3)
+    values = tv.snapshot().values
+    assert (values["contrast"], values["remote_lock"]) == (1, True)
+
+
+async def test_volume_that_is_back_has_nothing_else_read_again(bench):
+    _, sim = await bench.add(polled=True)
+    sim.quirks.refused = {"kf"}
+    await sleep(30)
+    sim.quirks.refused = ()
+    bench.frames.clear()
+    await sleep(3)
+    assert len(bench.sent) < 20

@@ -213,3 +213,21 @@ async def test_log_tells_each_decision(bench, caplog):
         "power is off (silent)",
     ):
         assert f"TV 1: {line}" in caplog.text
+
+
+async def test_gap_comes_back_down_once_shorter_ones_are_answered(bench):
+    bench.connect()
+    endpoint = bench.endpoint()
+    endpoint.recall({"gap": 0.12})
+    for _ in range(3):
+        await endpoint.try_gap(CONTRAST)
+    assert endpoint.remember()["gap"] == 0.06
+
+
+async def test_broadcast_holds_the_line_until_all_could_have_replied(bench):
+    for set_id in (1, 2, 3):
+        bench.endpoint(set_id)
+    await sleep(0.01)
+    began = bench.now
+    await bench.bus.broadcast(Request("kg", 0, b"\x01"))
+    assert bench.now - began == pytest.approx(0.12 + 2 * 0.012, abs=0.002)

@@ -109,3 +109,11 @@ async def test_port_that_sleeps_is_silent_and_never_lost(bench):
     bench.port.plug_in()
     await bench.until(lambda: tv.snapshot().is_on, 3)
     assert bench.bus.traffic.counters["port_lost"] == 0
+
+
+async def test_port_that_is_not_open_is_not_opened_anew(bench):
+    bench.port.unplug()
+    await bench.until(lambda: bench.bus.lost, 1)
+    bench.bus.link.reopen()
+    await sleep(0.1)
+    assert bench.bus.lost

@@ -1,0 +1,115 @@
+"""A TV that may obey without answering, or that says "off" while it is on."""
+
+from asyncio import sleep
+
+import pytest
+
+from custom_components.lg_rs232.lgtv import Outcome, RefusedError, SetOffError, find_key
+from tests.lgtv.bench import start
+from tools.simulator import faults
+
+BLIND = {"blind": True}
+
+
+@pytest.fixture
+async def one_way(bench):
+    """Return a TV with no return wire, which is on and taken to be."""
+    bench.line.fault = faults.dropped
+    tv, sim = await bench.add(polled=True, options=BLIND, warm_up=5)
+    await tv.switch(True)
+    await sleep(20)
+    bench.frames.clear()
+    return tv, sim
+
+
+async def test_flag_of_unknown_value_is_toggled_on_and_then_off(bench, one_way):
+    tv, _ = one_way
+    for _ in range(2):
+        assert await tv.toggle_setting("remote_lock") is Outcome.ASSUMED
+    assert bench.writes == ["km 01 01", "km 01 00"]
+
+
+async def test_flag_that_an_ordinary_tv_does_not_tell_is_not_toggled(bench):
+    tv, _ = await bench.add(refused={"km"})
+    with pytest.raises(RefusedError):
+        await tv.toggle_setting("remote_lock")
+    assert bench.writes == []
+
+
+async def test_key_waits_for_the_warm_up_and_a_write_is_repeated_in_it(bench, one_way):
+    tv, sim = one_way
+    await tv.switch(False)
+    await sleep(1)
+    assert await tv.switch(True) is Outcome.ASSUMED
+    await tv.act(find_key("ok"))
+    assert list(sim.keys) == [0x44]
+    await tv.switch(False)
+    await tv.switch(True)
+    await tv.set_volume(20)
+    assert sim["kf"] == 20
+
+
+async def test_write_is_tried_once_while_off_is_only_assumed(bench, one_way):
+    tv, sim = one_way
+    await tv.switch(False)
+    sim.switch(True)
+    await sleep(10)
+    assert await tv.set_volume(20) is Outcome.ASSUMED
+    assert (bench.writes.count("kf 01 14"), tv.snapshot().is_on) == (1, False)
+
+
+async def test_assumed_volume_and_mute_follow_the_keys(one_way):
+    tv, _ = one_way
+    await tv.set_volume(99)
+    await tv.mute(True)
+    for name, volume in (("volume_up", 100), ("volume_up", 100), ("volume_down", 99)):
+        await tv.act(find_key(name))
+        assert (tv.snapshot().values["volume"], tv.snapshot().muted) == (volume, False)
+    await tv.act(find_key("mute"))
+    assert tv.snapshot().muted is True
+
+
+async def test_acknowledged_write_shows_that_the_tv_is_on(bench):
+    tv, _ = await bench.add(polled=True, options=BLIND, ignores_queries=True)
+    assert await tv.set_volume(20) is Outcome.ACKNOWLEDGED
+    assert (tv.snapshot().is_on, tv.snapshot().assumed) == (True, True)
+
+
+async def test_tv_that_answers_for_its_power_is_not_assumed(bench):
+    tv, _ = await bench.add(polled=True, options=BLIND)
+    await tv.switch(False)
+    assert tv.snapshot().assumed is False
+    with pytest.raises(SetOffError):
+        await tv.set_volume(20)
+
+
+async def test_tv_that_says_off_is_off_only_once_all_else_has_gone(bench):
+    tv, sim = await bench.add(polled=True, options=BLIND, says_off_when_on=True)
+    for _ in range(8):
+        bench.line.fault = faults.only(b"b", faults.dropped, times=1)
+        for _ in range(30):
+            await sleep(0.1)
+            assert tv.snapshot().is_on
+    sim.switch(False)
+    await bench.until(lambda: tv.snapshot().is_on is False, 10)
+    sim.switch(True)
+    await bench.until(lambda: tv.snapshot().is_on, 10)
+
+
+async def test_tv_that_says_off_is_on_while_it_is_busy(bench):
+    tv, _ = await bench.add(
+        polled=True, options=BLIND, says_off_when_on=True, deaf_after={"xb": 8}
+    )
+    await tv.select_input("HDMI 2")
+    for _ in range(15):
+        await sleep(1)
+        assert tv.snapshot().is_on
+
+
+async def test_answers_do_not_end_a_power_off_that_the_tv_has_ignored(bench):
+    tv, sim = await bench.add(options=BLIND, says_off_when_on=True)
+    sim.quirks.ignores_power = {0}
+    call = start(tv.switch(False))
+    await sleep(2)
+    assert (call.done(), "kf 01 ff" in bench.sent) == (False, False)
+    assert await call is Outcome.ASSUMED

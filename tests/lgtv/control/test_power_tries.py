@@ -1,0 +1,126 @@
+"""When power is sent again, how often the TV is asked, and when silence is standby."""
+
+from asyncio import sleep
+
+import pytest
+
+from custom_components.lg_rs232.lgtv import Outcome, PowerError, find_key
+from custom_components.lg_rs232.lgtv.control.attempt import Attempt
+from custom_components.lg_rs232.lgtv.control.silence import Silence
+from tests.lgtv.bench import start
+
+
+def test_tries_come_ever_more_rarely_and_end():
+    attempt = Attempt(0, 0)
+    tries = [now for now in range(60) if attempt.take_try(now)]
+    assert tries == [0, 1, 2, 3, 5, 7, 10, 14, 20]
+
+
+def test_acknowledgement_delays_the_next_try_and_adds_none():
+    attempt, followed = Attempt(0, 0), Attempt(0, None)
+    attempt.take_try(0)
+    for each in (attempt, followed):
+        each.note_acknowledged(1, by_key=False)
+    assert (attempt.next_try_at, followed.next_try_at) == (5.5, None)
+
+
+@pytest.mark.parametrize(
+    ("misses", "asked_for", "silent_for", "kind", "is_standby"),
+    [
+        (4, 2.4, 3.5, "", True),
+        (3, 9, 9, "", False),
+        (4, 2.2, 9, "", False),
+        (4, 9, 3.4, "", False),
+        (4, 4.4, 9, "first", False),
+        (4, 4.5, 9, "first", True),
+        (4, 29, 99, "stall", False),
+        (4, 30, 99, "stall", True),
+    ],
+)
+def test_silence_that_means_standby(misses, asked_for, silent_for, kind, is_standby):
+    kinds = {"may_stall": kind == "stall", "is_first": kind == "first"}
+    silence = Silence(100, misses)
+    assert silence.means_standby(100 + asked_for, silent_for, **kinds) is is_standby
+
+
+@pytest.mark.parametrize(
+    ("misses", "asked_for", "kind", "reopens"),
+    [
+        (9, 99, "", False),
+        (1, 1, "forgetful", False),
+        (2, 1, "forgetful", True),
+        (9, 26, "stall", False),
+        (9, 27, "stall", True),
+    ],
+)
+def test_silence_that_wants_a_new_connection(misses, asked_for, kind, reopens):
+    kinds = {"may_stall": kind == "stall", "forgetful": kind == "forgetful"}
+    assert Silence(100, misses).wants_reopening(100 + asked_for, **kinds) is reopens
+    assert not Silence(100, misses, True).wants_reopening(100 + asked_for, **kinds)
+
+
+async def test_key_takes_turns_with_the_command_from_the_fourth_try(bench):
+    tv, _ = await bench.add(on=False, wakes_by_port=False)
+    with pytest.raises(PowerError):
+        await tv.switch(True)
+    assert bench.writes == ["ka 01 01"] * 3 + ["mc 01 c4", "ka 01 01"] * 3
+
+
+async def test_monitor_without_keys_gets_only_the_command(bench):
+    tv, _ = await bench.add("pc_monitor", on=False, wakes_by_port=False)
+    with pytest.raises(PowerError):
+        await tv.switch(True)
+    assert set(bench.writes) == {"ka 01 01"}
+
+
+async def test_tv_that_answers_at_once_is_not_asked_without_a_pause(bench):
+    tv, _ = await bench.add(on=False, settling=5)
+    await tv.switch(True)
+    await sleep(4)
+    assert 15 < len(bench.sent) < 50
+
+
+@pytest.mark.parametrize(("on", "openings"), [(True, 1), (False, 0)])
+async def test_only_the_first_lost_power_on_opens_the_connection_anew(
+    bench, on, openings
+):
+    tv, sim = await bench.add(on=not on)
+    sim.mains = False
+    before = bench.port.opens
+    call = start(tv.switch(on))
+    await sleep(20)
+    assert bench.port.opens - before == openings
+    call.cancel()
+
+
+async def test_key_that_is_acknowledged_but_not_obeyed_is_not_remembered(bench):
+    tv, sim = await bench.add(ignores_power={0})
+    sim.switch = lambda _on: None
+    await tv.switch(False)
+    await sleep(40)
+    assert (tv.snapshot().is_on, tv.remember()["lessons"]["power_keys"]) == (True, [])
+
+
+async def test_power_that_a_key_has_switched_is_never_repeated(bench):
+    tv, sim = await bench.add(on=False, warm_up=20)
+    await tv.act(find_key("power"))
+    await sleep(25)
+    assert (bench.writes, sim.on, tv.snapshot().ready) == (["mc 01 08"], True, True)
+
+
+async def test_calls_that_wait_for_a_tv_share_the_probe_that_is_under_way(bench):
+    tv, _ = await bench.add(on=False, standby="silent")
+    call = start(tv.switch(True))
+    await sleep(0.005)
+    await tv.poll()
+    assert (await call, bench.writes) == (Outcome.ACKNOWLEDGED, ["ka 01 01"])
+
+
+async def test_power_on_delay_adds_to_the_wait(bench):
+    tv, sim = await bench.add("signage_2018", standby="silent", warm_up=30)
+    await tv.write("power_on_delay", 50)
+    await tv.switch(False)
+    await sleep(10)
+    await tv.switch(True)
+    await tv.set_volume(20)
+    assert sim["kf"] == 20

@@ -1,0 +1,106 @@
+"""What is sent around a write or a key, to know whether the TV did it."""
+
+from asyncio import gather, sleep
+
+import pytest
+
+from custom_components.lg_rs232.lgtv import (
+    Action,
+    InvalidError,
+    NoReplyError,
+    RefusedError,
+    find_key,
+)
+from tools.simulator import faults
+
+
+async def with_a_late_contrast(bench):
+    """Return a TV whose next reply about the backlight could be about contrast."""
+    tv, sim = await bench.add()
+    bench.line.fault = faults.only(b"g", faults.dropped, times=1)
+    await tv.write("contrast", 30)
+    bench.frames.clear()
+    return tv, sim
+
+
+async def test_lost_write_is_resent_once_the_tv_has_answered(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"f", faults.dropped, times=1)
+    await tv.set_volume(20)
+    assert bench.sent == ["kf 01 14", "ka 01 ff", "kf 01 14"]
+
+
+async def test_write_that_is_never_answered_is_tried_three_times_and_then_read(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"g", faults.dropped, times=3)
+    with pytest.raises(NoReplyError):
+        await tv.write("contrast", 30)
+    await sleep(1)
+    assert (bench.writes, tv.snapshot().values["contrast"]) == (["kg 01 1e"] * 3, 30)
+
+
+async def test_ambiguous_acknowledgement_is_read_back(bench):
+    tv, _ = await with_a_late_contrast(bench)
+    await tv.write("backlight", 30)
+    assert (bench.writes, bench.sent[-1]) == (["mg 01 1e"], "mg 01 ff")
+
+
+async def test_ambiguous_refusal_is_a_refusal_if_the_value_is_not_there(bench):
+    tv, sim = await with_a_late_contrast(bench)
+    sim.quirks.refused = {"mg"}
+    with pytest.raises(RefusedError):
+        await tv.write("backlight", 30)
+    assert bench.sent == ["mg 01 1e", "mg 01 ff"]
+
+
+@pytest.mark.parametrize(("key", "is_probed"), [("hdmi_2", True), ("down", False)])
+async def test_key_waits_only_after_what_may_deafen_the_tv(bench, key, is_probed):
+    tv, _ = await bench.add()
+    await tv.act(find_key(key))
+    await tv.act(find_key("ok"))
+    assert ("ka 01 ff" in bench.sent) is is_probed
+
+
+async def test_monitor_has_no_keys_but_other_actions(bench):
+    tv, _ = await bench.add("pc_monitor")
+    for call in (tv.act(find_key("ok")), tv.press([find_key("ok")])):
+        with pytest.raises(InvalidError):
+            await call
+    with pytest.raises(RefusedError):
+        await tv.act(Action("auto_configure", "ju", 1))
+    assert bench.writes == ["ju 01 01"]
+
+
+async def test_action_is_followed_by_the_query_that_shows_it(bench):
+    tv, _ = await bench.add("signage_2018")
+    await tv.act(Action("grid", "dd", 0x33, "dz"))
+    await tv.idle()
+    assert (bench.sent[:2], tv.snapshot().values["wall"]) == (
+        ["dd 01 33", "dz 01 ff"],
+        "3x3",
+    )
+
+
+async def test_channel_goes_before_the_picture_that_came_with_it(bench):
+    tv, _ = await bench.add()
+    await gather(tv.write("backlight", 30), tv.tune("5"))
+    assert bench.writes == ["ma 01 00 05 10", "mg 01 1e"]
+
+
+async def test_input_is_not_resent_after_a_key_that_was_queued_before_it(bench):
+    tv, sim = await bench.add(on=False, ignores_input_for=5)
+    await tv.switch(True)
+    await tv.select_input("HDMI 2")
+    await sleep(0.005)
+    await tv.act(find_key("input"))
+    await sleep(15)
+    assert (bench.writes[-1], sim["xb"]) == ("mc 01 0b", 0x90)
+
+
+async def test_second_input_after_power_on_is_guarded_in_place_of_the_first(bench):
+    tv, sim = await bench.add(on=False, ignores_input_for=4)
+    await tv.switch(True)
+    await tv.select_input("HDMI 2")
+    await tv.select_input("HDMI 3")
+    await sleep(15)
+    assert (sim["xb"], bench.writes.count("xb 01 91")) == (0x92, 1)
