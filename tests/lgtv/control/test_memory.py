@@ -40,3 +40,24 @@ async def test_way_of_standby_is_remembered(bench):
         tv, _ = await bench.add(set_id=set_id, polled=True, on=False, standby=way)
         await sleep(10)
         assert tv.remember()["lessons"]["standby"] == way
+
+
+async def test_older_name_of_the_signal_is_understood(bench):
+    tv = bench.attach("signage")
+    tv.recall({"answered": ["sv", "kg"], "values": {}}, ["brightness"])
+    assert tv.snapshot().answered == {"signal", "contrast", "brightness"}
+
+
+async def test_assumed_value_is_not_waited_for_after_a_restart(bench):
+    tv = bench.attach(blind=True)
+    assumed = {"power": True, "mute": True, "values": {"kg": "05"}}
+    tv.recall({"answered": [], "values": {}, "assumed": assumed}, ())
+    began = bench.now
+    assert (await tv.read("contrast"), bench.now) == (5, began)
+    assert tv.remember()["assumed"] == assumed
+
+
+async def test_report_holds_what_is_harmless_and_hides_the_rest(bench):
+    tv, _ = await bench.add("signage_2018")
+    commands = tv.report()["commands"]
+    assert (commands["kg"]["data"], commands["fy"]["data"]) == ("55", "**REDACTED**")

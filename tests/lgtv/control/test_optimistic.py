@@ -4,7 +4,13 @@ from asyncio import sleep
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import Outcome, RefusedError, SetOffError, find_key
+from custom_components.lg_rs232.lgtv import (
+    Outcome,
+    PowerError,
+    RefusedError,
+    SetOffError,
+    find_key,
+)
 from tests.lgtv.bench import start
 from tools.simulator import faults
 
@@ -113,3 +119,11 @@ async def test_answers_do_not_end_a_power_off_that_the_tv_has_ignored(bench):
     await sleep(2)
     assert (call.done(), "kf 01 ff" in bench.sent) == (False, False)
     assert await call is Outcome.ASSUMED
+
+
+async def test_tv_that_answers_for_its_power_gets_no_power_for_granted(bench):
+    tv, sim = await bench.add(options=BLIND)
+    sim.quirks.ignored = {"mc"}
+    sim.quirks.ignores_power = {0}
+    with pytest.raises(PowerError):
+        await tv.switch(False)

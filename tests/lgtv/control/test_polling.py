@@ -160,3 +160,21 @@ async def test_volume_that_is_back_has_nothing_else_read_again(bench):
     bench.frames.clear()
     await sleep(3)
     assert len(bench.sent) < 20
+
+
+async def test_refused_volume_is_given_up_after_ten_seconds(bench):
+    tv, sim = await bench.add(polled=True)
+    sim.quirks.refused = {"kf"}
+    await sleep(9)
+    assert not tv.snapshot().steps_only
+    await bench.until(lambda: tv.snapshot().steps_only, 5)
+
+
+async def test_rare_polls_give_every_setting_its_turn_and_close_ones_none(bench):
+    tv, _ = await bench.add()
+    for pause, background in ((30, range(15, 25)), (0.5, range(2))):
+        await sleep(pause)
+        bench.frames.clear()
+        await tv.poll()
+        await tv.idle()
+        assert len(bench.sent) - 4 in background

@@ -124,3 +124,45 @@ async def test_power_on_delay_adds_to_the_wait(bench):
     await tv.switch(True)
     await tv.set_volume(20)
     assert sim["kf"] == 20
+
+
+async def test_power_on_that_is_asked_again_gets_new_tries(bench):
+    tv, _ = await bench.add(on=False, wakes_by_port=False)
+    first = start(tv.switch(True))
+    await sleep(15)
+    first.cancel()
+    await sleep(0.1)
+    bench.frames.clear()
+    second = start(tv.switch(True))
+    await sleep(0.2)
+    assert bench.writes == ["ka 01 01"]
+    second.cancel()
+
+
+async def test_power_on_to_all_is_no_acknowledged_one(bench):
+    tv, _ = await bench.add(on=False, wakes_by_port=False)
+    await tv.send_to_all(tv.check_raw("ka", "01", force=False))
+    await sleep(29)
+    assert tv.snapshot().is_on is False
+
+
+async def test_tv_that_goes_silent_after_a_slow_power_off_is_off_at_once(bench):
+    tv, sim = await bench.add(polled=True, on=False)
+    sim.switch(True)
+    await sleep(30)
+    sim.quirks.standby = "silent"
+    sim.switch, switch = lambda _on: None, sim.switch
+    await tv.switch(False)
+    await sleep(1)
+    switch(False)
+    await sleep(8)
+    assert tv.report()["power"] == "off"
+
+
+async def test_lost_port_is_unavailable_however_often_it_is_asked(bench):
+    tv, _ = await bench.add(options={"blind": True}, ignores_queries=True)
+    await tv.switch(True)
+    await sleep(20)
+    bench.port.unplug()
+    await sleep(1)
+    assert (tv.snapshot().available, tv.snapshot().is_on) == (False, True)

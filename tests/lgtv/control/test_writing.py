@@ -6,11 +6,14 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import (
     Action,
+    ClosedError,
     InvalidError,
     NoReplyError,
+    Outcome,
     RefusedError,
     find_key,
 )
+from tests.lgtv.bench import start
 from tools.simulator import faults
 
 
@@ -104,3 +107,60 @@ async def test_second_input_after_power_on_is_guarded_in_place_of_the_first(benc
     await tv.select_input("HDMI 3")
     await sleep(15)
     assert (sim["xb"], bench.writes.count("xb 01 91")) == (0x92, 1)
+
+
+async def test_value_out_of_range_supersedes_nothing(bench):
+    tv, _ = await bench.add()
+    good, bad = await gather(
+        tv.write("contrast", 30), tv.write("contrast", 101), return_exceptions=True
+    )
+    assert (good, type(bad)) == (Outcome.ACKNOWLEDGED, InvalidError)
+
+
+async def test_empty_list_of_keys_is_done_but_not_on_a_closed_tv(bench):
+    tv, _ = await bench.add()
+    assert (await tv.press([]), bench.sent) == (Outcome.ALREADY_TRUE, [])
+    await tv.close()
+    with pytest.raises(ClosedError):
+        await tv.press([])
+
+
+async def test_list_of_one_key_has_the_usual_time_limit(bench):
+    tv, _ = await bench.add(deaf_after={"xb": 1000})
+    tv.recall(tv.remember() | {"lessons": {"standby": "answers"}}, ())
+    await tv.select_input("HDMI 2")
+    began = bench.now
+    with pytest.raises(NoReplyError):
+        await tv.press([find_key("ok")])
+    assert bench.now - began == pytest.approx(30, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("data", "after"), [("10", ["kg 01 ff"] * 2), ("70", []), ("ff", [])]
+)
+async def test_written_out_command_is_read_back_if_it_changed(bench, data, after):
+    tv, _ = await bench.add()
+    await tv.send_raw(tv.check_raw("kg", data, force=False))
+    await sleep(1)
+    assert bench.sent[1:] == after
+
+
+async def test_channel_is_shown_only_on_a_tuner_input(bench):
+    tv, sim = await bench.add(polled=True)
+    await tv.tune("5")
+    await sleep(2)
+    assert tv.snapshot().channel == "5"
+    sim["xb"] = 0x90
+    await sleep(2)
+    assert tv.snapshot().channel is None
+
+
+async def test_close_does_not_wait_for_a_job_that_waits_for_the_tv(bench):
+    tv, _ = await bench.add(options={"blind": True}, ignores_queries=True)
+    bench.line.fault = faults.dropped
+    await tv.switch(True)
+    call = start(tv.act(find_key("ok")))
+    await sleep(0.1)
+    began = bench.now
+    await tv.close()
+    assert (bench.now - began, type(call.exception())) == (0, ClosedError)

@@ -231,3 +231,32 @@ async def test_broadcast_holds_the_line_until_all_could_have_replied(bench):
     began = bench.now
     await bench.bus.broadcast(Request("kg", 0, b"\x01"))
     assert bench.now - began == pytest.approx(0.12 + 2 * 0.012, abs=0.002)
+
+
+async def test_closed_end_and_closed_bus_send_nothing(bench):
+    endpoint, _other = bench.endpoint(), bench.endpoint()
+    endpoint.close()
+    for call in (endpoint.ask(CONTRAST, Priority.POLL), endpoint.send_to_all(KEY)):
+        with pytest.raises(ClosedError):
+            await call
+    await bench.bus.close()
+    for call in (bench.bus.exchange(KEY, Priority.ACTION, 1), bench.bus.broadcast(KEY)):
+        with pytest.raises(ClosedError):
+            await call
+    assert bench.sent == []
+
+
+async def test_id_00_is_taken_from_the_only_tv_that_set_up_looks_for(bench):
+    bench.connect(reply_id="00")
+    assert (await bench.endpoint().ask(CONTRAST, Priority.POLL)).reply.data == "55"
+
+
+@pytest.mark.parametrize(("reply_time", "doubts"), [(0.01, 0), (0.5, 1)])
+async def test_equal_reply_to_a_write_is_in_doubt_only_if_late(
+    bench, reply_time, doubts
+):
+    sim = bench.connect()
+    endpoint = bench.endpoint()
+    await endpoint.send(KEY, 1, None)
+    sim.quirks.reply_time = reply_time
+    assert (await endpoint.send(KEY, 1, None)).ambiguous_with == doubts

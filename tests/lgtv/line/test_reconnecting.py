@@ -1,8 +1,12 @@
 """When a connection that ends is a lost port, and how often it is opened again."""
 
-from asyncio import create_task, sleep
+from asyncio import create_task, gather, sleep
 
 import pytest
+
+from custom_components.lg_rs232.lgtv.line.exchange import Priority
+from custom_components.lg_rs232.lgtv.line.frames import Request
+from tools.simulator import faults
 
 
 async def hang_up(bench, every, times):
@@ -117,3 +121,14 @@ async def test_port_that_is_not_open_is_not_opened_anew(bench):
     bench.bus.link.reopen()
     await sleep(0.1)
     assert bench.bus.lost
+
+
+async def test_connection_that_carries_replies_is_kept_beside_a_silent_tv(bench):
+    await bench.add(polled=True)
+    silent = bench.endpoint(2)
+    call = create_task(silent.ask(Request("ka", 2, b"\xff"), Priority.POLL, 3))
+    await sleep(2)
+    bench.line.fault = faults.dropped
+    await gather(call, return_exceptions=True)
+    await sleep(26.5)
+    assert (bench.port.opens, 27 < bench.bus.link.silent_for < 29) == (1, True)

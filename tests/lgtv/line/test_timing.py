@@ -177,3 +177,10 @@ def test_stored_timing_is_kept_within_bounds(wild, busy):
     peer = new_peer()
     peer.recall({"busy": wild, "reply": wild})
     assert peer.remember() == {"gap": 0, "busy": busy, "reply": 0}
+
+
+def test_busy_time_counts_from_the_last_write_that_was_taken():
+    peer = new_peer()
+    peer.note_sent(WRITE, 100)
+    exchange(peer, WRITE, 105)
+    assert peer.is_busy(115)

@@ -17,7 +17,6 @@ import logging
 
 from ..errors import PortError
 from .peer import LONG_AGO
-from .timing import STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -129,10 +128,8 @@ class Link:
         """Cut short a pause that was taken only because nothing was to be sent."""
         self._needed.set()
 
-    def reopen(self, *, if_silent: bool = False) -> None:
+    def reopen(self) -> None:
         """Close the connection and open a new one."""
-        if if_silent and self.silent_for < STANDBY_SILENCE:
-            return
         connection = self._connection
         if connection and not connection.silence.expired():
             connection.silence.reschedule(0)
