@@ -178,3 +178,45 @@ async def test_rare_polls_give_every_setting_its_turn_and_close_ones_none(bench)
         await tv.poll()
         await tv.idle()
         assert len(bench.sent) - 4 in background
+
+
+async def test_catching_up_starts_with_the_command_that_is_named(bench):
+    tv, _ = await bench.add()
+    tv.reread("km")
+    await tv.idle()
+    assert (bench.sent[0], "kg 01 ff" in bench.sent) == ("km 01 ff", True)
+
+
+async def test_option_that_no_table_has_is_unknown_and_not_refused(bench):
+    tv, sim = await bench.add(polled=True)
+    sim["kc"] = 0x77
+    await sleep(30)
+    assert tv.snapshot().values["aspect_ratio"] is None
+
+
+@pytest.mark.parametrize("ended_by", ["answer", "refusal", "reread"])
+async def test_count_of_misses_starts_anew(bench, ended_by):
+    tv, sim = await bench.add()
+    sim.quirks.ignored = {"kf"}
+    await tv.poll()
+    assert tv.report()["commands"]["kf"]["misses"] == 1
+    await sleep(1)
+    sim.quirks.ignored = ()
+    sim.quirks.refused = {"kf"} if ended_by == "refusal" else ()
+    await (sleep(0, tv.reread()) if ended_by == "reread" else tv.poll())
+    assert tv.report()["commands"]["kf"]["misses"] == 0
+
+
+async def test_silence_of_a_tv_that_may_be_busy_is_no_miss(bench):
+    tv, _ = await bench.add(deaf_after={"xb": 3})
+    await tv.select_input("HDMI 2")
+    await sleep(4)
+    assert not any(x["misses"] for x in tv.report()["commands"].values())
+
+
+async def test_input_that_was_never_told_is_no_end_of_playback(bench):
+    tv, sim = await bench.add(refused={"xb"})
+    sim.quirks.refused = ()
+    await tv.poll()
+    await tv.idle()
+    assert bench.sent.count("jq 01 ff") == 0

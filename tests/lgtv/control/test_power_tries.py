@@ -1,13 +1,20 @@
 """When power is sent again, how often the TV is asked, and when silence is standby."""
 
-from asyncio import sleep
+from asyncio import gather, sleep
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import Outcome, PowerError, find_key
+from custom_components.lg_rs232.lgtv import (
+    NoReplyError,
+    Outcome,
+    PortError,
+    PowerError,
+    find_key,
+)
 from custom_components.lg_rs232.lgtv.control.attempt import Attempt
 from custom_components.lg_rs232.lgtv.control.silence import Silence
 from tests.lgtv.bench import start
+from tools.simulator import faults
 
 
 def test_tries_come_ever_more_rarely_and_end():
@@ -166,3 +173,49 @@ async def test_lost_port_is_unavailable_however_often_it_is_asked(bench):
     bench.port.unplug()
     await sleep(1)
     assert (tv.snapshot().available, tv.snapshot().is_on) == (False, True)
+
+
+async def test_call_for_power_ends_with_the_port(bench):
+    tv, _ = await bench.add(on=False, wakes_by_port=False)
+    call = start(tv.switch(True))
+    await sleep(2.5)
+    bench.port.unplug()
+    await sleep(0.01)
+    assert type(call.exception()) is PortError
+
+
+async def test_slow_acknowledgement_of_power_is_waited_for(bench):
+    tv, _ = await bench.add(write_time=0.3)
+    assert await tv.switch(False) is Outcome.ACKNOWLEDGED
+    assert bench.sent[0:1] == bench.writes == ["ka 01 00"]
+
+
+async def test_display_with_a_power_on_delay_need_not_acknowledge(bench):
+    tv, sim = await bench.add("signage_2018", standby="silent")
+    await tv.write("power_on_delay", 40)
+    await tv.switch(False)
+    await sleep(10)
+    bench.line.fault = faults.only(b"a 01 OK01", faults.dropped, times=1)
+    await tv.switch(True)
+    await tv.set_volume(20)
+    assert sim["kf"] == 20
+
+
+async def test_only_a_call_that_met_a_wake_up_gets_its_longer_limit(bench):
+    tv, _ = await bench.add(on=False, deaf_after={"xb": 1000})
+    await tv.switch(True)
+    await sleep(15)
+    await tv.select_input("HDMI 2")
+    began = bench.now
+    with pytest.raises(NoReplyError):
+        await tv.set_volume(20)
+    assert bench.now - began == pytest.approx(30)
+
+
+async def test_toggle_follows_the_power_that_was_asked_for_before_it(bench):
+    tv, sim = await bench.add()
+    await gather(tv.switch(False), tv.set_volume(20), tv.toggle(None, lambda: None))
+    assert sim.on
+    await sleep(10)
+    await gather(tv.set_volume(30), tv.toggle(None, lambda: None))
+    assert (sim["kf"], sim.on) == (30, False)

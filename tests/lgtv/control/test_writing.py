@@ -1,6 +1,7 @@
 """What is sent around a write or a key, to know whether the TV did it."""
 
 from asyncio import gather, sleep
+from contextlib import nullcontext
 
 import pytest
 
@@ -164,3 +165,41 @@ async def test_close_does_not_wait_for_a_job_that_waits_for_the_tv(bench):
     began = bench.now
     await tv.close()
     assert (bench.now - began, type(call.exception())) == (0, ClosedError)
+
+
+async def test_write_that_cannot_be_read_back_is_taken_as_it_is_answered(bench):
+    tv, _ = await bench.add(ignored={"mg"})
+    bench.line.sets[0].quirks.ignored = ()
+    bench.line.fault = faults.only(b"g", faults.dropped, times=1)
+    await tv.write("contrast", 30)
+    await tv.write("backlight", 30)
+    assert bench.sent[-1] == "mg 01 1e"
+
+
+@pytest.mark.parametrize(
+    ("command", "data", "passes"),
+    [
+        ("kf", "14", True),
+        ("kf", "15", False),
+        ("kf", "ff", True),
+        ("mc", "02", False),
+        ("mc", "03", True),
+        ("kg", "64", True),
+    ],
+)
+async def test_limit_of_the_volume_holds_for_written_out_commands(
+    bench, command, data, passes
+):
+    tv = bench.attach(max_volume=20)
+    with nullcontext() if passes else pytest.raises(InvalidError):
+        assert tv.check_raw(command, data, force=False).command == command
+
+
+async def test_close_ends_the_check_of_an_input(bench):
+    tv, _ = await bench.add(on=False)
+    await tv.switch(True)
+    await tv.select_input("HDMI 2")
+    await sleep(0.5)
+    began = bench.now
+    await tv.close()
+    assert bench.now == began

@@ -260,3 +260,10 @@ async def test_equal_reply_to_a_write_is_in_doubt_only_if_late(
     await endpoint.send(KEY, 1, None)
     sim.quirks.reply_time = reply_time
     assert (await endpoint.send(KEY, 1, None)).ambiguous_with == doubts
+
+
+async def test_end_detaches_as_a_context(bench):
+    with bench.endpoint() as endpoint:
+        endpoint.check()
+    with pytest.raises(ClosedError):
+        endpoint.check()

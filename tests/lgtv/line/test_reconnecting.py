@@ -132,3 +132,53 @@ async def test_connection_that_carries_replies_is_kept_beside_a_silent_tv(bench)
     await gather(call, return_exceptions=True)
     await sleep(26.5)
     assert (bench.port.opens, 27 < bench.bus.link.silent_for < 29) == (1, True)
+
+
+async def test_bridge_that_hangs_up_at_once_is_lost_although_nothing_is_asked(bench):
+    bench.port.drops_after = 0.01
+    await bench.until(lambda: bench.bus.lost, 1)
+
+
+async def test_bridge_that_hangs_up_after_each_reply_is_not_lost(bench):
+    tv, _ = await bench.add()
+    for volume in range(10):
+        await tv.set_volume(volume)
+        bench.port.hang_up()
+    assert bench.bus.traffic.counters["port_lost"] == 0
+
+
+async def test_idle_drops_are_counted_anew_after_a_good_connection(bench):
+    await bench.add()
+    for _ in range(3):
+        await hang_up(bench, 0.2, 3)
+        await sleep(0.05)
+        assert bench.port.is_open
+        await sleep(5)
+
+
+async def test_lost_port_is_never_tested_with_a_write(bench):
+    bench.connect()
+    tv = bench.attach()
+    await tv.send_raw(tv.check_raw("mc", "44", force=False))
+    bench.port.unplug()
+    await sleep(1)
+    bench.port.plug_in()
+    await sleep(5)
+    assert (bench.writes, bench.bus.lost) == (["mc 01 44"], False)
+
+
+async def test_lost_port_is_tested_with_the_last_poll_that_was_answered(bench):
+    tv, _ = await bench.add(refused={"kt"})
+    await tv.poll()
+    await tv.idle()
+    await tv.set_volume(20)
+    tv.reread("kt")
+    await bench.until(lambda: bench.sent[-1] == "kt 01 ff", 1)
+    await sleep(0.035)
+    bench.port.unplug()
+    bench.frames.clear()
+    await sleep(1)
+    bench.port.plug_in()
+    await sleep(2)
+    assert bench.sent[0].endswith(" ff")
+    assert bench.sent[0] != "kt 01 ff"

@@ -184,3 +184,10 @@ def test_busy_time_counts_from_the_last_write_that_was_taken():
     peer.note_sent(WRITE, 100)
     exchange(peer, WRITE, 105)
     assert peer.is_busy(115)
+
+
+def test_change_of_power_ends_the_busy_time():
+    peer = new_peer()
+    exchange(peer, WRITE, 100)
+    peer.note_broadcast(POWER, 101)
+    assert not peer.is_busy(102)

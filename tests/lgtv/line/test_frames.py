@@ -1,0 +1,42 @@
+"""What the parser makes of single pieces, and what a write expects back."""
+
+import pytest
+
+from custom_components.lg_rs232.lgtv.line.frames import (
+    MAX_BUFFER,
+    Echo,
+    Junk,
+    Parser,
+    Reply,
+    Request,
+    echo_of,
+)
+
+ON = Reply("a", 1, True, "01")
+
+
+@pytest.mark.parametrize(
+    ("pieces", "events"),
+    [
+        ([b"a 01 OK01x"], [ON]),
+        ([b"\xffa 01 OK01x"], [Junk(b"\xff"), ON]),
+        ([b"\xff", b"a 01 OK01x"], [Junk(b"\xff"), ON]),
+        ([b"\r\n", b"a 01 OK01x"], [ON]),
+        ([b"ka 01 ff\r"], [Echo("ka 01 ff")]),
+        ([b"a 01 OK01x"[:n] for n in (3, 10)], [Junk(b"a 0"), ON]),
+        ([b"no frame x"], []),
+        ([b"?" * (MAX_BUFFER + 5)], [Junk(b"?????")]),
+    ],
+)
+def test_each_byte_is_a_frame_junk_or_kept(pieces, events):
+    parser = Parser()
+    assert [event for piece in pieces for event in parser.feed(piece)] == events
+
+
+@pytest.mark.parametrize(
+    ("code", "data", "fits"),
+    [(5, "05", True), (5, "5", True), (0x15, "15", True), (0x15, "015", False)],
+)
+def test_acknowledgement_repeats_the_code(code, data, fits):
+    write = Request("kg", 1, bytes([code]), echo_of(code))
+    assert write.accepts(Reply("g", 1, True, data)) is fits
