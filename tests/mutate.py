@@ -1,9 +1,10 @@
 """A pytest plugin that plants faults in `line` and `control`, and counts those caught.
 
-    MUTANTS=200 scripts/test -p tests.mutate -s tests/lgtv tests/ports tests/flows
+    MUTANTS=100 scripts/test -n0 -p tests.mutate -s tests/lgtv
 
 Each mutant is one small change in one function. It runs in a process of its own,
-against the tests that reach that line, the quickest first, until one fails.
+against the tests that reach that line, until one fails. Those that have caught another
+mutant go first, and then the quickest.
 """
 
 import ast
@@ -24,8 +25,6 @@ import pytest
 
 LGTV = Path(__file__).parents[1] / "custom_components" / "lg_rs232" / "lgtv"
 FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/*.py")])
-# A mutant that has passed this many seconds of tests counts as missed.
-BUDGET = float(os.environ.get("MUTANT_SECONDS", "20"))
 # A test hangs if it computes for this many seconds too long, or waits for this many.
 HANG, STALL = 6, 30
 PLACE = ("lineno", "col_offset", "end_lineno", "end_col_offset")
@@ -155,23 +154,22 @@ def pytest_runtestloop(session):
     everything = list(mutants())
     rng = Random(int(os.environ.get("MUTANT_SEED", "0")))
     chosen = rng.sample(everything, int(os.environ["MUTANTS"]))
-    missed = 0
+    missed, catchers = 0, set()
     for file, function, node, change in chosen:
-        tests = reach.get((str(file), node.lineno), [])
+        reaching = set(reach.get((str(file), node.lineno), []))
+        tests = sorted(reaching, key=lambda x: (x not in catchers, times[x]))
 
-        def survives(mutant=(file, function, node, change), tests=tests):
+        def find_catcher(mutant=(file, function, node, change), tests=tests):
             plant(*mutant)
-            began = time.process_time()
-            for index in sorted(set(tests), key=times.__getitem__):
+            for index in tests:
                 signal.setitimer(signal.ITIMER_PROF, HANG + 3 * times[index])
                 signal.alarm(STALL)
                 if not passes(items[index]):
-                    return False
-                if time.process_time() - began > BUDGET:
-                    break
-            return True
+                    return index
+            return "missed"
 
-        if in_a_process(survives):
+        catchers.add(catcher := in_a_process(find_catcher))
+        if catcher == "missed":
             missed += 1
             old, new = (ast.unparse(x).partition("\n")[0] for x in (node, change))
             print(f"missed {file.name}:{node.lineno}: {old}  ->  {new}", flush=True)  # noqa: T201

@@ -118,3 +118,14 @@ async def test_broadcast_ends_if_one_of_its_tvs_is_closed(bench):
     await sleep(30)
     assert "kg 00 0a" not in bench.sent
     await to_all(tvs[0], "ka", "01")
+
+
+async def test_broadcast_that_is_cancelled_while_it_waits_for_the_line(bench):
+    tvs, _ = await wall(bench, count=2, options={"gentle": True})
+    await tvs[0].set_volume(20)
+    call = start(to_all(tvs[0], "kg", "0a"))
+    await sleep(0.1)
+    call.cancel()
+    await sleep(5)
+    await to_all(tvs[0], "kg", "0b")
+    assert bench.writes == ["kf 01 14", "kg 00 0b"]

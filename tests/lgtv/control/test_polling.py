@@ -220,3 +220,11 @@ async def test_input_that_was_never_told_is_no_end_of_playback(bench):
     await tv.poll()
     await tv.idle()
     assert bench.sent.count("jq 01 ff") == 0
+
+
+async def test_background_reads_one_setting_at_a_time(bench):
+    tv, _ = await bench.add()
+    tasks = all_tasks()
+    tv.reread()
+    tv.reread()
+    assert len(all_tasks() - tasks) == 1

@@ -1,6 +1,6 @@
 """When power is sent again, how often the TV is asked, and when silence is standby."""
 
-from asyncio import gather, sleep
+from asyncio import all_tasks, gather, sleep
 
 import pytest
 
@@ -219,3 +219,34 @@ async def test_toggle_follows_the_power_that_was_asked_for_before_it(bench):
     await sleep(10)
     await gather(tv.set_volume(30), tv.toggle(None, lambda: None))
     assert (sim["kf"], sim.on) == (30, False)
+
+
+async def test_power_on_that_is_cancelled_in_the_quiet_time_leaves_no_state(bench):
+    tv, _ = await bench.add(options={"gentle": True})
+    await tv.switch(False)
+    call = start(tv.switch(True))
+    await sleep(1)
+    call.cancel()
+    await sleep(0.1)
+    assert tv.snapshot().is_on is False
+
+
+async def test_close_ends_the_watch_over_a_warm_up(bench):
+    tasks = all_tasks()
+    tv, _ = await bench.add(on=False, warm_up=20)
+    await tv.switch(True)
+    await sleep(0.15)
+    await tv.close()
+    assert [task.get_name() for task in all_tasks() - tasks] == ["lgtv link"]
+
+
+async def test_tv_that_was_on_after_a_power_off_is_not_expected_to_go_silent(bench):
+    tv, sim = await bench.add(polled=True, on=False)
+    await tv.switch(True)
+    await sleep(20)
+    sim.switch = lambda _on: None
+    await tv.switch(False)
+    await sleep(40)
+    bench.line.stall(10)
+    await sleep(9)
+    assert tv.snapshot().is_on is True

@@ -203,3 +203,49 @@ async def test_close_ends_the_check_of_an_input(bench):
     began = bench.now
     await tv.close()
     assert bench.now == began
+
+
+async def test_write_is_seen_through_for_the_call_that_it_superseded(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"f", faults.dropped, times=1)
+    first, second = start(tv.set_volume(10)), start(tv.set_volume(20))
+    await sleep(0.5)
+    second.cancel()
+    assert (await first, bench.writes) == (Outcome.SUPERSEDED, ["kf 01 14"] * 2)
+
+
+async def test_ambiguous_acknowledgement_that_is_not_borne_out_is_resent(bench):
+    tv, sim = await with_a_late_contrast(bench)
+    handle = sim.handle
+
+    def acknowledge_only(command, data):
+        sim.handle = handle
+        return 0.01, b"g 01 OK1ex"
+
+    sim.handle = acknowledge_only
+    await tv.write("backlight", 30)
+    assert (bench.writes, sim["mg"]) == (["mg 01 1e"] * 2, 30)
+
+
+async def test_old_input_command_is_tried_if_the_new_one_was_never_answered(bench):
+    tv, _ = await bench.add("eu_2007", ignored={"xb", "kb"})
+    bench.line.sets[0].quirks.ignored = {"xb"}
+    await tv.select_input("HDMI 2")
+    assert bench.writes[-1] == "kb 01 08"
+
+
+async def test_level_that_is_no_longer_told_starts_no_change(bench):
+    tv, sim = await bench.add(polled=True)
+    await tv.write("contrast", 30)
+    sim.quirks.ignored = {"kg"}
+    await sleep(120)
+    assert await tv.read("contrast") is None
+
+
+async def test_screen_off_in_standby_waits_for_a_power_on_that_comes_with_it(bench):
+    tv, sim = await bench.add(on=False)
+    await tv.poll()
+    call = start(tv.write("screen", False))
+    await sleep(0.02)
+    await gather(tv.switch(True), call)
+    assert sim["kd"] == 1

@@ -267,3 +267,20 @@ async def test_end_detaches_as_a_context(bench):
         endpoint.check()
     with pytest.raises(ClosedError):
         endpoint.check()
+
+
+async def test_end_that_is_closed_twice_leaves_another_of_its_tv_open(bench):
+    bench.connect()
+    closed, other = bench.endpoint(), bench.endpoint()
+    closed.close()
+    closed.close()
+    assert (await other.ask(CONTRAST, Priority.POLL)).reply.ok
+
+
+async def test_gap_in_doubt_is_tried_on_a_query_that_was_just_answered(bench):
+    endpoint = script(bench, "OK01 OK01")
+    await endpoint.try_gap(CONTRAST)
+    endpoint.doubt_gap()
+    for _ in range(2):
+        await endpoint.try_gap(CONTRAST)
+    assert len(bench.sent) == 2
