@@ -250,3 +250,24 @@ async def test_tv_that_was_on_after_a_power_off_is_not_expected_to_go_silent(ben
     bench.line.stall(10)
     await sleep(9)
     assert tv.snapshot().is_on is True
+
+
+async def test_power_on_is_repeated_after_its_caller_has_gone(bench):
+    tv, sim = await bench.add(on=False, power_ons_to_ignore=2)
+    call = start(tv.switch(True))
+    await sleep(0.5)
+    call.cancel()
+    await sleep(5)
+    assert sim.on
+
+
+async def test_silence_from_before_a_lost_port_does_not_count(bench):
+    tv, sim = await bench.add(polled=True)
+    sim.deaf_until = bench.now + 9
+    await sleep(2.5)
+    bench.port.unplug()
+    await sleep(3)
+    bench.port.plug_in()
+    while not tv.snapshot().is_on:
+        assert tv.snapshot().is_on is None
+        await sleep(0.1)

@@ -70,3 +70,14 @@ async def test_answer_that_means_nothing_is_no_power_state(bench):
     bench.line.fault = faults.only(b"a", faults.replaced_by(b"a 01 OK07x"))
     await sleep(20)
     assert tv.snapshot().is_on is True
+
+
+async def test_panel_that_energy_saving_has_blanked_is_not_off(bench):
+    sim = bench.connect("signage_2018")
+    sim["sn 0c"], sim["jq"] = 2, 5
+    tv = bench.attach("signage")
+    bench.keep_polling(tv)
+    await sleep(10)
+    sim.readouts["sv 03"] = "0301"
+    await sleep(10)
+    assert tv.snapshot().is_on is True

@@ -249,3 +249,26 @@ async def test_screen_off_in_standby_waits_for_a_power_on_that_comes_with_it(ben
     await sleep(0.02)
     await gather(tv.switch(True), call)
     assert sim["kd"] == 1
+
+
+async def test_mute_of_a_tv_that_tells_it_is_an_error_if_it_goes_unanswered(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"e", faults.dropped, times=3)
+    with pytest.raises(NoReplyError):
+        await tv.mute(True)
+    assert bench.writes == ["ke 01 00"] * 3
+
+
+@pytest.mark.parametrize("ended_by", ["key", "refusal"])
+async def test_check_of_an_input_stops_asking_once_it_has_ended(bench, ended_by):
+    tv, sim = await bench.add(on=False)
+    await tv.switch(True)
+    await tv.select_input("HDMI 2")
+    if ended_by == "key":
+        await tv.act(find_key("ok"))
+    else:
+        sim.quirks.refused = {"xb"}
+    await sleep(4)
+    bench.frames.clear()
+    await sleep(10)
+    assert bench.sent == []
