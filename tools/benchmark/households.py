@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
+import gc
 from statistics import median
 from time import monotonic, perf_counter
 
@@ -80,6 +81,8 @@ async def speech(bench: Bench) -> AsyncIterator[Row]:
 
     channels = {f"Station {number} HD": str(number) for number in range(1, 2001)}
     async with bench.sets(*[False] * 16, options={"channels": channels}):
+        # A full collection takes 0.25 s. One that earlier parts made due is not ours.
+        gc.collect()
         watcher = asyncio.create_task(watch_loop())
         await asyncio.sleep(8)
         hook = vars(conversation.async_get_agent(hass))["async_handle_intents"].__self__

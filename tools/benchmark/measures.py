@@ -134,6 +134,7 @@ async def changes(bench: Bench) -> AsyncIterator[Row]:
         yield Row("Power, mute or input shown, worst", worst, "s", 1.2)
         if bench.domain == OURS:
             entity = "number.tv_1_contrast"
+            await asyncio.sleep(5)  # For the reads that follow the power-on.
             await _shown(bench, 1, "kg", 1, entity, lambda s: s.state == "1")
             await _shown(bench, 1, "kg", 2, entity, lambda s: s.state == "2")
             took = await _shown(bench, 1, "kg", 3, entity, lambda s: s.state == "3")
