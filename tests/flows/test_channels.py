@@ -25,6 +25,12 @@ async def test_names_are_stored_as_typed_and_tune(rig):
         await rig.call("lg_rs232.tune", channel="BBC Two")
 
 
+async def test_line_that_only_divides_a_list_is_skipped(rig):
+    await rig.add()
+    await set_options(rig, channels="BBC One = 1\n-----\nArte = 7")
+    assert rig.entry.options["channels"] == {"BBC One": "1", "Arte": "7"}
+
+
 @pytest.mark.parametrize(
     ("line", "key"),
     [
