@@ -195,6 +195,8 @@ async def test_cancelled_power_on_leaves_the_tv_off(bench):
     call = start(tv.switch(True))
     await sleep(1)
     call.cancel()
+    await sleep(0.1)
+    assert tv.snapshot().is_on is False
     await sleep(30)
     assert (bench.writes, tv.snapshot().is_on) == (["ka 01 00"], False)
 

@@ -221,16 +221,6 @@ async def test_toggle_follows_the_power_that_was_asked_for_before_it(bench):
     assert (sim["kf"], sim.on) == (30, False)
 
 
-async def test_power_on_that_is_cancelled_in_the_quiet_time_leaves_no_state(bench):
-    tv, _ = await bench.add(options={"gentle": True})
-    await tv.switch(False)
-    call = start(tv.switch(True))
-    await sleep(1)
-    call.cancel()
-    await sleep(0.1)
-    assert tv.snapshot().is_on is False
-
-
 async def test_close_ends_the_watch_over_a_warm_up(bench):
     tasks = all_tasks()
     tv, _ = await bench.add(on=False, warm_up=20)
