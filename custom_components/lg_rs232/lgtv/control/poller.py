@@ -5,7 +5,7 @@ the background, as many as fit a third of the line's time. After a power-on or a
 of input, all that may have changed are read at once.
 
 Silence and NG mean "not now", never "never". A query that goes unanswered rests for
-twice as long each time, and is asked afresh when anything suggests a change.
+twice as long each time, and is asked at once when anything suggests a change.
 """
 
 import asyncio
