@@ -15,8 +15,8 @@ from .catalog.setting import Action
 from .catalog.settings import FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
-from .control.commands import Outcome
-from .control.snapshot import Snapshot
+from .control.actions.commands import Outcome
+from .control.state.snapshot import Snapshot
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
 from .discovery.recognition import LATER_PROFILES, Basis, Recognition, recognise

@@ -7,10 +7,14 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import find_key
 from custom_components.lg_rs232.lgtv.catalog import settings as s
-from custom_components.lg_rs232.lgtv.control import commands as c
-from custom_components.lg_rs232.lgtv.control.entries import Entry
-from custom_components.lg_rs232.lgtv.control.order import Order, Situation, is_confirmed
-from custom_components.lg_rs232.lgtv.control.phases import Phase
+from custom_components.lg_rs232.lgtv.control.actions import commands as c
+from custom_components.lg_rs232.lgtv.control.actions.entries import Entry
+from custom_components.lg_rs232.lgtv.control.actions.order import (
+    Order,
+    Situation,
+    is_confirmed,
+)
+from custom_components.lg_rs232.lgtv.control.power.phases import Phase
 from custom_components.lg_rs232.lgtv.line.broadcast import Broadcast
 from custom_components.lg_rs232.lgtv.line.frames import Request
 

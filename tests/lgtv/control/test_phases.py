@@ -3,7 +3,7 @@
 import pytest
 
 from custom_components.lg_rs232.lgtv.control.optimistic import ASSUMED_RULES
-from custom_components.lg_rs232.lgtv.control.phases import (
+from custom_components.lg_rs232.lgtv.control.power.phases import (
     AT_REST,
     RULES,
     Effect,

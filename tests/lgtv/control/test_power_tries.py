@@ -11,8 +11,8 @@ from custom_components.lg_rs232.lgtv import (
     PowerError,
     find_key,
 )
-from custom_components.lg_rs232.lgtv.control.attempt import Attempt
-from custom_components.lg_rs232.lgtv.control.silence import Silence
+from custom_components.lg_rs232.lgtv.control.power.attempt import Attempt
+from custom_components.lg_rs232.lgtv.control.power.silence import Silence
 from tests.lgtv.bench import start
 from tools.simulator import faults
 

@@ -4,9 +4,9 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import MUTE, PROFILES, find_key
 from custom_components.lg_rs232.lgtv.catalog.settings import CONTRAST, VOLUME
-from custom_components.lg_rs232.lgtv.control.phases import Phase
-from custom_components.lg_rs232.lgtv.control.records import Origin
-from custom_components.lg_rs232.lgtv.control.state import GuardedInput, State
+from custom_components.lg_rs232.lgtv.control.power.phases import Phase
+from custom_components.lg_rs232.lgtv.control.state.records import Origin
+from custom_components.lg_rs232.lgtv.control.state.state import GuardedInput, State
 from custom_components.lg_rs232.lgtv.line.frames import Request
 
 NEW_INPUT, OLD_INPUT = PROFILES["eu_2007"].inputs

@@ -10,8 +10,9 @@ from ..line.endpoint import Endpoint
 from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
 from ..line.timing import CAREFUL_WAIT
-from .commands import Outcome
-from .phases import (
+from .actions.commands import Outcome
+from .actions.writer import Writer
+from .power.phases import (
     BEGIN,
     DONE,
     NO_ANSWER,
@@ -27,9 +28,8 @@ from .phases import (
     Rules,
     table,
 )
-from .probe import PowerProbe
-from .state import State
-from .writer import Writer
+from .power.probe import PowerProbe
+from .state.state import State
 
 # With nothing to show whether power was taken, it is sent for this long.
 SENDING_TIME = 2.5

@@ -22,8 +22,7 @@ from ..line.broadcast import Broadcast
 from ..line.bus import Bus, Member
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply, Request
-from . import memory
-from .commands import (
+from .actions.commands import (
     Command,
     Done,
     JoinBroadcast,
@@ -39,19 +38,20 @@ from .commands import (
     Tune,
     WriteSetting,
 )
-from .input_guard import InputGuard
+from .actions.input_guard import InputGuard
+from .actions.performer import Performer
+from .actions.queue import ActionQueue
+from .actions.reader import Reader
+from .actions.sound import Sound
+from .actions.writer import Writer
 from .optimistic import OptimisticProbe, OptimisticState, OptimisticWriter
-from .performer import Performer
-from .phases import Phase
-from .poller import Poller
-from .power import Power
-from .probe import PowerProbe
-from .queue import ActionQueue
-from .reader import Reader
-from .snapshot import Snapshot, take_snapshot
-from .sound import Sound
-from .state import State
-from .writer import Writer
+from .polling.poller import Poller
+from .power.phases import Phase
+from .power.power import Power
+from .power.probe import PowerProbe
+from .state import memory
+from .state.snapshot import Snapshot, take_snapshot
+from .state.state import State
 
 # Each further key of a list adds its pause and this much to the time limit.
 TIME_FOR_A_KEY = 1.0

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
-from ..catalog.channels import TUNE_COMMAND
-from ..catalog.codecs import Value
-from ..catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
-from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
-from ..line.frames import Request
-from ..line.peer import LONG_AGO
-from .phases import Phase, ends_cycle
+from ...catalog.channels import TUNE_COMMAND
+from ...catalog.codecs import Value
+from ...catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
+from ...catalog.setting import Rhythm, Setting
+from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
+from ...line.frames import Request
+from ...line.peer import LONG_AGO
+from ..power.phases import Phase, ends_cycle
 from .quirks import LearnedQuirks
 from .records import Origin, Record, may_show
 

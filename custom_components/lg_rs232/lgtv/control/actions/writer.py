@@ -14,19 +14,19 @@ is listening and no late reply could pass for its own.
 
 import logging
 
-from ..catalog.codecs import Value
-from ..catalog.keys import may_deafen
-from ..catalog.setting import Setting
-from ..errors import LgError, NoReplyError, RefusedError
-from ..line.endpoint import MOST_EXTRA_VOTES, Endpoint
-from ..line.exchange import Permit, Priority
-from ..line.frames import Reply, Request
-from ..line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
+from ...catalog.codecs import Value
+from ...catalog.keys import may_deafen
+from ...catalog.setting import Setting
+from ...errors import LgError, NoReplyError, RefusedError
+from ...line.endpoint import MOST_EXTRA_VOTES, Endpoint
+from ...line.exchange import Permit, Priority
+from ...line.frames import Reply, Request
+from ...line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
+from ..power.power import Power
+from ..state.input_codes import note_code_taken
+from ..state.records import Origin
+from ..state.state import State
 from .commands import Outcome
-from .input_codes import note_code_taken
-from .power import Power
-from .records import Origin
-from .state import State
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -19,8 +19,8 @@ until the TV has confirmed it or has turned out to be off, as it may have been c
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from ..catalog.setting import Setting
-from ..line.peer import LONG_AGO
+from ...catalog.setting import Setting
+from ...line.peer import LONG_AGO
 
 
 class Origin(StrEnum):

@@ -3,9 +3,9 @@
 import asyncio
 from dataclasses import dataclass, field
 
-from ..catalog.keys import switches_power
-from ..catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
-from ..catalog.settings import SCREEN, VOLUME
+from ...catalog.keys import switches_power
+from ...catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
+from ...catalog.settings import SCREEN, VOLUME
 from .commands import (
     Command,
     Done,

@@ -6,7 +6,7 @@ last gave for it goes first. Some TVs give a code that they do not take, and som
 displays take only a spare one. Both are remembered.
 """
 
-from ..catalog.setting import Setting
+from ...catalog.setting import Setting
 from .state import State
 
 

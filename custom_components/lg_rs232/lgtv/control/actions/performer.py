@@ -3,13 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..catalog.codecs import Value
-from ..catalog.keys import KEYS, find_key, switches_power
-from ..catalog.setting import Action, Setting
-from ..catalog.settings import INPUT, MUTE
-from ..errors import NoReplyError, RefusedError
-from ..line.broadcast import Broadcast
-from ..line.frames import Request
+from ...catalog.codecs import Value
+from ...catalog.keys import KEYS, find_key, switches_power
+from ...catalog.setting import Action, Setting
+from ...catalog.settings import INPUT, MUTE
+from ...errors import NoReplyError, RefusedError
+from ...line.broadcast import Broadcast
+from ...line.frames import Request
+from ..polling.poller import Poller
+from ..power.power import Power
+from ..state.state import State
 from .commands import (
     Continue,
     Done,
@@ -27,11 +30,8 @@ from .commands import (
     WriteSetting,
 )
 from .entries import Job
-from .poller import Poller
-from .power import Power
 from .reader import Reader
 from .sound import Sound
-from .state import State
 from .writer import Writer
 
 # With the exchange itself, this repeats a held key about as fast as a remote does.

@@ -14,7 +14,7 @@ the others gets its chance first:
 
 from dataclasses import dataclass
 
-from ..line.timing import STANDBY_SILENCE
+from ...line.timing import STANDBY_SILENCE
 
 MISSES_FOR_STANDBY = 4
 MISSES_TO_REOPEN = 2

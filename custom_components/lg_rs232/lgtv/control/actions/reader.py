@@ -5,15 +5,15 @@ have changed it since. So it is read for the change. The one exception is a call
 was already waiting when our own write was acknowledged, as under a held volume key.
 """
 
-from ..catalog.codecs import Value
-from ..catalog.setting import Setting
-from ..errors import NoReplyError
-from ..line.exchange import Priority
-from ..line.timing import CAREFUL_WAIT
-from .poller import Poller
-from .power import Power
-from .records import may_start_step
-from .state import State
+from ...catalog.codecs import Value
+from ...catalog.setting import Setting
+from ...errors import NoReplyError
+from ...line.exchange import Priority
+from ...line.timing import CAREFUL_WAIT
+from ..polling.poller import Poller
+from ..power.power import Power
+from ..state.records import may_start_step
+from ..state.state import State
 
 READ_TRIES = 3
 

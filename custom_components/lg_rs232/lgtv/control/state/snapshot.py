@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..catalog.codecs import Codec, Value
-from ..catalog.inputs import TUNER_INPUTS
+from ...catalog.codecs import Codec, Value
+from ...catalog.inputs import TUNER_INPUTS
 from .state import State
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from ..catalog.keys import KEY_COMMAND, KEYS, find_key
-from ..catalog.settings import FULL_VOLUME, MUTE, VOLUME
-from ..errors import InvalidError, NoReplyError, RefusedError
-from ..line.exchange import Permit
-from ..line.frames import QUERY, Request
+from ...catalog.keys import KEY_COMMAND, KEYS, find_key
+from ...catalog.settings import FULL_VOLUME, MUTE, VOLUME
+from ...errors import InvalidError, NoReplyError, RefusedError
+from ...line.exchange import Permit
+from ...line.frames import QUERY, Request
+from ..state.state import State
 from .commands import Outcome
 from .reader import Reader
-from .state import State
 from .writer import WRITE_TRIES, Writer
 
 

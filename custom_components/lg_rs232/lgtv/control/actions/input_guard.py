@@ -18,13 +18,13 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 import logging
 
-from ..catalog.setting import Setting
-from ..errors import LgError
-from ..line.exchange import Priority
+from ...catalog.setting import Setting
+from ...errors import LgError
+from ...line.exchange import Priority
+from ..polling.poller import Poller
+from ..state.records import Origin
+from ..state.state import GuardedInput, State
 from .commands import ResendInput
-from .poller import Poller
-from .records import Origin
-from .state import GuardedInput, State
 
 _LOGGER = logging.getLogger(__name__)
 

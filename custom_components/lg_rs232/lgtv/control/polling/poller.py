@@ -16,15 +16,15 @@ from itertools import cycle
 import logging
 from math import ceil
 
-from ..catalog.codecs import Level
-from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import INPUT, POWER, VOLUME
-from ..errors import LgError, NoReplyError
-from ..line.endpoint import REFUSED, Endpoint
-from ..line.exchange import Priority
-from .input_codes import note_code_given
-from .phases import Phase
-from .state import State
+from ...catalog.codecs import Level
+from ...catalog.setting import Rhythm, Setting
+from ...catalog.settings import INPUT, POWER, VOLUME
+from ...errors import LgError, NoReplyError
+from ...line.endpoint import REFUSED, Endpoint
+from ...line.exchange import Priority
+from ..power.phases import Phase
+from ..state.input_codes import note_code_given
+from ..state.state import State
 
 _LOGGER = logging.getLogger(__name__)
 

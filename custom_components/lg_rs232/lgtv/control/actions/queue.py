@@ -28,7 +28,7 @@ from collections.abc import Awaitable, Callable, Iterator
 from itertools import count
 import logging
 
-from ..errors import (
+from ...errors import (
     ClosedError,
     LgError,
     NoReplyError,
@@ -36,8 +36,11 @@ from ..errors import (
     SetOffError,
     WithdrawnError,
 )
-from ..line.endpoint import Endpoint
-from ..line.peer import LONG_AGO
+from ...line.endpoint import Endpoint
+from ...line.peer import LONG_AGO
+from ..power.phases import AT_REST, Phase
+from ..power.power import Power
+from ..state.state import State
 from .commands import (
     Command,
     Continue,
@@ -50,10 +53,7 @@ from .commands import (
 )
 from .entries import TOGETHER, Entry, Job
 from .order import Order, Situation, is_confirmed
-from .phases import AT_REST, Phase
-from .power import Power
 from .standby import only_stops_playback, verdict_for
-from .state import State
 from .toggles import Toggles
 
 _LOGGER = logging.getLogger(__name__)

@@ -2,9 +2,9 @@
 
 from contextlib import suppress
 
-from ..catalog.codecs import Value
-from ..catalog.setting import Rhythm, Setting
-from ..catalog.settings import (
+from ...catalog.codecs import Value
+from ...catalog.setting import Rhythm, Setting
+from ...catalog.settings import (
     ENERGY_SAVING,
     PANEL,
     POWER,
@@ -12,13 +12,13 @@ from ..catalog.settings import (
     REMOTE_LOCK,
     SCREEN,
 )
-from ..errors import NoReplyError
-from ..line.endpoint import REFUSED, WHATEVER, Endpoint
-from ..line.exchange import Priority
-from ..line.timing import CAREFUL_WAIT, SLOWEST_REPLY
+from ...errors import NoReplyError
+from ...line.endpoint import REFUSED, WHATEVER, Endpoint
+from ...line.exchange import Priority
+from ...line.timing import CAREFUL_WAIT, SLOWEST_REPLY
+from ..state.state import State
 from .phases import RULES, Event, Phase, Rules
 from .silence import LONGEST_STALL, Silence
-from .state import State
 
 
 class PowerProbe:

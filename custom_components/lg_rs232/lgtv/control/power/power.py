@@ -11,19 +11,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 import logging
 
-from ..catalog.keys import find_key, power_asked_by
-from ..catalog.settings import POWER, POWER_ON_DELAY
-from ..errors import LgError, NoReplyError, PortError, PowerError, WithdrawnError
-from ..line.endpoint import Endpoint
-from ..line.exchange import Permit, Priority
-from ..line.frames import Request
-from ..line.peer import LONG_AGO
-from ..line.timing import CAREFUL_WAIT, STANDBY_SILENCE
+from ...catalog.keys import find_key, power_asked_by
+from ...catalog.settings import POWER, POWER_ON_DELAY
+from ...errors import LgError, NoReplyError, PortError, PowerError, WithdrawnError
+from ...line.endpoint import Endpoint
+from ...line.exchange import Permit, Priority
+from ...line.frames import Request
+from ...line.peer import LONG_AGO
+from ...line.timing import CAREFUL_WAIT, STANDBY_SILENCE
+from ..actions.commands import Outcome
+from ..state.state import State
 from .attempt import Attempt
-from .commands import Outcome
 from .phases import AT_REST, LIMITS, Effect, Event, Phase
 from .probe import PowerProbe
-from .state import State
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -8,10 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from ..catalog.codecs import Value
-from ..catalog.setting import Action, Setting
-from ..line.broadcast import Broadcast
-from ..line.frames import Reply, Request
+from ...catalog.codecs import Value
+from ...catalog.setting import Action, Setting
+from ...line.broadcast import Broadcast
+from ...line.frames import Reply, Request
 
 
 class Outcome(StrEnum):

@@ -22,9 +22,10 @@ depend on the value before it, or change it.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..catalog.codecs import Value
-from ..catalog.setting import INPUT_STAGE
-from ..catalog.settings import POWER, SCREEN, VIDEO_MUTE
+from ...catalog.codecs import Value
+from ...catalog.setting import INPUT_STAGE
+from ...catalog.settings import POWER, SCREEN, VIDEO_MUTE
+from ..power.phases import AT_REST, Phase
 from .commands import (
     JoinBroadcast,
     PressKeys,
@@ -37,7 +38,6 @@ from .commands import (
     WriteSetting,
 )
 from .entries import TOGETHER, Entry, Job
-from .phases import AT_REST, Phase
 
 # A lone picture write waits this share of an exchange, and a lone power-off this long.
 # Either is enough for calls that Home Assistant has already started.

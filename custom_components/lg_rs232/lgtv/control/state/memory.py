@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from ..catalog.privacy import is_public_slot
-from ..catalog.settings import MUTE, SIGNAL
-from ..line.endpoint import Endpoint
-from ..line.traffic import REDACTED
-from .phases import Phase
+from ...catalog.privacy import is_public_slot
+from ...catalog.settings import MUTE, SIGNAL
+from ...line.endpoint import Endpoint
+from ...line.traffic import REDACTED
+from ..power.phases import Phase
 from .quirks import LearnedQuirks
 from .records import Origin, Record
 from .state import State

@@ -12,10 +12,10 @@ Nothing is decided on an old poll: the TV is asked for its power first. Then:
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ..catalog.codecs import Value
-from ..catalog.keys import KEYS
-from ..catalog.setting import Setting
-from ..catalog.settings import SCREEN, VIDEO_MUTE
+from ...catalog.codecs import Value
+from ...catalog.keys import KEYS
+from ...catalog.setting import Setting
+from ...catalog.settings import SCREEN, VIDEO_MUTE
 from .commands import PressKeys, WriteSetting
 from .entries import TOGETHER, Entry
 

@@ -1,0 +1,1 @@
+"""Commands, the queue and its order, and carrying a job out."""

@@ -1,0 +1,1 @@
+"""The machine that decides on power, and the one task that runs it."""

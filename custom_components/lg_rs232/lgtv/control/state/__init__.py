@@ -1,0 +1,1 @@
+"""What is known of a TV, and from where."""
