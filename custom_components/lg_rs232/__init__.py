@@ -18,7 +18,7 @@ from .issues import (
 )
 from .ports.sharing import async_lease
 from .preferences import baud_rate_of, profile_of
-from .scenes import async_watch_scenes
+from .scene_calls import async_watch_scenes
 from .services import async_setup_services
 from .storage import async_forget
 from .voice import async_offer_sentences, async_setup_voice

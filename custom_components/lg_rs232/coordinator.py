@@ -15,7 +15,7 @@ from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
 from .preferences import option, options_of
 from .registry import Registration
-from .storage import Memory
+from .storage import TvStore
 from .wake import WakeAnnouncer
 
 _LOGGER = logging.getLogger(__name__)
@@ -47,7 +47,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         )
         self.wake = WakeAnnouncer(hass)
         self._lease = lease
-        self._memory = Memory(hass, entry, self.tv)
+        self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
         self._closed = False
         # This comes last, as it has the entry call `async_shutdown` when it ends.
@@ -67,12 +67,12 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_start(self) -> None:
         """Recall what is known of the set, and start to poll."""
         entry = self.config_entry
-        await self._memory.async_load(self._registration.settings)
+        await self._store.async_load(self._registration.settings)
         self._update_device()
         self._registration.async_drop_missing(self.tv)
         for unsubscribe in (
             self._registration.async_follow_disabled(),
-            self.async_add_listener(self._memory.async_update),
+            self.async_add_listener(self._store.async_update),
             self.async_add_listener(self._update_device),
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop),
         ):
@@ -92,7 +92,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             self._closed = True
             await self.tv.close()
             await self._lease.async_release()
-            await self._memory.async_flush()
+            await self._store.async_flush()
 
     @callback
     def async_catch_up(self) -> None:
@@ -104,7 +104,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         # The port logs its own loss, once for all the sets on it.
         with suppress(PortError, ClosedError):
             await self.tv.poll(skip=self._registration.disabled)
-        self._memory.async_update_now_and_then()
+        self._store.async_update_now_and_then()
         return self.data
 
     async def _async_stop(self, _: Event) -> None:

@@ -15,7 +15,7 @@ from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
 from .lgtv import Codec, Value
 from .registry import unique_id
-from .scenes import is_one_of_several
+from .scene_calls import is_one_of_several
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -52,7 +52,7 @@ async def async_forget(hass: HomeAssistant, entry_id: str) -> None:
     await _store(hass, entry_id).async_remove()
 
 
-class Memory:
+class TvStore:
     """The store file of one set."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, tv: Tv) -> None:

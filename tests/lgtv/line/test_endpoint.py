@@ -24,7 +24,7 @@ KEY = find_key("ok").request(1)
 
 
 def script(bench, text):
-    """Answer each request with the next of these results. A dash is silence."""
+    """MatchedReply each request with the next of these results. A dash is silence."""
     results = iter(text.split())
 
     def handle(command, _data):

@@ -28,7 +28,7 @@ from .power.phases import (
     Rules,
     table,
 )
-from .power.probe import PowerProbe
+from .power.questions import Questions
 from .state.state import State
 
 # With nothing to show whether power was taken, it is sent for this long.
@@ -65,7 +65,7 @@ class OptimisticState(State):
         return False
 
 
-class OptimisticProbe(PowerProbe):
+class OptimisticQuestions(Questions):
     """Power is the user's word, until the TV has said "on" to a power query."""
 
     def __init__(self, endpoint: Endpoint, state: State) -> None:

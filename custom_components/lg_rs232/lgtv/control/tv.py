@@ -44,12 +44,12 @@ from .actions.queue import ActionQueue
 from .actions.reader import Reader
 from .actions.sound import Sound
 from .actions.writer import Writer
-from .optimistic import OptimisticProbe, OptimisticState, OptimisticWriter
+from .optimistic import OptimisticQuestions, OptimisticState, OptimisticWriter
 from .polling.poller import Poller
 from .power.phases import Phase
-from .power.power import Power
-from .power.probe import PowerProbe
-from .state import memory
+from .power.questions import Questions
+from .power.runner import Power
+from .state import stored
 from .state.snapshot import Snapshot, take_snapshot
 from .state.state import State
 
@@ -94,7 +94,7 @@ class Tv:
 
         settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
         state_class = OptimisticState if options.blind else State
-        probe_class = OptimisticProbe if options.blind else PowerProbe
+        probe_class = OptimisticQuestions if options.blind else Questions
         writer_class = OptimisticWriter if options.blind else Writer
         self._state = state = state_class(settings, self._changed)
         self._endpoint = endpoint = Endpoint(bus, set_id)
@@ -136,15 +136,15 @@ class Tv:
 
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
-        memory.recall(self._state, self._endpoint, remembered, shown)
+        stored.recall(self._state, self._endpoint, remembered, shown)
 
     def remember(self) -> dict[str, Any]:
         """Return what is worth keeping across a restart."""
-        return memory.remember(self._state, self._endpoint)
+        return stored.remember(self._state, self._endpoint)
 
     def report(self) -> dict[str, Any]:
         """Return what a bug report needs."""
-        return memory.report(self._state, self._endpoint)
+        return stored.report(self._state, self._endpoint)
 
     async def poll(self, skip: Collection[str] = ()) -> None:
         """Read power and, if the TV is on, one round of settings."""

@@ -17,7 +17,7 @@ from ..errors import (
     WithdrawnError,
 )
 from .broadcast import Broadcast
-from .exchange import RESENDS, Answer, Exchange, Permit, Priority
+from .exchange import RESENDS, Exchange, MatchedReply, Permit, Priority
 from .frames import ANY_SET, Echo, Parser, Reply, Request
 from .link import Link, Opener
 from .peer import Peer
@@ -112,7 +112,7 @@ class Bus:
         once: bool = False,
         gap: float | None = None,
         permit: Permit | None = None,
-    ) -> Answer:
+    ) -> MatchedReply:
         """Send a request, and wait at least `wait` seconds for its reply.
 
         A request that must go out only `once` is not sent again after a reconnect.
@@ -155,7 +155,7 @@ class Bus:
         self._fail_all(ClosedError)
         await self.link.close()
 
-    def _submit(self, exchange: Exchange) -> asyncio.Future[Answer]:
+    def _submit(self, exchange: Exchange) -> asyncio.Future[MatchedReply]:
         now = exchange.queued_at
         if self.link.writable and self._scheduler.can_skip_queue(exchange, now):
             self._send(exchange)
@@ -324,7 +324,7 @@ class Bus:
         if reply.ok and exchange.is_poll:
             self._test_poll = exchange
         if not exchange.future.done():
-            exchange.future.set_result(Answer(reply, others))
+            exchange.future.set_result(MatchedReply(reply, others))
         self._send_next_soon()
 
     def _test_frame(self) -> bytes:

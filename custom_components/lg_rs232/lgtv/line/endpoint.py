@@ -18,7 +18,7 @@ from typing import Any, Self
 from ..errors import ClosedError, NoReplyError
 from .broadcast import Broadcast
 from .bus import Bus, Member
-from .exchange import Answer, Permit, Priority
+from .exchange import MatchedReply, Permit, Priority
 from .frames import ANY_SET, Reply, Request
 
 _LOGGER = logging.getLogger(__name__)
@@ -120,7 +120,7 @@ class Endpoint:
         priority: Priority,
         wait: float = 0,
         gap: float | None = None,
-    ) -> Answer:
+    ) -> MatchedReply:
         """Send a query, and return its reply as it comes."""
         self.check()
         return await self._bus.exchange(request, priority, wait, gap=gap)
@@ -133,7 +133,7 @@ class Endpoint:
         *,
         once: bool = False,
         gap: float = 0,
-    ) -> Answer:
+    ) -> MatchedReply:
         """Send an action ahead of all polls, and again while the TV is busy."""
         pauses = list(BUSY_PAUSES)
         while True:
@@ -247,7 +247,7 @@ class Endpoint:
 
     async def _repeat(
         self, query: Request, priority: Priority, wait: float, gap: float | None = None
-    ) -> Answer:
+    ) -> MatchedReply:
         """Ask what has just been answered: if that is lost, it came too soon."""
         peer = self._peer
         try:

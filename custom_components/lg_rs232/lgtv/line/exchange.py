@@ -24,7 +24,7 @@ class Priority(IntEnum):
     SEARCH = 4
 
 
-class Answer(NamedTuple):
+class MatchedReply(NamedTuple):
     """A reply, and how many other requests it could belong to."""
 
     reply: Reply
@@ -54,7 +54,7 @@ class Exchange:
     priority: Priority
     # Each TV that will hear it. Only a broadcast has more than one.
     peers: list[Peer]
-    future: asyncio.Future[Answer]
+    future: asyncio.Future[MatchedReply]
     queued_at: float
     # The least time to wait for the reply.
     wait: float = 0

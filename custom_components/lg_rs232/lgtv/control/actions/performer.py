@@ -11,7 +11,7 @@ from ...errors import NoReplyError, RefusedError
 from ...line.broadcast import Broadcast
 from ...line.frames import Request
 from ..polling.poller import Poller
-from ..power.power import Power
+from ..power.runner import Power
 from ..state.state import State
 from .commands import (
     Continue,

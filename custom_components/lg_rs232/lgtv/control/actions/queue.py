@@ -39,7 +39,7 @@ from ...errors import (
 from ...line.endpoint import Endpoint
 from ...line.peer import LONG_AGO
 from ..power.phases import AT_REST, Phase
-from ..power.power import Power
+from ..power.runner import Power
 from ..state.state import State
 from .commands import (
     Command,

@@ -11,7 +11,7 @@ from ...errors import NoReplyError
 from ...line.exchange import Priority
 from ...line.timing import CAREFUL_WAIT
 from ..polling.poller import Poller
-from ..power.power import Power
+from ..power.runner import Power
 from ..state.records import may_start_step
 from ..state.state import State
 

@@ -22,7 +22,7 @@ from ...line.endpoint import MOST_EXTRA_VOTES, Endpoint
 from ...line.exchange import Permit, Priority
 from ...line.frames import Reply, Request
 from ...line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
-from ..power.power import Power
+from ..power.runner import Power
 from ..state.input_codes import note_code_taken
 from ..state.records import Origin
 from ..state.state import State

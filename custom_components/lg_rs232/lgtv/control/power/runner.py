@@ -23,7 +23,7 @@ from ..actions.commands import Outcome
 from ..state.state import State
 from .attempt import Attempt
 from .phases import AT_REST, LIMITS, Effect, Event, Phase
-from .probe import PowerProbe
+from .questions import Questions
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -52,7 +52,7 @@ class Power:
         self,
         endpoint: Endpoint,
         state: State,
-        probe: PowerProbe,
+        probe: Questions,
         reread: Callable[[], None],
         on_probed: Callable[[], None],
         *,

@@ -21,7 +21,7 @@ from .phases import RULES, Event, Phase, Rules
 from .silence import LONGEST_STALL, Silence
 
 
-class PowerProbe:
+class Questions:
     """The probe for a TV that answers queries."""
 
     def __init__(self, endpoint: Endpoint, state: State) -> None:
