@@ -39,7 +39,7 @@ _IN_SCENES = set(PLATFORMS) - {Platform.BUTTON, Platform.SENSOR}
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Set up what all sets share."""
+    """Set up what all TVs share."""
     async_setup_services(hass)
     async_setup_voice(hass)
     async_watch_scenes(hass)
@@ -52,7 +52,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
-    """Set up a set. Silence is standby and a lost port returns, so neither fails."""
+    """Set up a TV. Silence is standby and a lost port returns, so neither fails."""
     # Read before the port is opened, so that a bad entry leaves nothing behind.
     profile = profile_of(hass, entry, entry.options)
     lease = await async_lease(
@@ -73,7 +73,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
-    """Unload a set. Its coordinator then shuts down, and frees the port."""
+    """Unload a TV. Its coordinator then shuts down, and frees the port."""
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 

@@ -1,4 +1,4 @@
-"""Add a set or a chain of them, or change a set's port, Set ID or profile."""
+"""Add a TV or a chain of them, or change a TV's port, Set ID or profile."""
 
 import asyncio
 from collections.abc import Coroutine
@@ -87,7 +87,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         return self._show_progress("chain")
 
     async def async_step_chain_done(self, _: Input = None) -> ConfigFlowResult:
-        """Go on with the sets that answered."""
+        """Go on with the TVs that answered."""
         try:
             self._check = self._task.result()
         except FormError as err:
@@ -109,7 +109,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         return self._show_port_form()
 
     async def async_step_add_anyway(self, _: Input = None) -> ConfigFlowResult:
-        """Go on without an answer, as many sets are silent in standby."""
+        """Go on without an answer, as many TVs are silent in standby."""
         return await self.async_step_model()
 
     async def async_step_find_set_id(self, _: Input = None) -> ConfigFlowResult:
@@ -133,7 +133,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_model(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for the profile, and suggest the one that fits number and answers."""
         wanted, check = self._wanted, self._check
-        try:  # Another dialog may have added a set in the meantime.
+        try:  # Another dialog may have added a TV in the meantime.
             free = await wanted.async_free(self.hass)
         except FormError as err:
             return self.async_abort(reason=err.key)
@@ -182,7 +182,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def async_step_import(self, data: dict[str, Any]) -> ConfigFlowResult:
-        """Add a further set of a chain."""
+        """Add a further TV of a chain."""
         return self._create(data)
 
     async def _async_go_on(self) -> ConfigFlowResult:

@@ -14,7 +14,7 @@ CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"
 # Stored only where it is not the default.
 CONF_BAUD_RATE: Final = "baud_rate"
-# Present while the profile is a guess, as the set gave no answers when it was added.
+# Present while the profile is a guess, as the TV gave no answers when it was added.
 CONF_UNVERIFIED: Final = "unverified"
 
 CONF_CHANNELS: Final = "channels"
@@ -38,7 +38,7 @@ LONGEST_SCAN_INTERVAL: Final = 300
 LONGEST_NAME: Final = 64
 MOST_CHANNELS: Final = 2000
 
-# A set is asked to turn on: the ID of its device, and the context of the request.
+# A TV is asked to turn on: the ID of its device, and the context of the request.
 SIGNAL_TURN_ON: SignalType[str, Context | None] = SignalType(f"{DOMAIN}_turn_on")
 SIGNAL_TURN_ON_WHILE_OFF: SignalType[str, Context | None] = SignalType(
     f"{DOMAIN}_turn_on_while_off"

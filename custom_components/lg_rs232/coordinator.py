@@ -1,4 +1,4 @@
-"""Poll one set, and tell its entities what changes."""
+"""Poll one TV, and tell its entities what changes."""
 
 import asyncio
 from contextlib import suppress
@@ -22,14 +22,14 @@ _LOGGER = logging.getLogger(__name__)
 
 type LgConfigEntry = ConfigEntry[LgCoordinator]
 
-# Set-up waits this long to learn whether the set is on: a silent one must not hold it.
+# Set-up waits this long to learn whether the TV is on: a silent one must not hold it.
 POWER_WAIT = 0.15
 # If it is on, this long more lets its entities start with their values.
 FIRST_READ_WAIT = 2.5
 
 
 class LgCoordinator(DataUpdateCoordinator[Snapshot]):
-    """Holds the set's snapshot, and renews it with each change as that happens."""
+    """Holds the TV's snapshot, and renews it with each change as that happens."""
 
     config_entry: LgConfigEntry
 
@@ -65,7 +65,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         lease.on_change = self._port_changed
 
     async def async_start(self) -> None:
-        """Recall what is known of the set, and start to poll."""
+        """Recall what is known of the TV, and start to poll."""
         entry = self.config_entry
         await self._store.async_load(self._registration.settings)
         self._update_device()
@@ -101,7 +101,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self._refresh_soon()
 
     async def _async_update_data(self) -> Snapshot:
-        # The port logs its own loss, once for all the sets on it.
+        # The port logs its own loss, once for all the TVs on it.
         with suppress(PortError, ClosedError):
             await self.tv.poll(skip=self._registration.disabled)
         self._store.async_update_now_and_then()

@@ -24,7 +24,7 @@ TRIGGER_SCHEMA = DEVICE_TRIGGER_BASE_SCHEMA.extend(
 async def async_get_triggers(
     hass: HomeAssistant, device_id: str
 ) -> list[dict[str, str]]:
-    """Return a set's triggers."""
+    """Return a TV's triggers."""
     return [
         {
             CONF_PLATFORM: "device",

@@ -1,4 +1,4 @@
-"""What a bug report needs. The simulator can load it, and answer as the set did."""
+"""What a bug report needs. The simulator can load it, and answer as the TV did."""
 
 from typing import Any
 

@@ -32,7 +32,7 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
     _attr_has_entity_name = True
 
     def __init__(self, coordinator: LgCoordinator, key: str | None) -> None:
-        """Join the set's device."""
+        """Join the TV's device."""
         super().__init__(coordinator)
         entry = coordinator.config_entry
         self.tv = coordinator.tv
@@ -43,7 +43,7 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
 
     @property
     def available(self) -> bool:
-        """Be unavailable only while the port is lost: a silent set is off."""
+        """Be unavailable only while the port is lost: a silent TV is off."""
         return self.coordinator.data.available
 
     @property
@@ -71,7 +71,7 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
 
 
 class LgPowerEntity(LgEntity):
-    """An entity whose on and off are the set's."""
+    """An entity whose on and off are the TV's."""
 
     @property
     def assumed_state(self) -> bool:
@@ -99,7 +99,7 @@ class LgPowerEntity(LgEntity):
             await self.tv.switch(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Go over once, even if the player and the remote are both asked to."""
+        """Toggle once, even if the player and the remote are both asked to."""
         context = self._context
 
         def announce() -> None:
@@ -155,7 +155,7 @@ def async_add_settings[D: LgDescription](
     entity_class: Callable[[LgCoordinator, D], Entity],
     descriptions: Iterable[D],
 ) -> None:
-    """Add each setting's entity once the set has answered for it."""
+    """Add each setting's entity once the TV has answered for it."""
     coordinator = entry.runtime_data
     waiting = {description.key: description for description in descriptions}
 

@@ -68,7 +68,7 @@ def async_watch_port(coordinator: LgCoordinator) -> None:
 
 @callback
 def async_watch_profile(coordinator: LgCoordinator) -> None:
-    """Check a profile that is in doubt against the set's answers, once it has any."""
+    """Check a profile that is in doubt against the TV's answers, once it has any."""
     hass, entry, tv = coordinator.hass, coordinator.config_entry, coordinator.tv
     profile, guessed = entry.data[CONF_PROFILE], CONF_UNVERIFIED in entry.data
     wanted = True

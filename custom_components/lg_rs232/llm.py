@@ -31,7 +31,7 @@ _TARGET = {
 def async_get_tools(
     hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str
 ) -> LLMTools | None:
-    """Return the tools, if a set is exposed. Assist's own set power and volume."""
+    """Return the tools, if a TV is exposed. Assist's own set power and volume."""
     assistant = llm_context.assistant
     exposed = (
         api_id == llm.LLM_API_ASSIST and assistant and async_exposed(hass, assistant)

@@ -1,4 +1,4 @@
-"""The set as a media player: power, sound, input and channel."""
+"""The TV as a media player: power, sound, input and channel."""
 
 from typing import Any
 
@@ -47,7 +47,7 @@ async def async_setup_entry(
 
 
 class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
-    """The set. Features and sources outlast standby, as HomeKit would reload it."""
+    """The TV. Features and sources outlast standby, as HomeKit would reload it."""
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
@@ -73,7 +73,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     @property
     def state(self) -> MediaPlayerState | None:
-        """Return on as soon as the set is starting."""
+        """Return on as soon as the TV is starting."""
         if (on := self.coordinator.data.is_on) is None:
             return None
         return MediaPlayerState.ON if on else MediaPlayerState.OFF
@@ -199,7 +199,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         await self.async_press_key("pause")
 
     async def async_media_play_pause(self) -> None:
-        """Press pause and play by turns, as the set does not tell which is due."""
+        """Press pause and play by turns, as the TV does not tell which is due."""
         await self.async_press_key("play_pause")
 
     async def async_media_stop(self) -> None:

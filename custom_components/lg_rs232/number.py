@@ -1,4 +1,4 @@
-"""Picture and sound levels, as the set's own menu shows them."""
+"""Picture and sound levels, as the TV's own menu shows them."""
 
 from dataclasses import dataclass
 from math import floor, isfinite
@@ -67,17 +67,17 @@ class LgNumber(LgSettingEntity, NumberEntity):
 
     @property
     def native_min_value(self) -> int:
-        """Return the low end of the set's scale."""
+        """Return the low end of the TV's scale."""
         return self._level.low
 
     @property
     def native_max_value(self) -> int:
-        """Return the high end of the set's scale."""
+        """Return the high end of the TV's scale."""
         return self._level.high
 
     @property
     def native_step(self) -> int:
-        """Return the step of the set's scale."""
+        """Return the step of the TV's scale."""
         return self._level.step
 
     @property

@@ -71,7 +71,7 @@ def option(options: Mapping[str, Any], key: str) -> Any:
 
 
 def baud_rate_of(entry: ConfigEntry) -> int:
-    """Return the speed of the set's line."""
+    """Return the speed of the TV's line."""
     return int(entry.data.get(CONF_BAUD_RATE, DEFAULT_BAUD_RATE))
 
 
@@ -83,7 +83,7 @@ def model_of(entry: ConfigEntry) -> Model:
 def profile_of(
     hass: HomeAssistant, entry: ConfigEntry, options: Mapping[str, Any]
 ) -> Profile:
-    """Return the profile, with what no query can tell about the set."""
+    """Return the profile, with what no query can tell about the TV."""
     if entry.data[CONF_PROFILE] not in PROFILES:
         raise ConfigEntryError(
             translation_domain=DOMAIN,

@@ -1,4 +1,4 @@
-"""Keep the device and entity registries true to a set."""
+"""Keep the device and entity registries true to a TV."""
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
@@ -16,7 +16,7 @@ def unique_id(entry: ConfigEntry, key: str | None) -> str:
 
 
 class Registration:
-    """The device of one set, and its entities by key."""
+    """The device of one TV, and its entities by key."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Take the TV's entry."""

@@ -1,4 +1,4 @@
-"""The keys of the set's remote control."""
+"""The keys of the TV's remote control."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -32,21 +32,21 @@ async def async_setup_entry(
     entry: LgConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add the remote, unless the key command means something else to the set."""
+    """Add the remote, unless the key command means something else to the TV."""
     if entry.runtime_data.tv.profile.keys:
         async_add_entities([LgRemote(entry.runtime_data)])
 
 
 class LgRemote(LgPowerEntity, RemoteEntity):
-    """The remote control. On and off are the set's."""
+    """The remote control. On and off are the TV's."""
 
     def __init__(self, coordinator: LgCoordinator) -> None:
-        """Join the set's device."""
+        """Join the TV's device."""
         super().__init__(coordinator, "remote")
 
     @property
     def is_on(self) -> bool | None:
-        """Tell whether the set is on."""
+        """Tell whether the TV is on."""
         return self.coordinator.data.is_on
 
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:

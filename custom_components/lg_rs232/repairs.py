@@ -19,7 +19,7 @@ class PortLostFlow(repairs.RepairsFlow):
     """Open the reconfigure dialog. The repair stays until the port works."""
 
     def __init__(self, entry: ConfigEntry) -> None:
-        """Take the set's entry."""
+        """Take the TV's entry."""
         self._entry = entry
 
     async def async_step_init(self, _: object = None) -> repairs.RepairsFlowResult:
@@ -55,7 +55,7 @@ class WrongProfileFlow(repairs.RepairsFlow):
     """Offer the profile that fits. Keeping the old one ends the repair too."""
 
     def __init__(self, entry: ConfigEntry, suggested: str) -> None:
-        """Take the set's entry, and the profile that fits its answers."""
+        """Take the TV's entry, and the profile that fits its answers."""
         self._entry = entry
         self._suggested = suggested
 

@@ -63,7 +63,7 @@ class LgSelect(LgSettingEntity, SelectEntity):
 
     @property
     def options(self) -> list[str]:
-        """Return the set's options."""
+        """Return the TV's options."""
         choice = self._codec
         assert isinstance(choice, Choice)
         return list(choice.options)

@@ -24,7 +24,7 @@ class LgSensorDescription(LgDescription, SensorEntityDescription):
     """A read-out."""
 
     entity_category: EntityCategory | None = EntityCategory.DIAGNOSTIC
-    # A measurement is stale once the set is off and cannot be asked.
+    # A measurement is stale once the TV is off and cannot be asked.
     only_while_on: bool = False
 
 

@@ -120,7 +120,7 @@ async def _async_send_command(
 
 
 async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) -> None:
-    """Send one frame on each port, if every set that will hear it may have it."""
+    """Send one frame on each port, if every TV that will hear it may have it."""
     senders = {player.coordinator.port: player.tv for player in players}
     hearers: list[LgCoordinator] = [
         entry.runtime_data

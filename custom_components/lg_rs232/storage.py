@@ -1,4 +1,4 @@
-"""Remember across restarts which settings a set has, its values and its ways."""
+"""Remember across restarts which settings a TV has, its values and its ways."""
 
 from collections.abc import Collection
 import logging
@@ -48,15 +48,15 @@ def _store(hass: HomeAssistant, entry_id: str) -> Store[dict[str, Any]]:
 
 
 async def async_forget(hass: HomeAssistant, entry_id: str) -> None:
-    """Delete a set's file."""
+    """Delete a TV's file."""
     await _store(hass, entry_id).async_remove()
 
 
 class TvStore:
-    """The store file of one set."""
+    """The store file of one TV."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, tv: Tv) -> None:
-        """Take the set and its entry."""
+        """Take the TV and its entry."""
         self._store = _store(hass, entry.entry_id)
         self._tv = tv
         self._show_all = option(entry.options, CONF_SHOW_ALL)
@@ -65,7 +65,7 @@ class TvStore:
         self._polls = 0
 
     async def async_load(self, registered: Collection[str]) -> None:
-        """Hand the set the file, and the keys of its entities."""
+        """Hand the TV the file, and the keys of its entities."""
         self._latest = stored = await self._async_read()
         # An entity is proof of an answer, so none is lost with the file.
         proof = not stored["show_all"] and not self._show_all

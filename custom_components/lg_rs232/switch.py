@@ -60,6 +60,6 @@ class LgSwitch(LgSettingEntity, SwitchEntity):
         await self._async_write(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Turn the flag over, unless the whole TV is toggled with it."""
+        """Toggle the flag, unless the whole TV is toggled with it."""
         with translated(self._refusal, control=str(self.name)):
             await self.tv.toggle_setting(self._key)

@@ -1,4 +1,4 @@
-"""The trigger that fires when a set is asked to turn on."""
+"""The trigger that fires when a TV is asked to turn on."""
 
 from collections.abc import Callable, Collection
 from typing import Any
@@ -46,11 +46,11 @@ def async_on_turn_on(
     *,
     only_when_off: bool,
 ) -> CALLBACK_TYPE:
-    """Call `run` with the device of each of these sets that is asked to turn on."""
+    """Call `run` with the device of each of these TVs that is asked to turn on."""
 
     @callback
     def asked(device_id: str, context: Context | None) -> None:
-        # Looked up only now, as automations may load before the set does.
+        # Looked up only now, as automations may load before the TV does.
         entities = er.async_entries_for_device(er.async_get(hass), device_id)
         if device_id in device_ids or any(x.entity_id in entity_ids for x in entities):
             run(device_id, context)
@@ -74,7 +74,7 @@ class TurnOnTrigger(Trigger):
     async def async_validate_config(
         cls, hass: HomeAssistant, config: ConfigType
     ) -> ConfigType:
-        """Check that a set is named."""
+        """Check that a TV is named."""
         return dict(_SCHEMA(config))
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:

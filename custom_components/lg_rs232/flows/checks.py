@@ -1,4 +1,4 @@
-"""What set-up finds out about a port and its sets before it stores them."""
+"""What set-up finds out about a port and its TVs before it stores them."""
 
 import asyncio
 from collections.abc import AsyncIterator, Callable, Sequence
@@ -53,7 +53,7 @@ async def async_check(
     set_ids: Sequence[int],
     on_progress: Progress = lambda _: None,
 ) -> Check:
-    """Ask each set for its power, and one for what tells its generation."""
+    """Ask each TV for its power, and one for what tells its generation."""
     found: dict[int, Finding] = {}
     async with _borrowed_bus(hass, wanted) as bus:
         for batch in batched(set_ids, AT_ONCE, strict=False):
@@ -69,7 +69,7 @@ async def async_check(
 async def async_search(
     hass: HomeAssistant, wanted: Wanted, on_progress: Progress
 ) -> int | None:
-    """Return the Set ID of a set that answers and is not yet added."""
+    """Return the Set ID of a TV that answers and is not yet added."""
     async with _borrowed_bus(hass, wanted) as bus:
         return await find_set_id(bus, await wanted.async_taken(hass), on_progress)
 

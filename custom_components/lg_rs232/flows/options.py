@@ -1,4 +1,4 @@
-"""Ask for what no query can tell about a set."""
+"""Ask for what no query can tell about a TV."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Read the first form: which sets on which port, and whether they may be added."""
+"""Read the first form: which TVs on which port, and whether they may be added."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -30,7 +30,7 @@ class FormError(Exception):
 
 @dataclass(frozen=True)
 class Wanted:
-    """A set, or a chain of them. `own` is the entry that is being reconfigured."""
+    """A TV, or a chain of them. `own` is the entry that is being reconfigured."""
 
     device: str
     baud_rate: int

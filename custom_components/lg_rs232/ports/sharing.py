@@ -1,4 +1,4 @@
-"""Open each port once, and lend its bus to every set and flow that names it."""
+"""Open each port once, and lend its bus to every TV and flow that names it."""
 
 import asyncio
 from collections.abc import Callable
@@ -92,7 +92,7 @@ class Port:
 
     @callback
     def async_follow_speed(self) -> None:
-        """Take the newest lease's speed: a dialog may try another than its set has."""
+        """Take the newest lease's speed: a dialog may try another than its TV has."""
         if self.baud_rate != self.leases[-1].baud_rate:
             self.baud_rate = self.leases[-1].baud_rate
             self.bus.link.reopen()
@@ -138,7 +138,7 @@ class Port:
             self.hass.async_create_task(self._async_gather_aliases())
 
     async def _async_gather_aliases(self) -> None:
-        """Take over sets whose symlink to this port was missing along with it."""
+        """Take over TVs whose symlink to this port was missing along with it."""
         for other in [port for port in self.hass.data[_PORTS].open if port.bus.lost]:
             if other is not self and await async_same_port(
                 self.hass, self.device, other.device

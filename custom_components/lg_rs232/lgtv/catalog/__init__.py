@@ -1,1 +1,1 @@
-"""What sets have, as data. No I/O."""
+"""What TVs have, as data. No I/O."""

@@ -65,7 +65,7 @@ def number_of(channel: str, names: Mapping[str, str]) -> str:
 
 
 def kind_in(country: str | None) -> TunerKind | None:
-    """Return the kind of tuner in sets that are sold in a country."""
+    """Return the kind of tuner in TVs that are sold in a country."""
     if country is None:
         return None
     if country == "JP":  # Latin America has ISDB too, but takes the layout of ATSC.
@@ -75,7 +75,7 @@ def kind_in(country: str | None) -> TunerKind | None:
 
 @dataclass(frozen=True, slots=True)
 class Tuner:
-    """What a set can tune to, in each of the layouts."""
+    """What a TV can tune to, in each of the layouts."""
 
     kind: TunerKind
     dvb_sources: tuple[str, ...] = tuple(_DVB_SOURCES)
@@ -105,7 +105,7 @@ class Tuner:
             TunerKind.ISDB: _isdb,
         }
         data = layouts[self.kind](major, minor, source)
-        # Sets repeat one, five or all of the bytes, so any data is an acknowledgement.
+        # TVs repeat one, five or all of the bytes, so any data is an acknowledgement.
         return Request(TUNE_COMMAND, set_id, data, f"({HEX})?")
 
     def _dvb(self, number: int, minor: int, source: str) -> bytes:

@@ -1,4 +1,4 @@
-"""Turn values as the set's menu shows them into codes, and reply data into values."""
+"""Turn values as the TV's menu shows them into codes, and reply data into values."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class Level:
 
 @dataclass(frozen=True, slots=True)
 class Choice:
-    """One of several options; `aliases` are further codes that a set may report."""
+    """One of several options; `aliases` are further codes that a TV may report."""
 
     options: Mapping[str, int]
     aliases: Mapping[int, str] = field(default_factory=dict)
@@ -62,7 +62,7 @@ class Choice:
 
 @dataclass(frozen=True, slots=True)
 class Flag:
-    """On or off; `aliases` are further codes that a set may report."""
+    """On or off; `aliases` are further codes that a TV may report."""
 
     on: int = 1
     off: int = 0

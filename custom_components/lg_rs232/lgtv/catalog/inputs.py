@@ -32,7 +32,7 @@ def _standard(
         for first in (0x70, 0x80, 0xA0)
         for name, code in _ports("HDMI", first, hdmis).items()
     }
-    # RGB with a TV's timings on the 37LC2RR, and a third input on some American sets.
+    # RGB with a TV's timings on the 37LC2RR, and a third input on some American TVs.
     rare = {0x42: "Component 3"} if hdmis > 1 else {0x50: "RGB"}
     return INPUT.using(Choice(options, aliases | rare))
 
@@ -43,7 +43,7 @@ STANDARD = (_standard(_TUNERS, videos=2, hdmis=4),)
 EU_2009 = (_standard(_TUNERS, videos=3, hdmis=4),)
 EU_2008 = (_standard({"Antenna": 0x00, "Analog": 0x10}, videos=3, hdmis=4),)
 MONITOR_TV = (_standard(_TUNERS, videos=2, hdmis=4, DVI=0x80),)
-# These sets share no table, so their owners add inputs by code.
+# These TVs share no table, so their owners add inputs by code.
 EARLY = (OLD_INPUT,)
 WEBOS = (_standard(_TUNERS | {"Satellite": 0x02}, videos=2, hdmis=4),)
 _JAPANESE_TUNERS = {"Satellite": 0x02, "CS1": 0x03, "CS2": 0x04}

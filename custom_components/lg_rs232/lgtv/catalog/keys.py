@@ -10,7 +10,7 @@ from .setting import Action
 from .settings import POWER
 
 KEY_COMMAND = "mc"
-# The service remote's keys reset a set, or open menus where a wrong press can ruin it.
+# The service remote's keys reset a TV, or open menus where a wrong press can ruin it.
 SERVICE_KEYS = frozenset(range(0xF9, 0x100))
 
 KEYS = {
@@ -126,13 +126,13 @@ def key_in(request: Request) -> int | None:
 
 
 def switches_power(request: Request) -> bool:
-    """Tell whether a request turns a set on or off."""
+    """Tell whether a request turns a TV on or off."""
     is_write = request.command == POWER.command and not request.is_query
     return is_write or key_in(request) in _POWER_KEYS
 
 
 def may_deafen(request: Request) -> bool:
-    """Tell whether a set may hear nothing for a while after this write or key."""
+    """Tell whether a TV may hear nothing for a while after this write or key."""
     return key_in(request) in (None, *_INPUT_KEYS)
 
 

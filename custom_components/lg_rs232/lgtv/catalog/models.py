@@ -1,4 +1,4 @@
-"""Read the number on a set's label, and deduce its generation from it.
+"""Read the number on a TV's label, and deduce its generation from it.
 
 Most numbers are a size in inches, a letter for the kind and one for the year, digits,
 a tail, and a suffix for the region: 42 L W 579 S -ZB. LG has used some letters twice.
@@ -42,7 +42,7 @@ _RULES = (
     ("~([SUEXVT]@|SV@|BH)#K?[A-D]", "signage"),
     ("~([SUEXVT]@|SV@|BH)#[E-Z]", "signage_2018"),
     ("~(U@###[CHM]|(LU|LW|EW)###H|LT57#[HM])", "commercial"),
-    # No set was 43 or 49 inches before 2014.
+    # No TV was 43 or 49 inches before 2014.
     ("4[39]L@###[CHM]", "commercial"),
     ("~([USE]@|L[BJQR])###|4[39]L@###", "webos"),
     ("~L[FHKM]###+@@@", "webos"),
@@ -94,7 +94,7 @@ class Model:
 
     @property
     def analog_only(self) -> bool:
-        """Tell whether a set from before 2010 lacks a digital tuner."""
+        """Tell whether a TV from before 2010 lacks a digital tuner."""
         return "R" in self.series[2:]
 
     def profiles(self, local: TunerKind | None) -> list[str]:

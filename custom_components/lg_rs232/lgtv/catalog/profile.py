@@ -28,7 +28,7 @@ class Profile:
     # The input tables of a TV with Japan's tuner, where they differ.
     japanese_inputs: tuple[Setting, ...] = ()
     highest_set_id: int = 99
-    # Commands that its sets may answer, but with values that are not to be trusted.
+    # Commands that its TVs may answer, but with values that are not to be trusted.
     unused: tuple[str, ...] = ()
 
     def using(self, codec: Codec, *settings: Setting) -> Self:
@@ -58,7 +58,7 @@ def choice(setting: Setting, **codes: int) -> Setting:
 
 
 def aspects(extra: str = "", **codes: int) -> Setting:
-    """Return the four aspect ratios of nearly every set, and these."""
+    """Return the four aspect ratios of nearly every TV, and these."""
     names = {"4_3", "16_9", "zoom", "original", *extra.split()}
     options = {name: code for name, code in _ASPECTS.items() if name in names}
     return choice(s.ASPECT_RATIO, **options, **codes)
@@ -67,7 +67,7 @@ def aspects(extra: str = "", **codes: int) -> Setting:
 def energy_saving(**codes: int) -> Setting:
     """Return the four levels of energy saving, and these."""
     options = {"off": 0, "minimum": 1, "medium": 2, "maximum": 3} | codes
-    # Sets of 2009 report the sensor's three strengths as 10 to 12.
+    # TVs of 2009 report the sensor's three strengths as 10 to 12.
     aliases = dict.fromkeys((0x10, 0x11, 0x12), "auto") if "auto" in codes else {}
     return s.ENERGY_SAVING.using(Choice(options, aliases))
 

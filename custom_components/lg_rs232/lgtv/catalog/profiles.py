@@ -1,4 +1,4 @@
-"""Every generation, and how one is fitted to a single set."""
+"""Every generation, and how one is fitted to a single TV."""
 
 from dataclasses import replace
 import re
@@ -10,13 +10,13 @@ from .models import Model
 from .profile import GAINS, ISM_BITS, ISM_NUMBERED, Profile
 from .televisions import TELEVISIONS
 
-# Where a set's answers fit several profiles, the first of them is suggested.
+# Where a TV's answers fit several profiles, the first of them is suggested.
 PROFILES = TELEVISIONS | DISPLAYS
 
 _US_2007, _EU_2008 = PROFILES["us_2007"], PROFILES["eu_2008"]
 _EU_2008_BITS = _EU_2008.using(ISM_BITS.codec, s.ISM_METHOD)
 
-# Sets whose own manual departs from their profile, by what follows their size.
+# TVs whose own manual departs from their profile, by what follows their size.
 _EXCEPTIONS = (
     ("us_2007", "LX[12]D|PB4D|PX5D", replace(_US_2007, mute=s.INVERTED_MUTE)),
     ("us_2007", "LC7D|PY3DF", _US_2007.using(s.around(100), *GAINS)),
@@ -31,7 +31,7 @@ _EXCEPTIONS = (
 def fit(
     name: str, model: Model, country: str | None, kind: TunerKind | None
 ) -> Profile:
-    """Return a profile as it holds for one set. `kind` is its owner's word."""
+    """Return a profile as it holds for one TV. `kind` is its owner's word."""
     own = (
         x
         for of, start, x in _EXCEPTIONS

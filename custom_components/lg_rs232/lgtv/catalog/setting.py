@@ -30,7 +30,7 @@ class Rhythm(Enum):
 
 @dataclass(frozen=True)
 class Setting:
-    """Something that the set reports for FF, and that can mostly be written too."""
+    """Something that the TV reports for FF, and that can mostly be written too."""
 
     key: str
     command: str
@@ -39,12 +39,12 @@ class Setting:
     # A first byte that picks the setting, and that the reply repeats.
     prefix: bytes = b""
     other_letter: str = ""
-    # Where sets of one profile differ: another codec, and the codes that prove it.
+    # Where TVs of one profile differ: another codec, and the codes that prove it.
     forms: tuple[tuple[Container[int], Codec], ...] = ()
 
     @cached_property
     def slot(self) -> str:
-        """Return what names the value in the set, which settings may share."""
+        """Return what names the value in the TV, which settings may share."""
         return f"{self.command} {self.prefix.hex()}".strip()
 
     @property

@@ -1,4 +1,4 @@
-"""A set's inputs under the names that a user gives them."""
+"""A TV's inputs under the names that a user gives them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -34,7 +34,7 @@ def _code(text: str) -> int | None:
 
 
 class Inputs:
-    """A set's inputs. Each has an ID: its standard name, or a code such as `0xc2`."""
+    """A TV's inputs. Each has an ID: its standard name, or a code such as `0xc2`."""
 
     def __init__(
         self, tables: Sequence[Setting], chosen: Mapping[str, str] | None = None

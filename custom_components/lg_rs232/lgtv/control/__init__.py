@@ -1,1 +1,1 @@
-"""One set: its state, and seeing through what is asked of it."""
+"""One TV: its state, and seeing through what is asked of it."""

@@ -194,7 +194,7 @@ class Tv:
         return await self._run(WriteSetting(setting, value, toggled))
 
     async def toggle_setting(self, key: str) -> Outcome:
-        """Turn a flag over."""
+        """Toggle a flag."""
         return await self._run(ToggleSetting(self._state.settings[key]))
 
     async def set_volume(self, volume: int) -> Outcome:

@@ -1,1 +1,1 @@
-"""Set-up: check a line, and tell a set's generation."""
+"""Set-up: check a line, and tell a TV's generation."""

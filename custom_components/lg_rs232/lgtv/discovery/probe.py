@@ -39,7 +39,7 @@ def _noise(bus: Bus) -> tuple[int, bytes]:
 
 
 async def probe(bus: Bus, set_id: int) -> Finding:
-    """Ask a set whether it is on, and tell the ways of not answering apart."""
+    """Ask a TV whether it is on, and tell the ways of not answering apart."""
     noise, echoes = _noise(bus), bus.traffic.counters["echo"]
     for _ in range(TRIES):
         if reply := await _ask(bus, set_id, WAIT):
@@ -53,7 +53,7 @@ async def probe(bus: Bus, set_id: int) -> Finding:
 async def find_set_id(
     bus: Bus, taken: Collection[int], on_progress: Callable[[float], None]
 ) -> int | None:
-    """Return the Set ID of a set that answers and is not taken."""
+    """Return the Set ID of a TV that answers and is not taken."""
 
     async def answers(set_id: int | None) -> bool:
         return (
@@ -62,7 +62,7 @@ async def find_set_id(
             and await _ask(bus, set_id, 2 * WAIT) is not None
         )
 
-    # Many sets answer ID 0 with their own. With others on the line, all would at once.
+    # Many TVs answer ID 0 with their own. With others on the line, all would at once.
     reply = None if taken else await _ask(bus, ANY_SET, WAIT)
     if reply and await answers(reply.set_id):
         return reply.set_id
@@ -75,7 +75,7 @@ async def find_set_id(
             return set_id
         if set_id == HIGHEST_SEARCHED_ID:
             await asyncio.sleep(WAIT)
-        # A slow set answers when the search has moved on.
+        # A slow TV answers when the search has moved on.
         late, bus.stranger = bus.stranger, None
         if await answers(late):
             return late

@@ -1,4 +1,4 @@
-"""Choose a profile from a set's model number, its answers and the country. No I/O.
+"""Choose a profile from a TV's model number, its answers and the country. No I/O.
 
 Only OK is evidence: NG and silence mean "not now". So a profile is ruled out by an
 answer that its own tables cannot explain, and never by a missing one.
@@ -56,7 +56,7 @@ class Basis(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Recognition:
-    """What is known of a set's generation."""
+    """What is known of a TV's generation."""
 
     # The profiles that no answer rules out, the suggested one first.
     fitting: tuple[str, ...]
@@ -85,7 +85,7 @@ def recognise(
     named, hinted = model.profiles(region), _hinted(answers)
 
     def doubt(name: str) -> tuple[bool, bool]:
-        # Among the old sets, mute differs; and a set is more often heard than muted.
+        # Among the old TVs, mute differs; and a TV is more often heard than muted.
         muted = PROFILES[name].mute.decode(answers.get(s.MUTE.command, ""))
         return name not in hinted, bool(muted) and s.COLOR_PRESET.command in answers
 

@@ -1,4 +1,4 @@
-"""Ask a set the read-only queries that tell generations apart."""
+"""Ask a TV the read-only queries that tell generations apart."""
 
 import asyncio
 from contextlib import suppress
@@ -33,7 +33,7 @@ QUERIES = (
 
 
 async def survey(bus: Bus, set_id: int, *, hurry: bool = True) -> dict[str, str]:
-    """Return the reply data of each telling query that the set answers in time."""
+    """Return the reply data of each telling query that the TV answers in time."""
     answers: dict[str, str] = {}
     unanswered: list[Setting] = []
     priority = Priority.SEARCH if hurry else Priority.POLL

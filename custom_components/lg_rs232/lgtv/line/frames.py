@@ -47,7 +47,7 @@ class Reply:
 
     @property
     def busy(self) -> bool:
-        """Tell whether the set asks to be tried again."""
+        """Tell whether the TV asks to be tried again."""
         return not self.ok and self.data == "03"
 
     def __str__(self) -> str:
@@ -57,7 +57,7 @@ class Reply:
 
 @dataclass(frozen=True, slots=True)
 class Echo:
-    """A request that came back, from a set that repeats them or a looped cable."""
+    """A request that came back, from a TV that repeats them or a looped cable."""
 
     text: str
 
@@ -71,7 +71,7 @@ class Junk:
 
 @dataclass(frozen=True)
 class Request:
-    """A command for one set, and what its reply has to look like."""
+    """A command for one TV, and what its reply has to look like."""
 
     command: str
     set_id: int
@@ -85,7 +85,7 @@ class Request:
         return self.data[-1:] == QUERY and len(self.data) <= 2
 
     def accepts(self, reply: Reply) -> bool:
-        """Tell whether a reply from the right set could be the answer."""
+        """Tell whether a reply from the right TV could be the answer."""
         if reply.letter not in (self.command[1], self.other_letter):
             return False
         return not reply.ok or self._pattern.fullmatch(reply.data) is not None
