@@ -69,3 +69,10 @@ async def test_tv_shows_none_of_its_parts(rig):
     # ruff refuses the use of a private member.
     public = [name for name in vars(rig.entry.runtime_data.tv) if name[0] != "_"]
     assert public == ["set_id", "profile", "options"]
+
+
+def test_tests_of_the_protocol_need_no_home_assistant():
+    needs = "homeassistant|pytest_homeassistant|tests.rig"
+    fixtures = {x.arg for _, x in nodes("tests.lgtv") if isinstance(x, ast.arg)}
+    assert [name for _, name in imports("tests.lgtv") if re.match(needs, name)] == []
+    assert fixtures.isdisjoint({"rig", "hass"})

@@ -1,0 +1,1 @@
+"""Tests of the protocol through the actions and states of Home Assistant."""
