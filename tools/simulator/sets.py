@@ -39,6 +39,8 @@ class SimulatedSet:
         self.readouts = dict(self.model.readouts)
         self.channel = b""
         self.keys: deque[int] = deque(maxlen=1000)
+        # Its own record of power: when it went on or off.
+        self.switched: deque[tuple[float, bool]] = deque(maxlen=1000)
         self._values = {name: start for name, (_, start) in self.model.settings.items()}
         self._pictures: defaultdict[int | None, dict[str, int]] = defaultdict(dict)
         self._now = asyncio.get_running_loop().time
@@ -69,6 +71,7 @@ class SimulatedSet:
             self.readouts["sv 03"] = f"03{panel:02x}"
         if on != self.on and self.mains and not panel:
             self.on = on
+            self.switched.append((self._now(), on))
             deaf_for = self.quirks.warm_up if on else self.quirks.cool_down
             deaf_for += self._values.get("fh", 0) if on else 0
             self.deaf_until = self._now() + deaf_for
@@ -79,6 +82,8 @@ class SimulatedSet:
 
     def cut_mains(self) -> None:
         """Pull the plug, which releases the remote lock. Set `mains` to undo it."""
+        if self.on:
+            self.switched.append((self._now(), False))
         self.on = self.mains = self.locked_up = False
         self["km"] = 0
 
