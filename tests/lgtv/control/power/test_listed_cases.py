@@ -1,0 +1,48 @@
+"""The rules of power hold in every case that can be listed.
+
+By default a seeded share runs. `POWER_CASES=all` runs the whole list, and a number
+runs that many sequences. Each sequence runs once as it is, and once more for each of
+its power replies being lost, and being late.
+"""
+
+from dataclasses import replace
+from functools import cache
+import logging
+import os
+from random import Random
+
+import pytest
+
+from tests.lgtv.control.power.cases import faultless_cases, play
+from tests.lgtv.control.power.rules import breaches
+
+SHARE = os.environ.get("POWER_CASES", "320")
+PARTS = 16
+
+
+@cache
+def chosen_cases():
+    cases = list(faultless_cases())
+    return cases if SHARE == "all" else Random(0).sample(cases, int(SHARE))
+
+
+def stories(case):
+    """Yield the story of a case, and of each fault that can befall it."""
+    yield (story := play(case))
+    for number in range(story.power_replies):
+        for fault in ("lost", "late"):
+            yield play(replace(case, fault=(number, fault)))
+
+
+@pytest.mark.timeout(120 if SHARE.isdigit() and int(SHARE) < 1000 else 0)
+@pytest.mark.parametrize("part", range(PARTS))
+def test_the_rules_hold_in_the_listed_cases(part, caplog):
+    caplog.set_level(logging.INFO, "custom_components")
+    count, found = 0, []
+    for case in chosen_cases()[part::PARTS]:
+        for story in stories(case):
+            count += 1
+            found += [f"{story.case}: {breach}" for breach in breaches(story)]
+    print(f"{count} cases")  # noqa: T201
+    assert count
+    assert not found, "\n".join(found[:20])
