@@ -210,7 +210,8 @@ async def test_log_tells_each_decision(bench, caplog):
         "contrast got no reply, and is resent",
         "the reply to mg is ambiguous",
         "learned a gap of 0.06 s",
-        "power is off (silent)",
+        "call 3 (WriteSetting backlight) waits: more calls may be coming with it",
+        "power is off; it last said off",
     ):
         assert f"TV 1: {line}" in caplog.text
 
@@ -236,7 +237,7 @@ async def test_broadcast_holds_the_line_until_all_could_have_replied(bench):
 async def test_closed_end_and_closed_bus_send_nothing(bench):
     endpoint, _other = bench.endpoint(), bench.endpoint()
     endpoint.close()
-    for call in (endpoint.ask(CONTRAST, Priority.POLL), endpoint.send_to_all(KEY)):
+    for call in (endpoint.ask(CONTRAST, Priority.POLL), endpoint.send_to_all(KEY, 1)):
         with pytest.raises(ClosedError):
             await call
     await bench.bus.close()

@@ -10,7 +10,7 @@ from custom_components.lg_rs232.lgtv.line.peer import Peer
 from custom_components.lg_rs232.lgtv.line.scheduler import Scheduler
 from custom_components.lg_rs232.lgtv.line.timing import Timing
 
-ACTION, CHECK, ROUND, POLL, SEARCH = Priority
+ACTION, CHECK, WATCH, ROUND, POLL, SEARCH = Priority
 
 
 class Line(Scheduler):
@@ -165,3 +165,12 @@ async def test_only_a_poll_on_an_idle_line_skips_the_queue(line):
     assert not line.can_skip_queue(line.new(POLL), 2)
     line.begin(line.new(POLL, 2), 4)
     assert not line.can_skip_queue(line.new(POLL), 5)
+
+
+async def test_tvs_that_answer_get_twice_the_time_that_a_silent_one_took(line):
+    first, second = line.queue(WATCH, 1), line.queue(WATCH, 2)
+    polls = [line.queue(POLL, 3) for _ in range(3)]
+    assert line.take_next(1) is first
+    line.begin(first, 1)
+    line.free_line(first, 1.08)
+    assert [line.run(now) for now in (1.08, 1.23, 1.25)] == [*polls[:2], second]

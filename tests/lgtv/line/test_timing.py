@@ -135,8 +135,8 @@ def test_only_watched_silence_teaches_a_busy_time(asked_every, deaf_for, busy_ti
     assert peer.busy_time == busy_time
 
 
-@pytest.mark.parametrize(("ok", "ready_at"), [(True, 108.03), (False, 100.23)])
-def test_gentle_tv_is_left_alone_after_it_has_switched(ok, ready_at):
+@pytest.mark.parametrize(("ok", "ready_at"), [(True, 108.13), (False, 108.1)])
+def test_gentle_tv_is_left_alone_after_a_power_frame(ok, ready_at):
     peer = new_peer()
     peer.be_gentle()
     exchange(peer, POWER, 100, ok=ok)

@@ -4,9 +4,7 @@ import asyncio
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 import logging
-from typing import Any
 
 from ..errors import (
     ClosedError,
@@ -16,7 +14,7 @@ from ..errors import (
     RefusedError,
     WithdrawnError,
 )
-from .broadcast import Broadcast
+from .broadcast import Member
 from .exchange import RESENDS, Exchange, MatchedReply, Permit, Priority
 from .frames import ANY_SET, Echo, Parser, Reply, Request
 from .link import Link, Opener
@@ -26,14 +24,6 @@ from .timing import REPLY_LENGTH, SHORTEST_EXCHANGE, Timing
 from .traffic import Traffic
 
 _LOGGER = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True, slots=True)
-class Member:
-    """How the bus reaches a TV that is in use."""
-
-    join: Callable[[Broadcast], asyncio.Future[Any]]
-    on_port_lost: Callable[[], None]
 
 
 class Bus:
@@ -54,7 +44,6 @@ class Bus:
         any time. `is_public` tells the requests whose data may be logged.
         """
         self.traffic = Traffic(is_public)
-        self.forgetful = forgetful
         self.parser = Parser()
         self.lost = False
         # The last Set ID that answered although nobody was listening for it.
@@ -72,7 +61,12 @@ class Bus:
         self._closed = False
         self._test_poll: Exchange | None = None
         self.link = Link(
-            opener, self._receive, self._link_changed, self._test_frame, sleeps=sleeps
+            opener,
+            self._receive,
+            self._link_changed,
+            self._test_frame,
+            sleeps=sleeps,
+            forgetful=forgetful,
         )
 
     @property
@@ -146,6 +140,8 @@ class Bus:
         )
         with suppress(NoReplyError):
             await self._submit(exchange)
+        if exchange.was_cut and not exchange.collided:
+            raise NoReplyError
         if exchange.collided and not any(reply.ok for reply in exchange.collided):
             raise RefusedError
 
@@ -220,8 +216,9 @@ class Bus:
         wait = max(exchange.wait, exchange.peers[0].time_for(exchange.request))
         time_left = exchange.sent_at + wait - self._loop.time()
         holds_line = exchange in self._scheduler.holding_line
+        if holds_line:
+            self._scheduler.free_line(exchange, self._loop.time())
         if holds_line and time_left > 0 and not exchange.is_broadcast:
-            self._scheduler.holding_line.remove(exchange)
             self._set_timer(exchange, time_left)
         else:
             self._give_up(exchange)
@@ -351,6 +348,7 @@ class Bus:
 
     def _resend_after_reconnect(self) -> None:
         for exchange in list(self._scheduler.in_flight.values()):
+            exchange.was_cut = True
             if exchange.resends_left:
                 exchange.resends_left -= 1
                 self._queue_again(exchange)

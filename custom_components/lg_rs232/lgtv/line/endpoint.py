@@ -10,16 +10,16 @@ each other request that it could belong to:
 """
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 import logging
 from typing import Any, Self
 
 from ..errors import ClosedError, NoReplyError
-from .broadcast import Broadcast
-from .bus import Bus, Member
+from .broadcast import Broadcast, Member
+from .bus import Bus
 from .exchange import MatchedReply, Permit, Priority
-from .frames import ANY_SET, Reply, Request
+from .frames import Reply, Request
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -89,9 +89,9 @@ class Endpoint:
         return not self._bus.lost
 
     @property
-    def is_forgetful(self) -> bool:
-        """Tell whether the port is known to go silent without closing."""
-        return self._bus.forgetful
+    def is_keeping_quiet(self) -> bool:
+        """Tell whether the TV must not be spoken to yet, after a power frame."""
+        return self._peer.is_keeping_quiet(self._now())
 
     @property
     def exchange_time(self) -> float:
@@ -133,14 +133,16 @@ class Endpoint:
         *,
         once: bool = False,
         gap: float = 0,
+        priority: Priority = Priority.ACTION,
+        busy_pauses: Sequence[float] = BUSY_PAUSES,
     ) -> MatchedReply:
         """Send an action ahead of all polls, and again while the TV is busy."""
-        pauses = list(BUSY_PAUSES)
+        pauses = list(busy_pauses)
         while True:
             self.check()
             answer = await self._bus.exchange(
                 request,
-                Priority.ACTION,
+                priority,
                 wait,
                 once=once,
                 gap=max(gap, self._peer.gap.seconds),
@@ -151,18 +153,11 @@ class Endpoint:
             _LOGGER.debug("TV %d: busy, so %s is resent", self.set_id, request.command)
             await asyncio.sleep(pauses.pop(0))
 
-    async def send_to_all(self, request: Request) -> None:
+    async def send_to_all(self, request: Request, patience: float) -> None:
         """Queue a request on every TV of the port, and wait until it has gone out."""
         self.check()
-        members = list(self._bus.members.values())
-        to_all = Request(request.command, ANY_SET, request.data)
-        broadcast = Broadcast(to_all, len(members), self._bus.broadcast)
-        entries = [member.join(broadcast) for member in members]
-        try:
-            await asyncio.gather(*entries)
-        finally:
-            for entry in entries:
-                entry.cancel()
+        broadcast = Broadcast(request, patience)
+        await broadcast.run(dict(self._bus.members), self._bus.broadcast)
 
     async def read(
         self,
@@ -216,12 +211,13 @@ class Endpoint:
                 await self.ask(query, Priority.POLL)
                 await self._repeat(query, Priority.CHECK, 0, gap)
 
-    def reopen_if_silent_for(self, seconds: float) -> bool:
-        """Open the connection anew if no TV has spoken, in case it is forgotten."""
-        is_silent = self._bus.link.silent_for >= seconds
-        if is_silent:
-            self._bus.link.reopen()
-        return is_silent
+    def note_silence(self, seconds: float, misses: int, *, may_stall: bool) -> bool:
+        """Take a run of unanswered power queries. Tell if the port is opened anew."""
+        return self._bus.link.note_silent_tv(seconds, misses, may_stall=may_stall)
+
+    def note_lost_power_on(self) -> None:
+        """Take a power-on that got no reply, perhaps as the connection is forgotten."""
+        self._bus.link.note_lost_power_on()
 
     def remember(self) -> dict[str, float]:
         """Return what has been learned of the TV's timing."""

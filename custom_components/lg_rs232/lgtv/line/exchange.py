@@ -17,11 +17,13 @@ class Priority(IntEnum):
 
     ACTION = 0
     CHECK = 1
+    # A TV that is silent is asked again. That may take a third of the line's time.
+    WATCH = 2
     # The rest of a round, so that silent TVs get one turn in it and not one per query.
-    ROUND = 2
-    POLL = 3
+    ROUND = 3
+    POLL = 4
     # Set-up looks for a TV. It takes turns with the polls of those that are there.
-    SEARCH = 4
+    SEARCH = 5
 
 
 class MatchedReply(NamedTuple):
@@ -37,10 +39,6 @@ class Permit(Protocol):
     @property
     def is_wanted(self) -> bool:
         """Tell whether the request may still be sent. Asked at the last moment."""
-
-    @property
-    def was_sent(self) -> bool:
-        """Tell whether anything has gone out under this permit."""
 
     def mark_sent(self) -> None:
         """Note that the request goes out."""
@@ -65,6 +63,8 @@ class Exchange:
     is_broadcast: bool = False
     # What could be read of the replies to a broadcast.
     collided: list[Reply] = field(default_factory=list)
+    # Whether the connection closed while it was in flight.
+    was_cut: bool = False
     sent_at: float = 0
     timer: asyncio.Handle | None = None
 

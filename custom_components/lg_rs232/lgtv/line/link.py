@@ -5,7 +5,13 @@ lost only if it cannot be opened, or if a few connections in a row are dropped b
 they have proved themselves. A connection proves itself by a reply, or by lasting.
 
 A bridge that has forgotten a connection looks just like a TV in standby. So a
-connection that stays silent is opened anew, ever more rarely.
+connection on which nothing at all comes is opened anew:
+
+- after half a minute, and then ever more rarely;
+- just before that, if a TV is known to answer in standby, as it would count as off;
+- after a power-on that gets no reply;
+- at the first sign of silence, if the port is known to forget. An ESPHome proxy does
+  whenever its node reconnects.
 """
 
 import asyncio
@@ -17,6 +23,7 @@ import logging
 
 from ..errors import PortError
 from .peer import LONG_AGO
+from .timing import STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -39,6 +46,9 @@ DROP_DELAY = 2.5
 # A bridge that hangs up early, but passes replies, has to last this share of its usual.
 USUAL_LIFE_SHARE = 0.8
 
+MISSES_IF_FORGETFUL = 2
+# Just before the silence of a TV that would answer in standby counts as off.
+SILENCE_OF_A_STALL = 27.0
 FIRST_SILENCE = 30.0
 LONGEST_SILENCE = 600.0
 # A bridge for one client may take a moment to notice that the last one has left.
@@ -67,6 +77,7 @@ class Link:
         test_frame: Callable[[], bytes],
         *,
         sleeps: bool,
+        forgetful: bool,
     ) -> None:
         """Start to open the port. `on_change` follows `error` and `writable`.
 
@@ -81,6 +92,7 @@ class Link:
         self._on_change = on_change
         self._test_frame = test_frame
         self._sleeps = sleeps
+        self._forgetful = forgetful
         self._asleep = False
         self._loop = asyncio.get_running_loop()
         self._connection: _Connection | None = None
@@ -124,6 +136,21 @@ class Link:
             if self._heard_at < since:
                 connection.silence.reschedule(since + self._silence_limit)
 
+    def note_silent_tv(self, seconds: float, misses: int, *, may_stall: bool) -> bool:
+        """Take a TV's run of unanswered power queries. Tell if the port is reopened."""
+        connection = self._connection
+        if connection is None or self._loop.time() - connection.opened_at < seconds:
+            return False  # It is newer than the silence.
+        if self._forgetful:
+            is_due = misses >= MISSES_IF_FORGETFUL
+        else:
+            is_due = may_stall and seconds >= SILENCE_OF_A_STALL
+        return is_due and self._reopen_if_silent_for(seconds)
+
+    def note_lost_power_on(self) -> None:
+        """Take a power-on that got no reply."""
+        self._reopen_if_silent_for(STANDBY_SILENCE)
+
     def open_soon(self) -> None:
         """Cut short a pause that was taken only because nothing was to be sent."""
         self._needed.set()
@@ -139,6 +166,12 @@ class Link:
         """Free the port."""
         self._task.cancel()
         await asyncio.wait([self._task])
+
+    def _reopen_if_silent_for(self, seconds: float) -> bool:
+        is_silent = self.silent_for >= seconds
+        if is_silent:
+            self.reopen()
+        return is_silent
 
     @property
     def _proving_time(self) -> float:

@@ -29,7 +29,8 @@ FIRST_BUSY_TIME = 10.5
 LONGEST_BUSY_TIME = 30.0
 BUSY_MARGIN = 2
 # An old plasma may lock up if spoken to within 6 s of power-on or 8 s of power-off.
-GENTLE_QUIET_TIME = 8.0
+# The rest is for a frame that a bridge delivers late.
+GENTLE_QUIET_TIME = 8.1
 GENTLE_GAP = 0.2
 # A command that was slow last time gets this much of that time.
 SLOW_COMMAND_FACTOR = 1.5
@@ -77,6 +78,10 @@ class Peer:
         pause = self.gap.seconds if gap is None else gap
         return max(self.heard_at + pause, self._sent_at + pause, self._quiet_until)
 
+    def is_keeping_quiet(self, now: float) -> bool:
+        """Tell whether the quiet time after a power frame is running."""
+        return now < self._quiet_until
+
     def is_busy(self, now: float) -> bool:
         """Tell whether silence may be due to the last write."""
         write = self.last_write
@@ -91,11 +96,14 @@ class Peer:
         """Note a request that goes out."""
         self.last_pause = now - max(self.heard_at, self._sent_at)
         self._sent_at = now
+        switches_power = not request.is_query and self.switches_power(request)
+        if switches_power:
+            # The TV may take it although its reply gets lost.
+            self._quiet_until = now + self._quiet_time
         if self.last_write:
             if self.last_pause > STANDBY_SILENCE:
                 self.last_write.watched = False
-        elif not request.is_query and not self.switches_power(request):
-            # The TV may take it although its reply gets lost.
+        elif not request.is_query and not switches_power:
             self.last_write = Write(request, now)
 
     def note_broadcast(self, request: Request, now: float) -> None:

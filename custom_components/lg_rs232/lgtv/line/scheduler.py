@@ -17,7 +17,8 @@ What always holds:
 - Actions go first, and no poll goes to a TV that an action waits for: it would start
   that TV's gap anew.
 - Nothing starves. One poll a second gets through any stream of actions, and a search
-  takes turns with the polls.
+  takes turns with the polls. Silent TVs that are asked again and again get a third of
+  the line, if others want it.
 """
 
 from collections import deque
@@ -29,10 +30,13 @@ from .timing import FIRST_REPLY_TIMEOUT, MARGIN, REPLY_LENGTH
 # Polls stand back this long after an action, as a script's next one may follow.
 ACTION_GAP = 0.005
 POLL_STARVATION = 1.0
+# After a silent TV, the others get this many times as much of the line.
+WATCH_YIELDS = 2
 # A slow TV's reply has most likely come after this much of its usual time.
 SLOW_REPLY_FACTOR = 1.25
 
-_POLLS = (Priority.CHECK, Priority.ROUND, Priority.POLL)
+_POLLS = (Priority.CHECK, Priority.WATCH, Priority.ROUND, Priority.POLL)
+_POLLS_AFTER_SILENCE = (Priority.CHECK, Priority.ROUND, Priority.POLL, Priority.WATCH)
 
 
 class Scheduler:
@@ -47,6 +51,7 @@ class Scheduler:
         self._only_actions_since: float | None = None
         self._polls_from = 0.0
         self._searched_last = False
+        self._watch_yields_until = 0.0
 
     @property
     def waiting(self) -> list[Exchange]:
@@ -97,6 +102,12 @@ class Scheduler:
         elif self._only_actions_since is None:
             self._only_actions_since = now
 
+    def free_line(self, exchange: Exchange, now: float) -> None:
+        """Take the line from a request whose reply has not come in the usual time."""
+        self.holding_line.discard(exchange)
+        if exchange.priority is Priority.WATCH:
+            self._watch_yields_until = now + WATCH_YIELDS * (now - exchange.sent_at)
+
     def end(self, exchange: Exchange, now: float) -> None:
         """Stop waiting for a request's reply."""
         del self.in_flight[exchange.request.set_id]
@@ -107,7 +118,7 @@ class Scheduler:
     def _candidates(self, now: float) -> Iterator[tuple[Exchange, float]]:
         """Yield each request that only time holds back, and when it can start."""
         starved = self._polls_are_starved(now)
-        for priority in self._order(starved=starved):
+        for priority in self._order(now, starved=starved):
             for exchange in self._still_awaited(priority):
                 start = self._start_of(exchange, now)
                 if start is None:
@@ -117,13 +128,14 @@ class Scheduler:
                 elif not self._action_waits_for(exchange):
                     yield exchange, max(start, self._polls_from)
 
-    def _order(self, *, starved: bool) -> tuple[Priority, ...]:
+    def _order(self, now: float, *, starved: bool) -> tuple[Priority, ...]:
         if self.holding_line:
             return (Priority.ACTION,)
+        polls = _POLLS_AFTER_SILENCE if now < self._watch_yields_until else _POLLS
         if self._searched_last:
-            others = (*_POLLS, Priority.SEARCH)
+            others = (*polls, Priority.SEARCH)
         else:
-            others = (Priority.SEARCH, *_POLLS)
+            others = (Priority.SEARCH, *polls)
         return (*others, Priority.ACTION) if starved else (Priority.ACTION, *others)
 
     def _still_awaited(self, priority: Priority) -> Iterator[Exchange]:
