@@ -104,7 +104,7 @@ async def test_profile_from_a_later_release_is_a_clear_error(rig, caplog):
     "where",
     [
         "coordinator.Tv",
-        "storage.Memory.async_load",
+        "storage.TvStore.async_load",
         "async_watch_profile",
     ],
 )

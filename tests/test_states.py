@@ -11,6 +11,7 @@ from homeassistant.setup import async_setup_component
 
 from tests.behaviour.test_odd_power import on_turn_on
 from tests.rig import DOMAIN, PLAYER, REMOTE
+from tools.simulator import faults
 
 
 @pytest.mark.parametrize("late", [0, 2, 4])
@@ -100,6 +101,51 @@ async def test_only_when_off_waits_to_learn_an_unknown_power(rig, on):
     (end,) = await asyncio.gather(rig.call("turn_on"), return_exceptions=True)
     await rig.wait(5)
     assert (len(fired), isinstance(end, HomeAssistantError)) == (not on, not on)
+
+
+@pytest.mark.parametrize("standby", ["answers", "refuses", "silent"])
+@pytest.mark.parametrize("action", ["turn_on", "toggle"])
+async def test_only_when_off_finds_a_tv_that_has_just_gone_off(rig, standby, action):
+    tv = await rig.add(standby=standby, warm_up=12)
+    fired = await count_triggers(rig, only_when_off=True)
+    tv.switch(False)
+    await rig.call(action)
+    assert (len(fired), tv.on) == (1, True)
+
+
+async def test_only_when_off_spares_a_tv_that_has_just_come_on(rig):
+    tv = await rig.add(on=False)
+    fired = await count_triggers(rig, only_when_off=True)
+    tv.switch(True)
+    await rig.call("turn_on")
+    assert fired == []
+
+
+@pytest.mark.parametrize("lost", [1, 2, 3])
+async def test_needless_power_on_with_lost_replies_is_no_power_cycle(rig, lost):
+    tv = await rig.add(refused={"ke", "kf"}, standby="silent")
+    fired = await count_triggers(rig, only_when_off=True)
+    await rig.call("volume_mute", is_volume_muted=True)
+    inputs = rig.history("select.lg_tv_input")
+    rig.line.fault = faults.only(b"a", faults.dropped, times=lost)
+    await rig.call("turn_on")
+    await rig.wait(5)
+    await rig.call("volume_mute", is_volume_muted=False)
+    assert (inputs, fired, list(tv.keys)) == ([], [], [0x09, 0x09])
+
+
+@pytest.mark.parametrize("acknowledges", [True, False])
+async def test_tv_whose_plug_is_cut_with_its_power_off_stays_off(rig, acknowledges):
+    tv = await rig.add(on=False)
+    await rig.call("turn_on")
+    await rig.wait(5)
+    states = rig.history()
+    call = rig.start("turn_off")
+    await rig.wait(0.2 if acknowledges else 0)
+    tv.cut_mains()
+    (end,) = await asyncio.gather(call, return_exceptions=True)
+    await rig.wait(120)
+    assert (states, isinstance(end, HomeAssistantError)) == (["off"], not acknowledges)
 
 
 async def test_editor_offers_only_when_off(rig):

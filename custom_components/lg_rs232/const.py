@@ -2,9 +2,6 @@
 
 from typing import Final
 
-from homeassistant.core import Context
-from homeassistant.util.signal_type import SignalType
-
 DOMAIN: Final = "lg_rs232"
 
 # An entry of minor version 1 got its profile from a shorter list: it is checked once.
@@ -37,9 +34,3 @@ LONGEST_SCAN_INTERVAL: Final = 300
 # Of an input or a channel.
 LONGEST_NAME: Final = 64
 MOST_CHANNELS: Final = 2000
-
-# A TV is asked to turn on: the ID of its device, and the context of the request.
-SIGNAL_TURN_ON: SignalType[str, Context | None] = SignalType(f"{DOMAIN}_turn_on")
-SIGNAL_TURN_ON_WHILE_OFF: SignalType[str, Context | None] = SignalType(
-    f"{DOMAIN}_turn_on_while_off"
-)

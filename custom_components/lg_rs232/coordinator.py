@@ -16,7 +16,6 @@ from .ports.sharing import Lease
 from .preferences import option, options_of
 from .registry import Registration
 from .storage import TvStore
-from .wake import WakeAnnouncer
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -45,7 +44,6 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
-        self.wake = WakeAnnouncer(hass)
         self._lease = lease
         self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)

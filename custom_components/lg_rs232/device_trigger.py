@@ -10,7 +10,8 @@ from homeassistant.helpers.trigger import TriggerActionType, TriggerInfo
 from homeassistant.helpers.typing import ConfigType
 
 from .const import CONF_ONLY_WHEN_OFF, DOMAIN
-from .trigger import DESCRIPTION, TURN_ON, async_on_turn_on
+from .trigger import DESCRIPTION, TURN_ON
+from .wake import async_on_turn_on
 
 # webostv spells its type with the domain, so an automation copied from there may too.
 TRIGGER_SCHEMA = DEVICE_TRIGGER_BASE_SCHEMA.extend(

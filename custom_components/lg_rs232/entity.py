@@ -16,6 +16,7 @@ from .errors import translated
 from .lgtv import Codec, Value
 from .registry import unique_id
 from .scene_calls import is_one_of_several
+from .wake import async_caller
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,36 +85,22 @@ class LgPowerEntity(LgEntity):
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn the TV on, and tell automations, which may have another way."""
-        announcement = self.coordinator.wake.announcing(
-            self._device_id,
-            self.entity_id,
-            self._context,
-            is_on=self.coordinator.data.is_on,
-        )
-        with announcement, translated():
-            await self.tv.switch(True)
+        await self._async_switch(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn the TV off."""
-        with translated():
-            await self.tv.switch(False)
+        await self._async_switch(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Toggle once, even if the player and the remote are both asked to."""
-        context = self._context
+        """Toggle the TV once, even if the player and the remote are both asked to."""
+        await self._async_switch(None)
 
-        def announce() -> None:
-            self.coordinator.wake.async_announce(
-                self._device_id, self.entity_id, context, is_on=False
-            )
-
-        with translated():
-            await self.tv.toggle(self, announce)
-
-    @property
-    def _device_id(self) -> str:
+    async def _async_switch(self, on: bool | None) -> None:
         assert self.device_entry is not None
-        return self.device_entry.id
+        device_id = self.device_entry.id
+        caller = async_caller(self.hass, device_id, self.entity_id, self._context)
+        with translated():
+            await self.tv.switch(on, caller)
 
 
 class LgSettingEntity(LgEntity):

@@ -14,6 +14,8 @@ from .lgtv import (
     PortError,
     PowerError,
     SetOffError,
+    SupersededError,
+    TooManyCallsError,
 )
 
 _KEYS: dict[type[LgError], str] = {
@@ -22,6 +24,8 @@ _KEYS: dict[type[LgError], str] = {
     PortError: "port_lost",
     PowerError: "power_failed",
     SetOffError: "tv_off",
+    SupersededError: "superseded",
+    TooManyCallsError: "too_many_calls",
 }
 
 

@@ -1,19 +1,18 @@
 """The trigger that fires when a TV is asked to turn on."""
 
-from collections.abc import Callable, Collection
 from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, CONF_OPTIONS
-from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.trigger import Trigger, TriggerActionRunner, TriggerConfig
 from homeassistant.helpers.typing import ConfigType
 
-from .const import CONF_ONLY_WHEN_OFF, SIGNAL_TURN_ON, SIGNAL_TURN_ON_WHILE_OFF
+from .const import CONF_ONLY_WHEN_OFF
+from .wake import async_on_turn_on
 
 TURN_ON = "turn_on"
 DESCRIPTION = "LG TV asked to turn on"
@@ -35,28 +34,6 @@ _SCHEMA = vol.Schema(
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
     return {TURN_ON: TurnOnTrigger}
-
-
-@callback
-def async_on_turn_on(
-    hass: HomeAssistant,
-    device_ids: Collection[str],
-    entity_ids: Collection[str],
-    run: Callable[[str, Context | None], object],
-    *,
-    only_when_off: bool,
-) -> CALLBACK_TYPE:
-    """Call `run` with the device of each of these TVs that is asked to turn on."""
-
-    @callback
-    def asked(device_id: str, context: Context | None) -> None:
-        # Looked up only now, as automations may load before the TV does.
-        entities = er.async_entries_for_device(er.async_get(hass), device_id)
-        if device_id in device_ids or any(x.entity_id in entity_ids for x in entities):
-            run(device_id, context)
-
-    signal = SIGNAL_TURN_ON_WHILE_OFF if only_when_off else SIGNAL_TURN_ON
-    return async_dispatcher_connect(hass, signal, asked)
 
 
 class TurnOnTrigger(Trigger):

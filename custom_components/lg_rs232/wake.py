@@ -1,89 +1,76 @@
-"""Tell automations that a TV is asked to turn on, once for each request."""
+"""Connect a TV's requests for power with the automations that wait for them.
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+`lgtv` says when a request means "on", and when it finds the TV off.
+"""
+
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import partial
 
-from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.util.hass_dict import HassKey
 
-from .const import SIGNAL_TURN_ON, SIGNAL_TURN_ON_WHILE_OFF
+from .const import DOMAIN
+from .lgtv import Caller
 
-# To turn a room on turns on the player and the remote. Their calls come this close,
-# or this close if they are known to have one cause.
-TOGETHER = 0.05
-TOGETHER_IN_ONE_CONTEXT = 2.0
-# A TV whose power is not known yet counts as off if it has not answered by now.
-ANSWER_TIME = 3.0
+type Run = Callable[[str, Context | None], object]
 
 
-@dataclass(frozen=True, slots=True)
-class _Request:
-    entity_id: str
-    context: Context | None
-    time: float
+@dataclass(frozen=True, eq=False)
+class _Listener:
+    device_ids: Collection[str]
+    entity_ids: Collection[str]
+    run: Run
+    only_when_off: bool
 
 
-class WakeAnnouncer:
-    """The source of one TV's turn-on trigger."""
+_LISTENERS: HassKey[list[_Listener]] = HassKey(f"{DOMAIN}_turn_on")
 
-    def __init__(self, hass: HomeAssistant) -> None:
-        """Start with no request."""
-        self._hass = hass
-        self._last: _Request | None = None
 
-    @contextmanager
-    def announcing(
-        self,
-        device_id: str,
-        entity_id: str,
-        context: Context | None,
-        *,
-        is_on: bool | None,
-    ) -> Iterator[None]:
-        """Announce a request, around the call that carries it out."""
-        timer = None
-        is_new = self.async_announce(device_id, entity_id, context, is_on=is_on)
-        if is_new and is_on is None:
-            timer = self._hass.loop.call_later(
-                ANSWER_TIME, self._announce_off, device_id, context
+@callback
+def async_on_turn_on(
+    hass: HomeAssistant,
+    device_ids: Collection[str],
+    entity_ids: Collection[str],
+    run: Run,
+    *,
+    only_when_off: bool,
+) -> CALLBACK_TYPE:
+    """Call `run` with the device of each of these TVs that is asked to turn on."""
+    listeners = hass.data.setdefault(_LISTENERS, [])
+    listeners.append(listener := _Listener(device_ids, entity_ids, run, only_when_off))
+    return partial(listeners.remove, listener)
+
+
+@callback
+def async_caller(
+    hass: HomeAssistant, device_id: str, entity_id: str, context: Context | None
+) -> Caller:
+    """Return an entity as one who asks for power, and who tells the automations."""
+
+    def listening(*, only_when_off: bool) -> list[_Listener]:
+        # Looked up only now, as automations may load before the TV does.
+        entities = er.async_entries_for_device(er.async_get(hass), device_id)
+        return [
+            listener
+            for listener in hass.data.get(_LISTENERS, ())
+            if listener.only_when_off == only_when_off
+            and (
+                device_id in listener.device_ids
+                or any(x.entity_id in listener.entity_ids for x in entities)
             )
-        try:
-            yield
-        finally:
-            if timer:
-                timer.cancel()
+        ]
 
-    @callback
-    def async_announce(
-        self,
-        device_id: str,
-        entity_id: str,
-        context: Context | None,
-        *,
-        is_on: bool | None,
-    ) -> bool:
-        """Fire the trigger, unless this is the last request's twin. Tell if it did."""
-        request = _Request(entity_id, context, self._hass.loop.time())
-        last = self._last
-        if last and _is_twin(request, last):
-            return False
-        self._last = request
-        async_dispatcher_send(self._hass, SIGNAL_TURN_ON, device_id, context)
-        # A request of a moment ago is starting the TV, though no state shows it yet.
-        is_starting = last is not None and request.time - last.time <= TOGETHER
-        if is_on is False and not is_starting:
-            self._announce_off(device_id, context)
-        return True
+    def tell(*, only_when_off: bool) -> None:
+        for listener in listening(only_when_off=only_when_off):
+            listener.run(device_id, context)
 
-    @callback
-    def _announce_off(self, device_id: str, context: Context | None) -> None:
-        async_dispatcher_send(self._hass, SIGNAL_TURN_ON_WHILE_OFF, device_id, context)
-
-
-def _is_twin(request: _Request, last: _Request) -> bool:
-    if request.entity_id == last.entity_id:
-        return False
-    same_cause = request.context is not None and request.context == last.context
-    limit = TOGETHER_IN_ONE_CONTEXT if same_cause else TOGETHER
-    return request.time - last.time <= limit
+    # To be sure that a TV is off takes a question, which is spared if nobody listens.
+    must_know = bool(listening(only_when_off=True))
+    return Caller(
+        who=entity_id,
+        cause=context,
+        on_turn_on=partial(tell, only_when_off=False),
+        on_found_off=partial(tell, only_when_off=True) if must_know else None,
+    )

@@ -15,7 +15,7 @@ from .catalog.setting import Action
 from .catalog.settings import FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
-from .control.actions.commands import Outcome
+from .control.actions.commands import Caller, Outcome
 from .control.state.snapshot import Snapshot
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
@@ -30,6 +30,8 @@ from .errors import (
     PowerError,
     RefusedError,
     SetOffError,
+    SupersededError,
+    TooManyCallsError,
 )
 from .line.bus import Bus
 from .line.frames import ANY_SET

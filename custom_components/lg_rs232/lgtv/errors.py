@@ -39,5 +39,13 @@ class ClosedError(LgError):
     """The TV was closed while the request waited."""
 
 
+class TooManyCallsError(LgError):
+    """So many calls wait for the TV that this one was not queued."""
+
+
+class SupersededError(LgError):
+    """A written-out command has no reply: a later request for power took its place."""
+
+
 class WithdrawnError(LgError):
     """Nobody wanted the request any more when its turn came, so it was not sent."""

@@ -1,14 +1,16 @@
 """One frame to all TVs, as an entry on each one's queue."""
 
-from asyncio import gather, sleep
+from asyncio import gather, get_running_loop, sleep
 
 import pytest
 
 from custom_components.lg_rs232.lgtv import (
     ClosedError,
+    NoReplyError,
     Outcome,
     RefusedError,
     SetOffError,
+    find_key,
 )
 from tests.lgtv.bench import start
 
@@ -107,17 +109,122 @@ async def test_broadcast_fails_only_if_no_tv_takes_it(bench):
         await to_all(tvs[0], "kg", "70")
 
 
-async def test_broadcast_ends_if_one_of_its_tvs_is_closed(bench):
-    tvs, _ = await wall(bench, on=False, warm_up=12)
+async def test_broadcast_goes_on_without_a_neighbour_that_reloads(bench):
+    tvs, sims = await wall(bench, warm_up=12)
+    await tvs[1].switch(False)
     await tvs[1].switch(True)
     call = start(to_all(tvs[0], "kg", "0a"))
     await sleep(1)
     await tvs[1].close()
+    await call
+    assert (bench.writes[-1], sims[0]["kg"], sims[2]["kg"]) == ("kg 00 0a", 10, 10)
+
+
+async def test_broadcast_ends_when_its_last_tv_is_closed(bench):
+    (tv,), _ = await wall(bench, 1, on=False, warm_up=12)
+    await tv.switch(True)
+    call = start(to_all(tv, "kg", "0a"))
+    await sleep(1)
+    await tv.close()
     with pytest.raises(ClosedError):
         await call
-    await sleep(30)
-    assert "kg 00 0a" not in bench.sent
-    await to_all(tvs[0], "ka", "01")
+    assert bench.writes == ["ka 01 01"]
+
+
+async def with_one_warming_up(bench, warm_up=15):
+    tvs, sims = await wall(bench, 2, polled=True)
+    slow, sim = await bench.add(set_id=3, polled=True, on=False, warm_up=warm_up)
+    await slow.switch(True)
+    bench.frames.clear()
+    return [*tvs, slow], [*sims, sim]
+
+
+async def test_broadcast_that_waits_holds_no_other_call(bench):
+    tvs, sims = await with_one_warming_up(bench)
+    call = start(to_all(tvs[0], "kg", "0a"))
+    await sleep(1)
+    began = bench.now
+    await gather(tvs[0].set_volume(5), tvs[1].act(find_key("ok")))
+    assert bench.now - began < 0.3
+    await call
+    assert (bench.writes[-1], [sim["kg"] for sim in sims]) == ("kg 00 0a", [10] * 3)
+
+
+async def test_later_call_for_the_same_thing_is_prompt_and_wins(bench):
+    tvs, sims = await with_one_warming_up(bench)
+    call = start(to_all(tvs[0], "kf", "0a"))
+    await sleep(2)
+    began = bench.now
+    await tvs[1].set_volume(5)
+    assert bench.now - began < 0.5
+    await call
+    assert [sim["kf"] for sim in sims] == [10, 5, 10]
+
+
+async def test_later_request_for_power_takes_its_tv_out_of_a_broadcast(bench):
+    tvs, sims = await with_one_warming_up(bench)
+    call = start(to_all(tvs[0], "ka", "00"))
+    await sleep(2)
+    await gather(tvs[1].switch(True), call)
+    assert ([sim.on for sim in sims], list(sims[1].switched)) == ([0, 1, 0], [])
+
+
+@pytest.mark.parametrize(("command", "within"), [("ka", 12), ("kg", 22)])
+async def test_slow_display_gets_its_own_frame_after_the_others(bench, command, within):
+    tvs, sims = await with_one_warming_up(bench, warm_up=38)
+    call = start(to_all(tvs[0], command, "00"))
+    await sleep(within)
+    assert sorted(bench.writes) == [f"{command} 01 00", f"{command} 02 00"]
+    await call
+    assert (sims[2].on, sims[2]["kg"]) == (
+        (False, 85) if command == "ka" else (True, 0)
+    )
+
+
+@pytest.mark.parametrize("command", ["ka", "kg"])
+@pytest.mark.parametrize("dead_for", [0, 5, 40])
+async def test_dead_display_does_not_keep_a_broadcast_from_the_rest(
+    bench, command, dead_for
+):
+    tvs, sims = await wall(bench, polled=True, on=False)
+    await gather(*(tv.switch(True) for tv in tvs))
+    await sleep(5)
+    sims[1].cut_mains()
+    await sleep(dead_for)
+    began = bench.now
+    await to_all(tvs[0], command, "00")
+    assert (bench.writes[-1], bench.now - began < 5) == (f"{command} 00 00", True)
+
+
+@pytest.mark.parametrize("command", ["ka", "kg"])
+async def test_broadcast_that_is_cancelled_after_its_frame_blocks_nothing(
+    bench, command
+):
+    tvs, sims = await wall(bench)
+    call = start(to_all(tvs[0], command, "00"))
+    await bench.until(lambda: bench.writes, 1)
+    call.cancel()
+    await sleep(3)
+    shown = [(tv.snapshot().is_on, tv.snapshot().values["contrast"]) for tv in tvs]
+    assert shown == [(False, 85) if command == "ka" else (True, 0)] * 3
+    await gather(*(tv.switch(True) for tv in tvs), *(tv.set_volume(3) for tv in tvs))
+    assert [sim["kf"] for sim in sims] == [3] * 3
+
+
+@pytest.mark.parametrize("command", ["ka", "kg"])
+async def test_broadcast_fails_if_the_connection_drops_under_its_frame(bench, command):
+    tvs, _ = await wall(bench)
+    write = bench.line.write
+
+    def drop(data):
+        if data[3:5] == b"00":
+            get_running_loop().call_soon(bench.port.hang_up)
+        else:
+            write(data)
+
+    bench.line.write = drop
+    with pytest.raises(NoReplyError):
+        await to_all(tvs[0], command, "00")
 
 
 async def test_broadcast_that_is_cancelled_while_it_waits_for_the_line(bench):

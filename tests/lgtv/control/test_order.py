@@ -2,19 +2,22 @@
 
 from asyncio import get_running_loop
 from dataclasses import replace
+from operator import not_
 
 import pytest
 
 from custom_components.lg_rs232.lgtv import find_key
 from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions import commands as c
-from custom_components.lg_rs232.lgtv.control.actions.entries import Entry
+from custom_components.lg_rs232.lgtv.control.actions.entries import Entry, Waiting
 from custom_components.lg_rs232.lgtv.control.actions.order import (
     Order,
     Situation,
-    is_confirmed,
+    Wait,
+    gives_way,
 )
-from custom_components.lg_rs232.lgtv.control.power.phases import Phase
+from custom_components.lg_rs232.lgtv.control.power.terms import Phase
+from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.line.broadcast import Broadcast
 from custom_components.lg_rs232.lgtv.line.frames import Request
 
@@ -22,136 +25,179 @@ CALLS = {
     "on": c.SwitchPower(on=True),
     "off": c.SwitchPower(on=False),
     "toggled_on": c.SwitchPower(on=True, toggled=True),
-    "toggle": c.TogglePower(None, print),
+    "toggle": c.SwitchPower(on=None, toggled=True),
     "volume": c.WriteSetting(s.VOLUME, 1),
     "step": c.StepVolume(1),
     "lock": c.WriteSetting(s.REMOTE_LOCK, value=True),
-    "flip": c.ToggleSetting(s.REMOTE_LOCK),
+    "flip": c.ChangeSetting(s.REMOTE_LOCK, not_),
     "input": c.WriteSetting(s.INPUT, "HDMI 2"),
     "backlight": c.WriteSetting(s.BACKLIGHT, 1),
     "screen_on": c.WriteSetting(s.SCREEN, value=True),
     "screen_off": c.WriteSetting(s.SCREEN, value=False),
-    "screen_flip": c.ToggleSetting(s.SCREEN),
+    "screen_flip": c.ChangeSetting(s.SCREEN, not_),
     "video_mute": c.WriteSetting(s.VIDEO_MUTE, value=True),
     "key": c.PressKeys((find_key("ok"),)),
-    "power_key": c.PressKeys((find_key("power"),)),
     "list": c.PressKeys((find_key("ok"),), is_list=True),
     "raw": c.SendRaw(Request("kg", 1, b"\x01")),
     "raw_power": c.SendRaw(Request("ka", 1, b"\xff")),
-    "to_all": c.JoinBroadcast(Broadcast(Request("kg", 0, b"\x01"), 1, None)),
 }
 ON = Situation(
     now=101,
     phase=Phase.ON,
     takes_writes=True,
-    phase_since=0,
-    probed_at=0,
+    is_waking=False,
+    is_absent=False,
+    may_be_deaf=False,
+    ready_at=0,
+    asked_at=0,
     exchange_time=0.04,
     input_in_doubt=False,
     ended_at={},
 )
 OFF = replace(ON, phase=Phase.OFF, takes_writes=False)
-WAKING = replace(ON, phase=Phase.WAKING, takes_writes=False)
+STARTING = replace(OFF, phase=Phase.STARTING)
+WAKING = replace(STARTING, is_waking=True)
+
+
+def call(name, number, called_at, in_company):
+    if name == "to_all":
+        command = c.JoinBroadcast(Broadcast(Request("kf", 0, b"\x01"), 1))
+    else:
+        command = CALLS[name]
+    is_power = isinstance(command, c.SwitchPower)
+    return Entry(
+        command=command,
+        number=number,
+        called_at=called_at,
+        due_at=called_at,
+        in_company=in_company,
+        want=Want(number=number, called_at=called_at, on=command.on)
+        if is_power
+        else None,
+        future=get_running_loop().create_future(),
+    )
 
 
 def calls(names, *, apart=0, in_company=False):
-    return [
-        Entry(
-            command=CALLS[name],
-            number=number,
-            called_at=100 + number * apart,
-            due_at=100 + number * apart,
-            in_company=in_company,
-            future=get_running_loop().create_future(),
-        )
-        for number, name in enumerate(names.split())
-    ]
+    numbered = enumerate(names.split())
+    return [call(name, n, 100 + n * apart, in_company) for n, name in numbered]
 
 
-def numbers(job):
-    """Return the calls that a job carries out, and those that it supersedes."""
-    return job and ([x.number for x in job.sources], [x.number for x in job.superseded])
+def order_of(entries, tv=ON):
+    waiting = Waiting()
+    for entry in entries:
+        waiting.add(entry)
+    return Order(waiting, tv)
+
+
+def reasons(entries, tv=ON):
+    order = order_of(entries, tv)
+    return [(hold := order.hold_on(entry)) and hold.reason for entry in entries]
 
 
 @pytest.mark.parametrize(
-    ("names", "job"),
+    ("names", "apart", "sources", "superseded"),
     [
-        ("volume lock volume", ([2], [0])),
-        ("volume on volume", ([2], [0])),
-        ("volume key volume", ([0], [])),
-        ("volume step volume", ([0], [])),
-        ("step lock step volume step", ([0, 2], [])),
-        ("flip flip", ([0], [])),
-        ("backlight input", ([1], [])),
-        ("backlight volume", ([0], [])),
-        ("screen_on video_mute", ([0], [1])),
-        ("screen_off video_mute", ([1], [0])),
-        ("screen_on screen_off", ([1], [0])),
-        ("off lock", ([1], [])),
-        ("off key", None),
-        ("screen_on off", None),
-        ("screen_on toggle", None),
-        ("screen_on on", ([0], [])),
+        ("volume lock volume", 0, [2], [0]),
+        ("volume on volume", 0, [2], [0]),
+        ("volume key volume", 0, [0], []),
+        ("volume step volume", 0, [0], []),
+        ("step lock step volume step", 0, [0, 2], []),
+        ("flip flip", 0, [0], []),
+        ("screen_on video_mute", 0, [0], [1]),
+        ("screen_on video_mute", 0.1, [1], [0]),
+        ("screen_off video_mute", 0, [1], [0]),
+        ("screen_on screen_off", 0, [1], [0]),
     ],
 )
-async def test_next_job(names, job):
-    assert numbers(Order(calls(names), ON).next_job()) == job
-
-
-async def test_picture_mutes_that_came_apart_go_by_the_last():
-    entries = calls("screen_on video_mute", apart=0.1)
-    assert numbers(Order(entries, ON).next_job()) == ([1], [0])
+async def test_what_the_first_call_takes_along(names, apart, sources, superseded):
+    entries = calls(names, apart=apart)
+    job = order_of(entries).job_for(entries[0])
+    assert [x.number for x in job.sources] == sources
+    assert [x.number for x in job.superseded] == superseded
 
 
 @pytest.mark.parametrize(
-    ("names", "job"),
+    ("names", "expected"),
     [
-        ("on off", ([1], [0])),
-        ("toggle off on", ([2], [0, 1])),
-        ("lock on", ([1], [])),
-        ("off lock", None),
-        ("key off", None),
-        ("off key", ([0], [])),
-        ("screen_on off", ([1], [0])),
-        ("screen_flip toggled_on", ([1], [0])),
-        ("screen_flip on", ([1], [])),
-        ("screen_on toggled_on", ([1], [])),
+        ("backlight input", [Wait.FOR_INPUT, None]),
+        ("input backlight", [None, Wait.FOR_INPUT]),
+        ("backlight volume", [None, None]),
+        ("lock on", [None, None]),
+        ("on key", [None, Wait.FOR_POWER]),
+        ("off lock", [Wait.FOR_SETTINGS, None]),
+        ("key off", [None, Wait.FOR_KEYS]),
+        ("off key", [None, Wait.FOR_POWER]),
+        ("screen_on off", [Wait.FOR_POWER_OFF, None]),
+        ("screen_on toggle", [Wait.FOR_POWER_OFF, None]),
+        ("screen_on on", [None, None]),
+        ("list list key", [None, Wait.FOR_LIST, None]),
+        ("to_all volume lock", [None, Wait.FOR_BROADCAST, None]),
+        ("volume to_all off", [None, None, Wait.FOR_SETTINGS]),
+        ("to_all off", [None, None]),
     ],
 )
-async def test_next_power_job(names, job):
-    assert numbers(Order(calls(names), ON).next_power_job()) == job
+async def test_why_each_call_waits(names, expected):
+    assert reasons(calls(names)) == expected
 
 
 @pytest.mark.parametrize(
-    ("names", "apart", "is_held"),
-    [("lock off", 0, True), ("lock off", 0.5, False), ("off lock", 0.5, True)],
+    ("names", "is_replaced"),
+    [
+        ("screen_on off", True),
+        ("screen_flip toggled_on", True),
+        ("screen_flip on", False),
+        ("screen_on toggled_on", False),
+    ],
 )
-async def test_settings_hold_a_power_off_during_a_warm_up(names, apart, is_held):
-    job = Order(calls(names, apart=apart), WAKING).next_power_job()
-    assert (job is None) is is_held
+async def test_power_takes_the_place_of_a_picture_mute(names, is_replaced):
+    assert gives_way(*calls(names)) is is_replaced
 
 
-async def test_list_of_keys_waits_for_the_pauses_of_another_but_a_key_does_not():
-    for names, job in (("list list", None), ("list key", ([1], []))):
-        first, second = calls(names)
-        first.due_at = 102
-        order = Order([first, second], ON)
-        assert (numbers(order.next_job()), order.next_start()) == (job, 102)
+@pytest.mark.parametrize(
+    ("names", "apart", "tv", "is_held"),
+    [
+        ("lock off", 0, WAKING, True),
+        ("lock off", 0.5, WAKING, False),
+        ("off lock", 0.5, WAKING, True),
+        ("lock lock off", 0.04, WAKING, True),
+        ("lock off", 0, STARTING, False),
+        ("lock off", 0, OFF, True),
+        ("key off", 0, OFF, False),
+    ],
+)
+async def test_what_holds_a_power_off_before_the_tv_is_on(names, apart, tv, is_held):
+    order = order_of(calls(names, apart=apart), tv)
+    assert (order.hold_on(order.power) is not None) is is_held
+
+
+@pytest.mark.parametrize("names", ["lock off", "off lock", "key off"])
+async def test_nothing_holds_a_power_off_for_long(names):
+    order = order_of(calls(names))
+    assert order.hold_on(order.power).until == 108.5
+
+
+async def test_key_waits_for_its_pause():
+    (entry,) = calls("list")
+    entry.due_at = 102
+    assert order_of([entry]).hold_on(entry) == (Wait.FOR_PAUSE, 102)
 
 
 @pytest.mark.parametrize(
     ("tv", "taken"),
     [
-        (ON, "on lock key power_key raw raw_power to_all"),
-        (OFF, "on power_key raw raw_power"),
-        (replace(OFF, probed_at=100), "on power_key raw raw_power to_all"),
-        (replace(WAKING, probed_at=100), "on power_key raw_power"),
+        (ON, "on lock key raw raw_power to_all"),
+        (replace(ON, may_be_deaf=True), "on lock key raw raw_power"),
+        (OFF, "on raw raw_power"),
+        (replace(OFF, asked_at=100), "on raw raw_power to_all"),
+        (replace(WAKING, asked_at=100), "on raw_power"),
+        (replace(OFF, phase=Phase.UNSURE, is_absent=True), "on raw_power to_all"),
     ],
 )
 async def test_what_a_tv_takes_in_each_phase(tv, taken):
-    names = "on toggle lock key power_key raw raw_power to_all"
+    names = "on lock key raw raw_power to_all"
     entries = zip(names.split(), calls(names), strict=True)
-    assert [name for name, x in entries if Order([], tv).tv_takes(x)] == taken.split()
+    assert [name for name, x in entries if tv.takes(x)] == taken.split()
 
 
 @pytest.mark.parametrize(
@@ -161,27 +207,35 @@ async def test_what_a_tv_takes_in_each_phase(tv, taken):
         ("backlight", False, {"exchange_time": 1}, 100.05),
         ("off", False, {}, 100.0005),
         ("backlight", True, {}, 100.05),
-        ("backlight", True, {"phase_since": 102}, 102.05),
+        ("backlight", True, {"ready_at": 102}, 102.05),
         ("backlight", True, {"ended_at": {None: 103}}, 103.05),
         ("backlight", True, {"ended_at": {s.INPUT.stage: 103}}, 103.05),
         ("backlight", True, {"ended_at": {s.BACKLIGHT.stage: 103}}, 100.05),
-        ("backlight", True, {"ended_at": {None: 200}}, 110),
-        ("backlight", True, {"input_in_doubt": True}, 110),
+        ("backlight", True, {"ended_at": {None: 200}}, 108.5),
+        ("backlight", True, {"input_in_doubt": True}, 108.5),
         ("off", True, {"input_in_doubt": True}, 100.05),
-        ("off", True, {"phase_since": 102, "takes_writes": False}, 100.05),
         ("input", True, {}, None),
         ("volume", True, {}, None),
     ],
 )
 async def test_how_long_a_call_waits_for_others(name, in_company, changes, start):
-    order = Order(calls(name, in_company=in_company), replace(ON, now=100, **changes))
-    assert order.next_start() == pytest.approx(start)
+    (entry,) = calls(name, in_company=in_company)
+    hold = order_of([entry], replace(ON, now=100, **changes)).hold_on(entry)
+    assert (hold and hold.until) == pytest.approx(start)
 
 
-async def test_power_is_confirmed_by_a_probe_from_just_before_the_call():
+async def test_power_is_confirmed_by_a_question_from_just_before_the_call():
     (entry,) = calls("lock")
-    found = [is_confirmed(entry, replace(ON, probed_at=x)) for x in (99.9, 99.96, 101)]
+    found = [
+        replace(ON, asked_at=x).is_confirmed_for(entry) for x in (99.9, 99.96, 101)
+    ]
     assert found == [False, True, True]
+
+
+async def test_rules_see_only_the_ends_of_each_lane_and_no_cancelled_call():
+    entries = calls("volume key " * 500)
+    entries[0].future.cancel()
+    assert [x.number for x in order_of(entries).firsts] == [1, 2]
 
 
 async def test_call_is_named_for_the_log_without_its_value():

@@ -11,59 +11,54 @@ from custom_components.lg_rs232.lgtv import (
     PowerError,
     find_key,
 )
-from custom_components.lg_rs232.lgtv.control.power.attempt import Attempt
-from custom_components.lg_rs232.lgtv.control.power.silence import Silence
+from custom_components.lg_rs232.lgtv.control.power.questions import Silence
+from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from tests.lgtv.bench import start
 from tools.simulator import faults
 
 
-def test_tries_come_ever_more_rarely_and_end():
-    attempt = Attempt(0, 0)
-    tries = [now for now in range(60) if attempt.take_try(now)]
-    assert tries == [0, 1, 2, 3, 5, 7, 10, 14, 20]
+def tries_of(want):
+    times = []
+    for now in range(45):
+        if want.is_due(now):
+            want.note_try(now, by_key=False)
+            times.append(now)
+    return times
 
 
-def test_acknowledgement_delays_the_next_try_and_adds_none():
-    attempt, followed = Attempt(0, 0), Attempt(0, None)
-    attempt.take_try(0)
-    for each in (attempt, followed):
-        each.note_acknowledged(1, by_key=False)
-    assert (attempt.next_try_at, followed.next_try_at) == (5.5, None)
+def test_tries_come_ever_more_rarely_and_a_key_has_one():
+    want = Want(number=1, called_at=0, on=True)
+    key = Want(number=1, called_at=0, on=True, frame=find_key("power_on").request(1))
+    assert (tries_of(want), tries_of(key)) == (
+        [0, 1, 2, 3, 5, 7, 10, 14, 20, 30, 40],
+        [0],
+    )
+
+
+def test_acknowledgement_delays_the_next_try():
+    want = Want(number=1, called_at=0, on=True)
+    want.note_try(0, by_key=False)
+    want.note_acknowledged(1)
+    assert (want.is_due(5.4), want.is_due(5.5)) == (False, True)
 
 
 @pytest.mark.parametrize(
-    ("misses", "asked_for", "silent_for", "kind", "is_standby"),
+    ("misses", "asked_for", "silent_for", "kind", "word"),
     [
-        (4, 2.4, 3.5, "", True),
-        (3, 9, 9, "", False),
-        (4, 2.2, 9, "", False),
-        (4, 9, 3.4, "", False),
-        (4, 4.4, 9, "first", False),
-        (4, 4.5, 9, "first", True),
-        (4, 29, 99, "stall", False),
-        (4, 30, 99, "stall", True),
+        (4, 2.4, 3.5, "", "silent"),
+        (3, 9, 9, "", "miss"),
+        (4, 2.2, 9, "", "miss"),
+        (4, 9, 3.4, "", "miss"),
+        (4, 4.4, 9, "first", "miss"),
+        (4, 4.5, 9, "first", "silent"),
+        (3, 29, 99, "stall", "miss"),
+        (4, 29, 99, "stall", "absent"),
+        (4, 30, 99, "stall", "silent"),
     ],
 )
-def test_silence_that_means_standby(misses, asked_for, silent_for, kind, is_standby):
+def test_what_silence_means(misses, asked_for, silent_for, kind, word):
     kinds = {"may_stall": kind == "stall", "is_first": kind == "first"}
-    silence = Silence(100, misses)
-    assert silence.means_standby(100 + asked_for, silent_for, **kinds) is is_standby
-
-
-@pytest.mark.parametrize(
-    ("misses", "asked_for", "kind", "reopens"),
-    [
-        (9, 99, "", False),
-        (1, 1, "forgetful", False),
-        (2, 1, "forgetful", True),
-        (9, 26, "stall", False),
-        (9, 27, "stall", True),
-    ],
-)
-def test_silence_that_wants_a_new_connection(misses, asked_for, kind, reopens):
-    kinds = {"may_stall": kind == "stall", "forgetful": kind == "forgetful"}
-    assert Silence(100, misses).wants_reopening(100 + asked_for, **kinds) is reopens
-    assert not Silence(100, misses, True).wants_reopening(100 + asked_for, **kinds)
+    assert Silence(100, misses).word(100 + asked_for, silent_for, **kinds) == word
 
 
 async def test_key_takes_turns_with_the_command_from_the_fourth_try(bench):

@@ -45,12 +45,11 @@ async def test_refused_panel_query_is_not_off(bench):
 async def test_power_that_is_asked_during_a_change_is_heard_twice(bench):
     tv, _ = await bench.add()
     await tv.switch(False)
-    await tv.switch(True)
     await sleep(10)
     bench.frames.clear()
-    await tv.switch(False)
+    await tv.switch(True)
     await sleep(1)
-    assert bench.sent == ["ka 01 00", "ka 01 ff", "ka 01 ff"]
+    assert bench.sent[:4] == ["ka 01 01", "ka 01 ff", "ka 01 ff", "xb 01 ff"]
 
 
 @pytest.mark.parametrize(("off_for", "reads"), [(0.5, 2), (10, 1)])
@@ -62,7 +61,7 @@ async def test_sign_of_life_soon_after_an_answer_may_be_a_copy(bench, off_for, r
     await tv.switch(True)
     bench.frames.clear()
     await bench.until(lambda: tv.snapshot().ready, 1)
-    assert len(bench.sent) - 1 == reads  # And the first of the reads that follow.
+    assert bench.sent.count("xb 01 ff") == reads
 
 
 async def test_answer_that_means_nothing_is_no_power_state(bench):

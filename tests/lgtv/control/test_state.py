@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import MUTE, PROFILES, find_key
 from custom_components.lg_rs232.lgtv.catalog.settings import CONTRAST, VOLUME
-from custom_components.lg_rs232.lgtv.control.power.phases import Phase
+from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
 from custom_components.lg_rs232.lgtv.control.state.state import GuardedInput, State
 from custom_components.lg_rs232.lgtv.line.frames import Request
@@ -112,13 +112,13 @@ async def test_guarded_input_is_shown_until_another_is_written(state):
     ("phase", "is_paused"), [(Phase.OFF, False), (Phase.UNKNOWN, True)]
 )
 async def test_standby_and_a_lost_port_end_what_is_fleeting(state, phase, is_paused):
-    state.enter(Phase.WAKING)
+    state.enter(Phase.STARTING)
     state.enter(Phase.ON)
     state.note_read(VOLUME, "10")
     state.note_tuned("5")
     state.guard_input(GuardedInput("HDMI 2"))
     state.followed.paused = True
-    state.enter(phase)
+    state.enter(phase, ends_cycle=phase is Phase.OFF)
     gone = state.followed.channel, state.guarded_input, state.warmed_up_at
     assert (state.shown(VOLUME), *gone) == (None,) * 4
     assert (state.followed.paused, state.was_on) == (is_paused, is_paused)
@@ -127,5 +127,5 @@ async def test_standby_and_a_lost_port_end_what_is_fleeting(state, phase, is_pau
 @pytest.mark.parametrize(("phase", "shown"), [(Phase.OFF, 16), (Phase.UNKNOWN, None)])
 async def test_value_of_an_earlier_run_is_shown_once_the_tv_is_off(state, phase, shown):
     state.note_written(CONTRAST, "10", Origin.EARLIER_RUN)
-    state.enter(phase)
+    state.enter(phase, ends_cycle=phase is Phase.OFF)
     assert state.shown(CONTRAST) == shown

@@ -54,7 +54,7 @@ async def test_ambiguous_refusal_is_a_refusal_if_the_value_is_not_there(bench):
     sim.quirks.refused = {"mg"}
     with pytest.raises(RefusedError):
         await tv.write("backlight", 30)
-    assert bench.sent == ["mg 01 1e", "mg 01 ff"]
+    assert bench.sent == ["mg 01 1e", "mg 01 ff", "ka 01 ff"]
 
 
 @pytest.mark.parametrize(("key", "is_probed"), [("hdmi_2", True), ("down", False)])

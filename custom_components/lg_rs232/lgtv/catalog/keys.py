@@ -97,7 +97,6 @@ KEYS = {
     "disney_plus": 0x31,
 }
 SOUND_KEYS = frozenset(KEYS[name] for name in ("volume_up", "volume_down", "mute"))
-_POWER_KEYS = frozenset(KEYS[name] for name in ("power", "power_on", "power_off"))
 _INPUT_KEYS = frozenset(
     code
     for name, code in KEYS.items()
@@ -127,20 +126,21 @@ def key_in(request: Request) -> int | None:
 
 def switches_power(request: Request) -> bool:
     """Tell whether a request turns a TV on or off."""
-    is_write = request.command == POWER.command and not request.is_query
-    return is_write or key_in(request) in _POWER_KEYS
+    return toggles_power(request) or power_asked_by(request) is not None
+
+
+def toggles_power(request: Request) -> bool:
+    """Tell whether a request presses the power key that goes both ways."""
+    return key_in(request) == KEYS["power"]
+
+
+def power_asked_by(request: Request) -> bool | None:
+    """Return the power that a request asks for, if it names one."""
+    if request.command == POWER.command:
+        return {b"\x00": False, b"\x01": True}.get(request.data)
+    return {KEYS["power_off"]: False, KEYS["power_on"]: True}.get(key_in(request) or 0)
 
 
 def may_deafen(request: Request) -> bool:
     """Tell whether a TV may hear nothing for a while after this write or key."""
     return key_in(request) in (None, *_INPUT_KEYS)
-
-
-def power_asked_by(request: Request, *, is_on: bool) -> bool | None:
-    """Return the power that a request asks of a TV, or None if it is no such one."""
-    if not switches_power(request):
-        return None
-    if request.command == POWER.command:
-        return {b"\x00": False, b"\x01": True}.get(request.data)
-    key = key_in(request)
-    return not is_on if key == KEYS["power"] else key == KEYS["power_on"]

@@ -17,12 +17,14 @@ from ..catalog.profile import Profile
 from ..catalog.setting import Action, Rhythm
 from ..catalog.settings import FULL_VOLUME, INPUT, LAYOUT, MUTE, PICTURE_MODE, VOLUME
 from ..catalog.sources import Inputs
-from ..errors import InvalidError
-from ..line.broadcast import Broadcast
-from ..line.bus import Bus, Member
+from ..errors import InvalidError, RefusedError, SupersededError
+from ..line.broadcast import Broadcast, Member
+from ..line.bus import Bus
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply, Request
 from .actions.commands import (
+    Caller,
+    ChangeSetting,
     Command,
     Done,
     JoinBroadcast,
@@ -33,8 +35,6 @@ from .actions.commands import (
     SendRaw,
     StepVolume,
     SwitchPower,
-    TogglePower,
-    ToggleSetting,
     Tune,
     WriteSetting,
 )
@@ -44,20 +44,27 @@ from .actions.queue import ActionQueue
 from .actions.reader import Reader
 from .actions.sound import Sound
 from .actions.writer import Writer
-from .optimistic import OptimisticQuestions, OptimisticState, OptimisticWriter
+from .optimistic import (
+    OptimisticMachine,
+    OptimisticQuestions,
+    OptimisticState,
+    OptimisticWriter,
+)
 from .polling.poller import Poller
-from .power.phases import Phase
+from .power.machine import Machine
 from .power.questions import Questions
 from .power.runner import Power
+from .power.terms import Phase
+from .power.wants import Want
 from .state import stored
 from .state.snapshot import Snapshot, take_snapshot
 from .state.state import State
 
 # Each further key of a list adds its pause and this much to the time limit.
 TIME_FOR_A_KEY = 1.0
-# After a lost port, a TV stays unavailable until it is known to be on or off, but for
-# this many probes at most, or 5 s. That spares automations a state of "unknown".
-PROBES_AFTER_A_LOSS = 13
+# A frame to all TVs waits this long for the slowest. A power-off has to go out sooner.
+BROADCAST_PATIENCE = 20.0
+POWER_BROADCAST_PATIENCE = 10.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -90,23 +97,26 @@ class Tv:
         self._on_change = on_change
         self._inputs = Inputs(profile.inputs, options.inputs)
         self._picture_source: object = None
-        self._probes_until_available = 0
+        self._is_catching_up = False
 
         settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
-        state_class = OptimisticState if options.blind else State
-        probe_class = OptimisticQuestions if options.blind else Questions
-        writer_class = OptimisticWriter if options.blind else Writer
+        state_class, machine_class, questions_class, writer_class = (
+            (OptimisticState, OptimisticMachine, OptimisticQuestions, OptimisticWriter)
+            if options.blind
+            else (State, Machine, Questions, Writer)
+        )
         self._state = state = state_class(settings, self._changed)
         self._endpoint = endpoint = Endpoint(bus, set_id)
-        self._poller = poller = Poller(endpoint, state)
         self._power = power = Power(
             endpoint,
             state,
-            probe_class(endpoint, state),
-            poller.invalidate,
-            self._probed,
-            keys=profile.keys,
+            machine_class(has_keys=profile.keys, is_display=profile.tiles),
+            questions_class(endpoint, state),
+            lambda: self._poller.invalidate(),
+            self._power_changed,
         )
+        self._poller: Poller = Poller(endpoint, state, power.has_gone_off)
+        poller = self._poller
         reader = Reader(state, poller, power)
         writer = writer_class(endpoint, state, power)
         self._sound = Sound(
@@ -116,8 +126,10 @@ class Tv:
         performer = Performer(
             set_id, state, power, poller, reader, writer, self._sound, guard.note_chosen
         )
-        self._queue = ActionQueue(endpoint, state, power, performer.perform)
-        member = Member(self._join, self._port_lost)
+        self._queue = ActionQueue(
+            endpoint, state, power, performer.perform, self.reread
+        )
+        member = Member(self._join, self._queue.look_soon, self._port_lost)
         endpoint.become_member(member, switches_power, gentle=options.gentle)
 
     @property
@@ -137,6 +149,8 @@ class Tv:
     def recall(self, remembered: Mapping[str, Any], shown: Collection[str]) -> None:
         """Start from what `remember` gave, and the keys of settings shown before."""
         stored.recall(self._state, self._endpoint, remembered, shown)
+        self._power.machine.recall(remembered.get("assumed", {}))
+        self._power.publish()
 
     def remember(self) -> dict[str, Any]:
         """Return what is worth keeping across a restart."""
@@ -166,21 +180,23 @@ class Tv:
 
     def expect_more_calls(self) -> None:
         """Note that the next call is one of several, such as a scene's."""
-        self._queue.expect_company()
+        self._queue.company.expect(self._state.now())
 
-    async def switch(self, on: bool) -> Outcome:
-        """Turn the TV on or off."""
-        toggled = self._queue.toggles.came_at(self._state.now())
-        return await self._run(SwitchPower(on, toggled))
+    async def switch(self, on: bool | None, caller: Caller | None = None) -> Outcome:
+        """Turn the TV on or off. None asks it for its power, and toggles that."""
+        toggled = on is None or self._queue.company.is_toggled(self._state.now())
+        return await self._run(SwitchPower(on, toggled, caller or Caller()))
 
     async def toggle(self, caller: object, on_turn_on: Callable[[], None]) -> Outcome:
         """Ask the TV for its power, and switch it. Two callers' at once are one."""
-        return await self._run(TogglePower(caller, on_turn_on))
+        return await self.switch(None, Caller(caller, on_turn_on=on_turn_on))
 
     def toggled(self, caller: object) -> bool:
         """Return the power that a toggle asks for by the last poll, for `switch`."""
-        is_on = bool(self._state.phase.is_on)
-        return self._queue.toggles.target(caller, self._state.now(), is_on=is_on)
+        on = not self._state.phase.is_on
+        want = Want(number=0, called_at=self._state.now(), on=on)
+        twin = self._queue.company.twin_of_toggle(Caller(caller), want)
+        return on if twin is None or twin.on is None else twin.on
 
     async def read(self, key: str) -> Value | None:
         """Read a setting now, as the start of a change. None if the TV does not say."""
@@ -195,7 +211,16 @@ class Tv:
 
     async def toggle_setting(self, key: str) -> Outcome:
         """Toggle a flag."""
-        return await self._run(ToggleSetting(self._state.settings[key]))
+        return await self.change(key, _opposite)
+
+    async def change(
+        self, key: str, change: Callable[[Value | None], Value | None]
+    ) -> Outcome:
+        """Write what a function makes of a setting, which is read when its turn comes.
+
+        It gets None if the TV does not tell, and returns None to write nothing.
+        """
+        return await self._run(ChangeSetting(self._state.settings[key], change))
 
     async def set_volume(self, volume: int) -> Outcome:
         """Set the volume, or the user's highest if that is lower."""
@@ -249,12 +274,16 @@ class Tv:
     async def send_raw(self, request: Request) -> Reply:
         """Send a checked command, in standby too, and return the reply."""
         done = await self._queue.submit(SendRaw(request))
-        assert done.reply is not None
+        if done.reply is None:
+            raise SupersededError
         return done.reply
 
     async def send_to_all(self, request: Request) -> Outcome:
         """Send a checked command to every TV on the line at once."""
-        await self._endpoint.send_to_all(request)
+        patience = (
+            POWER_BROADCAST_PATIENCE if switches_power(request) else BROADCAST_PATIENCE
+        )
+        await self._endpoint.send_to_all(request, patience)
         return Outcome.BROADCAST
 
     async def close(self) -> None:
@@ -277,18 +306,18 @@ class Tv:
         return self._queue.submit(JoinBroadcast(broadcast))
 
     def _port_lost(self) -> None:
-        self._probes_until_available = PROBES_AFTER_A_LOSS
+        # The TV stays unavailable until it is known to be on or off, or has been silent
+        # for seconds. That spares automations a state of "unknown".
+        self._is_catching_up = True
         self._power.note_port_lost()
 
-    @property
-    def _is_catching_up(self) -> bool:
-        """Tell whether the port is back, and the TV's first answer still awaited."""
-        return self._state.phase is Phase.UNKNOWN and self._probes_until_available > 0
-
-    def _probed(self) -> None:
+    def _power_changed(self) -> None:
         self._queue.look_soon()
-        if self._probes_until_available:
-            self._probes_until_available -= 1
+        is_open = (
+            self._state.phase is Phase.UNKNOWN and not self._power.machine.is_absent
+        )
+        if self._is_catching_up and not is_open:
+            self._is_catching_up = False
             self._on_change()
 
     def _changed(self) -> None:
@@ -299,5 +328,12 @@ class Tv:
         if source != self._picture_source:
             self._picture_source = source
             self._poller.invalidate(Rhythm.PER_INPUT)
+        self._power.note_state_changed()
         self._queue.look_soon()
         self._on_change()
+
+
+def _opposite(flag: Value | None) -> bool:
+    if flag is None:
+        raise RefusedError
+    return not flag

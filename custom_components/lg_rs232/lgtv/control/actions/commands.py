@@ -28,21 +28,24 @@ class Outcome(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class SwitchPower:
-    """Turn the TV on or off."""
+class Caller:
+    """Who asks for power, and what it wants to be told."""
 
-    on: bool
-    toggled: bool = False
+    # Requests of two callers that come together, or have one cause, count as one.
+    who: object = None
+    cause: object = None
+    # Told of each request that means "on", and of one that finds the TV off.
+    on_turn_on: Callable[[], None] = lambda: None
+    on_found_off: Callable[[], None] | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class TogglePower:
-    """Becomes a `SwitchPower` once the TV has told its power."""
+class SwitchPower:
+    """Turn the TV on or off. None toggles it."""
 
-    # Toggles of two different callers that come together count as one.
-    caller: object
-    # Told if the toggle turns out to mean "on".
-    on_turn_on: Callable[[], None]
+    on: bool | None
+    toggled: bool = False
+    caller: Caller = Caller()
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,10 +65,12 @@ class ResendInput:
 
 
 @dataclass(frozen=True, slots=True)
-class ToggleSetting:
-    """Read a flag, and write its opposite."""
+class ChangeSetting:
+    """Read a setting, and write what a function makes of it. A toggle is one."""
 
     setting: Setting
+    # It gets None if the TV does not tell, and returns None if there is nothing to do.
+    change: Callable[[Value | None], Value | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,6 +113,8 @@ class PressKeys:
     # For how long each key is repeated, and when that ends for the first one.
     hold: float = 0
     release_at: float | None = None
+    # How its last press ended.
+    outcome: Outcome = Outcome.ACKNOWLEDGED
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,10 +133,9 @@ class JoinBroadcast:
 
 type Command = (
     SwitchPower
-    | TogglePower
     | WriteSetting
     | ResendInput
-    | ToggleSetting
+    | ChangeSetting
     | ReadSetting
     | StepVolume
     | Tune

@@ -1,12 +1,19 @@
-"""A call in the queue, what kind of call it is, and the job that carries it out."""
+"""A call in the queue, the calls that wait, and the job that carries some out."""
 
 import asyncio
+from bisect import bisect_left, insort
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
+from operator import attrgetter
 
-from ...catalog.keys import switches_power
+from ...catalog.keys import KEY_COMMAND, switches_power
 from ...catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
 from ...catalog.settings import SCREEN, VOLUME
+from ...line.frames import Request
+from ..power.wants import Want
 from .commands import (
+    ChangeSetting,
     Command,
     Done,
     JoinBroadcast,
@@ -14,14 +21,13 @@ from .commands import (
     SendRaw,
     StepVolume,
     SwitchPower,
-    TogglePower,
-    ToggleSetting,
     Tune,
     WriteSetting,
 )
 
-# Home Assistant starts the calls of a scene or an area within this time, in any order.
-TOGETHER = 0.05
+POWER_LANE = "power"
+
+_NUMBER = attrgetter("number")
 
 
 @dataclass(eq=False, slots=True, kw_only=True)
@@ -38,7 +44,12 @@ class Entry:
     extra_time: float = 0
     # Whether it is one of several calls, such as a scene's, so that more may follow.
     in_company: bool = False
+    # Its request in the power machine, while it asks for power.
+    want: Want | None = None
     future: asyncio.Future[Done]
+    timer: asyncio.Handle | None = None
+    # Why it last had to wait, for the log.
+    reason: str = ""
 
     @property
     def is_waiting(self) -> bool:
@@ -46,36 +57,32 @@ class Entry:
         return not self.future.done()
 
     @property
-    def is_power(self) -> bool:
-        """Tell whether this asks for the TV's power."""
-        return isinstance(self.command, SwitchPower | TogglePower)
-
-    @property
-    def turns_on(self) -> bool:
-        """Tell whether this is a power-on."""
-        return isinstance(self.command, SwitchPower) and self.command.on
-
-    @property
     def turns_off(self) -> bool:
-        """Tell whether this is a power-off."""
-        return isinstance(self.command, SwitchPower) and not self.command.on
+        """Tell whether this is a power-off, by any route."""
+        return self.want is not None and self.want.on is False
 
     @property
-    def sends_power_frame(self) -> bool:
-        """Tell whether a key or a written-out command may switch the power."""
+    def is_broadcast(self) -> bool:
+        """Tell whether this is one frame to all TVs."""
+        return isinstance(self.command, JoinBroadcast)
+
+    def power_frame(self, set_id: int) -> Request | None:
+        """Return the key or written-out command that is next, if it switches power."""
         match self.command:
             case PressKeys(keys):
-                return switches_power(keys[0].request(0))
+                request = keys[0].request(set_id)
             case SendRaw(request):
-                return switches_power(request)
+                pass
             case JoinBroadcast(broadcast):
-                return switches_power(broadcast.request)
-        return False
+                request = broadcast.request_for(set_id)
+            case _:
+                return None
+        return request if switches_power(request) else None
 
     @property
     def setting(self) -> Setting | None:
         """Return the setting that this changes."""
-        if isinstance(self.command, WriteSetting | ToggleSetting):
+        if isinstance(self.command, WriteSetting | ChangeSetting):
             return self.command.setting
         return None
 
@@ -84,7 +91,16 @@ class Entry:
         """Return the one value in the TV that this changes; None if it may be any."""
         if isinstance(self.command, StepVolume):
             return VOLUME.slot
-        return self.setting.slot if self.setting else None
+        return setting.slot if (setting := self.setting) else None
+
+    @property
+    def letters(self) -> str | None:
+        """Return the command on the wire that a write or a key goes by."""
+        if isinstance(self.command, SendRaw | Tune):
+            return self.command.request.command
+        if isinstance(self.command, PressKeys):
+            return KEY_COMMAND
+        return self.slot and self.slot.split()[0]
 
     @property
     def is_picture_mute(self) -> bool:
@@ -98,19 +114,92 @@ class Entry:
             return LAST_STAGE
         if isinstance(self.command, Tune):
             return INPUT_STAGE
-        return self.setting.stage if self.setting else None
+        return setting.stage if (setting := self.setting) else None
 
-    def came_with(self, other: Entry) -> bool:
-        """Tell whether two calls came together."""
-        return abs(self.called_at - other.called_at) <= TOGETHER
+    @property
+    def lane(self) -> object:
+        """Return what the calls have in common that the same rules hold back."""
+        if self.want:
+            return POWER_LANE
+        is_list = isinstance(self.command, PressKeys) and self.command.is_list
+        return type(self.command), self.slot, is_list
 
     def __str__(self) -> str:
         """Name the call for the log, without any data that the user gave."""
         kind = type(self.command).__name__
         if isinstance(self.command, SwitchPower):
-            kind = "power-on" if self.command.on else "power-off"
+            kind = {True: "power-on", False: "power-off", None: "toggle"}[
+                self.command.on
+            ]
         subject = f" {self.setting.key}" if self.setting else ""
         return f"call {self.number} ({kind}{subject})"
+
+
+class Waiting:
+    """The entries that wait, in the order of their calls.
+
+    Thousands may wait, so nothing may compare them all. Those of one kind stand in
+    one lane, and none passes another there. The rules then need only each lane's ends.
+    """
+
+    def __init__(self) -> None:
+        """Start empty."""
+        self._all: list[Entry] = []
+        self._lanes: dict[object, list[Entry]] = {}
+        self._lane_of: dict[Entry, object] = {}
+
+    def __len__(self) -> int:
+        """Count the entries."""
+        return len(self._all)
+
+    def __iter__(self) -> Iterator[Entry]:
+        """Yield every entry. Some may be removed meanwhile."""
+        return iter(self._all.copy())
+
+    def add(self, entry: Entry) -> None:
+        """Take an entry, or move one whose kind has changed."""
+        self.remove(entry)
+        self._lane_of[entry] = lane = entry.lane
+        for entries in (self._all, self._lanes.setdefault(lane, [])):
+            insort(entries, entry, key=_NUMBER)
+
+    def remove(self, entry: Entry) -> None:
+        """Drop an entry, if it is here."""
+        if (lane := self._lane_of.pop(entry, None)) is None:
+            return
+        for entries in (self._all, self._lanes[lane]):
+            del entries[bisect_left(entries, entry.number, key=_NUMBER)]
+        if not self._lanes[lane]:
+            del self._lanes[lane]
+
+    def count(self, lane: object) -> int:
+        """Count the entries of a lane."""
+        return len(self._lanes.get(lane, ()))
+
+    def of_slot(self, slot: str) -> list[Entry]:
+        """Return the entries that change one value in the TV."""
+        lanes = self._lanes.values()
+        return [entry for lane in lanes if lane[0].slot == slot for entry in lane]
+
+    def firsts(self) -> list[Entry]:
+        """Return the first entry of each lane, the oldest first."""
+        return self._at_end(0)
+
+    def lasts(self) -> list[Entry]:
+        """Return the last entry of each lane, the oldest first."""
+        return self._at_end(-1)
+
+    def after(self, entry: Entry) -> Iterator[Entry]:
+        """Yield the entries that were called after one."""
+        start = bisect_left(self._all, entry.number + 1, key=_NUMBER)
+        return (x for x in islice(self._all, start, None) if x.is_waiting)
+
+    def _at_end(self, index: int) -> list[Entry]:
+        # The queue hears of a cancelled call only a moment later.
+        for entries in list(self._lanes.values()):
+            while entries and not entries[index].is_waiting:
+                self.remove(entries[index])
+        return sorted((entries[index] for entries in self._lanes.values()), key=_NUMBER)
 
 
 @dataclass(eq=False, slots=True)

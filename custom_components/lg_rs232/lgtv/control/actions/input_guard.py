@@ -96,6 +96,5 @@ class InputGuard:
                 _LOGGER.debug("The TV is not on %s, which is resent", guarded.key)
                 await self._submit(ResendInput(guarded.key))
             elif answered and state.guarded_input is guarded:
-                guarded.was_seen = True
-                state.guard_input(guarded)
+                state.note_input_seen()
             await asyncio.sleep(CHECK_GAP)

@@ -4,19 +4,18 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ...catalog.codecs import Value
-from ...catalog.keys import KEYS, find_key, switches_power
+from ...catalog.keys import KEYS, find_key
 from ...catalog.setting import Action, Setting
 from ...catalog.settings import INPUT, MUTE
-from ...errors import NoReplyError, RefusedError
-from ...line.broadcast import Broadcast
+from ...errors import NoReplyError, RefusedError, WithdrawnError
 from ...line.frames import Request
 from ..polling.poller import Poller
 from ..power.runner import Power
 from ..state.state import State
 from .commands import (
+    ChangeSetting,
     Continue,
     Done,
-    JoinBroadcast,
     Outcome,
     PressKeys,
     ReadSetting,
@@ -24,8 +23,6 @@ from .commands import (
     RunAction,
     SendRaw,
     StepVolume,
-    SwitchPower,
-    ToggleSetting,
     Tune,
     WriteSetting,
 )
@@ -63,17 +60,27 @@ class Performer:
         self._sound = sound
         self._on_input_chosen = on_input_chosen
 
-    async def perform(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
+    async def perform(self, job: Job) -> Done | Continue:
         """Carry a job out, or raise."""
+        try:
+            return await self._do(job)
+        except RefusedError:
+            if await self._power.has_gone_off():
+                # That was no refusal. The calls wait again, as for any TV that is off.
+                raise WithdrawnError from None
+            raise
+
+    async def _do(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
         match job.command:
-            case SwitchPower(on):
-                return Done(await self._power.switch(on, job))
             case WriteSetting(setting, value):
                 return Done(await self._write(setting, value, job))
             case ResendInput(key):
                 return Done(await self._resend_input(key, job))
-            case ToggleSetting(setting):
-                return Done(await self._toggle(setting, job))
+            case ChangeSetting(setting, change):
+                new = change(await self._reader.current(setting, job.due_at))
+                if new is None:
+                    return Done(Outcome.ALREADY_TRUE)
+                return Done(await self._write(setting, new, job))
             case ReadSetting(setting):
                 value_now = await self._reader.current(setting, job.due_at)
                 return Done(Outcome.ACKNOWLEDGED, value=value_now)
@@ -91,8 +98,6 @@ class Performer:
                 return await self._press_first(command, job)
             case SendRaw(request):
                 return await self._send_raw(request, job)
-            case JoinBroadcast(broadcast):
-                return await self._join(broadcast, job)
         raise TypeError(job.command)
 
     async def _write(self, setting: Setting, value: Value, job: Job) -> Outcome:
@@ -114,23 +119,16 @@ class Performer:
             return Outcome.SUPERSEDED
         return await self._writer.select_input(key, job)
 
-    async def _toggle(self, setting: Setting, job: Job) -> Outcome:
-        value = await self._reader.current(setting, job.due_at)
-        if value is None and not self._state.is_optimistic:
-            raise RefusedError
-        return await self._write(setting, not value, job)
-
     async def _press_first(self, command: PressKeys, job: Job) -> Done | Continue:
         """Press the first key once, and leave the rest of the work in the queue."""
         key, *rest = command.keys
         now = self._state.now
-        is_power = switches_power(key.request(self._set_id))
-        release_at = command.release_at or now() + (0 if is_power else command.hold)
-        outcome = Outcome.ASSUMED if self._state.assumed else Outcome.ACKNOWLEDGED
+        release_at = command.release_at or now() + command.hold
+        outcome = command.outcome
         if command.release_at is None or release_at - now() > TIMER_SLACK:
             outcome = await self._press(key, job)
         if (time_left := release_at - now()) > TIMER_SLACK:
-            held = replace(command, release_at=release_at)
+            held = replace(command, release_at=release_at, outcome=outcome)
             return Continue(held, min(REPEAT_GAP, time_left))
         if rest:
             others = replace(command, keys=tuple(rest), release_at=None)
@@ -138,9 +136,8 @@ class Performer:
         return Done(outcome)
 
     async def _press(self, key: Action, job: Job) -> Outcome:
-        if (
-            key.key == "play_pause" and self._state.followed.paused
-        ):  # No TV tells which is due.
+        # No TV tells whether it is playing.
+        if key.key == "play_pause" and self._state.followed.paused:
             key = find_key("play")
         if key.code == KEYS["volume_up"] and self._sound.limited:
             return await self._sound.step([1], job.due_at, job)
@@ -151,17 +148,6 @@ class Performer:
         if reply.ok and not request.is_query:
             self._poller.poll_soon(request.command)
         return Done(Outcome.ACKNOWLEDGED, reply=reply)
-
-    async def _join(self, broadcast: Broadcast, job: Job) -> Done:
-        request = broadcast.request
-        await self._writer.until_attentive()
-        would_act = self._power.takes_writes or switches_power(request)
-        await broadcast.arrive(job, would_act=would_act)
-        if would_act:
-            self._writer.note_done(request, acknowledged=False)
-            self._poller.invalidate()
-            self._poller.poll_soon(request.command)
-        return Done(Outcome.BROADCAST)
 
 
 def _steps_of(job: Job) -> list[int]:

@@ -1,8 +1,8 @@
 """The one route of every action, from the call to its outcome.
 
 Each call becomes an entry. Whenever anything changes, the queue looks at the entries
-that still wait: it ends those that can go no further (`standby`, and the deadline),
-and starts a job for those that are due (`order`). Only this file ends an entry.
+that still wait: it ends those that can go no further (`standby`), and lets those go
+that are due (`order`). Only this file ends an entry.
 
     volume 30    call 1 is queued, and waits for the line
     volume 50    call 2 is queued
@@ -19,44 +19,45 @@ What always holds:
   stopped and made anew from the rest, so the cancelled call has no part in it.
 - A job that has sent runs to its reply, even if nobody waits: the state follows the TV.
 
-One job runs at a time. A job for power runs beside it, since the other may be waiting
-for the very TV that is to be turned on.
+One job runs at a time. Power and broadcasts are no jobs, as they may wait for long.
+The power machine carries out the one, and the TVs of a port meet for the other.
 """
 
 import asyncio
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Awaitable, Callable
 from itertools import count
 import logging
+from math import inf
 
+from ...catalog.settings import SCREEN
 from ...errors import (
     ClosedError,
     LgError,
     NoReplyError,
     PowerError,
     SetOffError,
+    TooManyCallsError,
     WithdrawnError,
 )
 from ...line.endpoint import Endpoint
 from ...line.peer import LONG_AGO
-from ..power.phases import AT_REST, Phase
+from ..power.machine import TIME_LIMIT
 from ..power.runner import Power
+from ..power.terms import Phase
 from ..state.state import State
-from .commands import (
-    Command,
-    Continue,
-    Done,
-    JoinBroadcast,
-    Outcome,
-    PressKeys,
-    SwitchPower,
-    TogglePower,
-)
-from .entries import TOGETHER, Entry, Job
-from .order import Order, Situation, is_confirmed
-from .standby import only_stops_playback, verdict_for
-from .toggles import Toggles
+from .broadcasts import Broadcasts
+from .commands import Command, Continue, Done, Outcome
+from .entries import POWER_LANE, Entry, Job, Waiting
+from .order import Hold, Order, Situation, Wait, gives_way
+from .power_calls import PowerCalls
+from .standby import verdict_for
+from .together import Company
 
 _LOGGER = logging.getLogger(__name__)
+
+# Past this many, a call is refused at once. Requests for power are counted apart, so
+# that no flood of other calls keeps a TV on.
+MOST_WAITING_CALLS = 5000
 
 type Perform = Callable[[Job], Awaitable[Done | Continue]]
 
@@ -65,23 +66,26 @@ class ActionQueue:
     """The waiting calls of one TV."""
 
     def __init__(
-        self, endpoint: Endpoint, state: State, power: Power, perform: Perform
+        self,
+        endpoint: Endpoint,
+        state: State,
+        power: Power,
+        perform: Perform,
+        reread: Callable[[str], None],
     ) -> None:
-        """Start empty. `perform` carries a job out."""
-        self.toggles = Toggles()
+        """Take what carries a job out, and what reads all again after a broadcast."""
+        self.company = Company()
         self._endpoint = endpoint
         self._state = state
         self._power = power
         self._perform = perform
         self._loop = asyncio.get_running_loop()
         self._numbers = count(1)
-        self._entries: list[Entry] = []
+        self._waiting = Waiting()
+        self._power_calls = PowerCalls(endpoint, power, self.company, self._end_power)
+        self._broadcasts = Broadcasts(endpoint, state, power, reread)
         self._job: Job | None = None
-        self._power_job: Job | None = None
         self._ended_at: dict[int | None, float] = {}
-        self._company_until = LONG_AGO
-        # The call that last woke the TV. Keys from before it were pressed in standby.
-        self._woken_by = 0
         self._next_look: asyncio.Handle | None = None
 
     def submit(self, command: Command, extra_time: float = 0) -> asyncio.Future[Done]:
@@ -94,38 +98,42 @@ class ActionQueue:
             called_at=now,
             due_at=now,
             extra_time=extra_time,
-            in_company=now <= self._company_until,
             future=self._loop.create_future(),
         )
-        for other in self._entries:
-            if other.is_waiting and other.slot != entry.slot:
-                other.in_company = entry.in_company = True
-        self._entries.append(entry)
+        entry.want = self._power_calls.want_of(entry)
+        for_power = self._waiting.count(POWER_LANE)
+        ahead = for_power if entry.want else len(self._waiting) - for_power
+        if ahead >= MOST_WAITING_CALLS:
+            raise TooManyCallsError
+        self.company.note(entry, self._waiting.lasts())
         entry.future.add_done_callback(lambda _: self._entry_ended(entry))
-        self.look_soon()
+        self._set_deadline(entry, TIME_LIMIT)
+        self._add(entry)
         return entry.future
-
-    def expect_company(self) -> None:
-        """Note that the next call is one of several."""
-        self._company_until = self._loop.time() + TOGETHER
 
     def look_soon(self) -> None:
         """Have the entries looked at again, as something has changed."""
-        if self._entries or self._job or self._power_job:
+        if not self._waiting and not self._job:
+            return
+        if isinstance(self._next_look, asyncio.TimerHandle):
             self._cancel_look()
+        if not self._next_look:
             self._next_look = self._loop.call_soon(self._look)
 
     async def close(self) -> None:
         """Fail what waits, and stop what runs."""
-        for entry in self._entries:
-            self._fail(entry, ClosedError())
-        self._entries = []
-        tasks = [job.task for job in (self._job, self._power_job) if job and job.task]
-        for task in tasks:
-            task.cancel()
-        if tasks:
-            await asyncio.wait(tasks)
+        for entry in self._waiting:
+            self._end(entry, ClosedError())
+        if self._job and self._job.task:
+            self._job.task.cancel()
+            await asyncio.wait([self._job.task])
         self._cancel_look()
+
+    def _add(self, entry: Entry) -> None:
+        self._waiting.add(entry)
+        if entry.want:
+            self._power_calls.request(entry)
+        self.look_soon()
 
     def _cancel_look(self) -> None:
         if self._next_look:
@@ -133,154 +141,122 @@ class ActionQueue:
             self._next_look = None
 
     def _look(self, due: float = 0) -> None:
-        """End what has to end, start what can start, and wait for the next change."""
+        """End what has to end, let go what can go, and wait for the next change."""
         self._next_look = None
-        tv = self._situation(due)
-        self._drop_ended()
         try:
             self._endpoint.check()
         except LgError as err:
-            for entry in self._entries:
-                self._fail(entry, err)
-        self._end_overdue(tv)
-        self._resolve_toggles(tv)
-        self._end_keys_from_standby()
-        verdict_times = list(self._end_in_standby(tv))
-        self._drop_ended()
-        self._ask_power_if_needed(tv)
-
-        order = Order(self._entries, tv)
-        self._stop_needless_jobs(order)
-        self._start_jobs(order)
-        if self._entries and not self._next_look:
-            times = [*map(self._deadline, self._entries), *verdict_times]
-            if (start := order.next_start()) is not None:
-                times.append(start)
-            self._next_look = self._loop.call_at(min(times), self._look, min(times))
+            for entry in self._waiting:
+                self._end(entry, err)
+        tv = self._situation(due)
+        for entry in self._waiting.firsts():
+            self._move_on(entry, tv)
+        times = self._end_in_standby(tv)
+        self._stop_needless_job(tv)
+        times += self._let_go(Order(self._waiting, tv), tv)
+        next_time = min(times, default=inf)
+        if next_time < inf and not self._next_look:
+            self._next_look = self._loop.call_at(next_time, self._look, next_time)
 
     def _situation(self, due: float) -> Situation:
         guarded = self._state.guarded_input
+        machine = self._power.machine
         return Situation(
             now=max(self._loop.time(), due),  # A timer may fire a moment early.
-            phase=self._state.phase,
-            takes_writes=self._power.takes_writes,
-            phase_since=self._state.phase_since,
-            probed_at=self._power.probed_at,
+            phase=machine.phase,
+            takes_writes=machine.takes_writes,
+            is_waking=machine.is_waking,
+            is_absent=machine.is_absent,
+            may_be_deaf=self._power.may_be_deaf,
+            ready_at=self._state.warmed_up_at or LONG_AGO,
+            asked_at=machine.heard_at,
             exchange_time=self._endpoint.exchange_time,
             input_in_doubt=guarded is not None and not guarded.was_seen,
             ended_at=self._ended_at,
         )
 
-    def _drop_ended(self) -> None:
-        self._entries = [entry for entry in self._entries if entry.is_waiting]
+    def _move_on(self, entry: Entry, tv: Situation) -> None:
+        """Follow a call whose kind has changed while it waited."""
+        if entry.is_broadcast:
+            if self._broadcasts.follow_split(entry):
+                self._waiting.add(entry)
+                self.look_soon()
+        elif not entry.want and entry.due_at <= tv.now:
+            # A list of keys may have come to a power key.
+            entry.want = self._power_calls.want_of(entry)
+            if entry.want:
+                self._add(entry)
 
-    def _deadline(self, entry: Entry) -> float:
-        return (
-            entry.called_at + self._power.time_limit(entry.called_at) + entry.extra_time
-        )
-
-    def _end_overdue(self, tv: Situation) -> None:
-        for entry in self._entries:
-            if tv.now >= self._deadline(entry):
-                self._fail(entry, PowerError() if entry.is_power else NoReplyError())
-
-    def _resolve_toggles(self, tv: Situation) -> None:
-        """Turn each toggle into on or off, once it is known what it starts from."""
-        asked_before: bool | None = None
-        for entry in self._entries:
-            command = entry.command
-            if isinstance(command, TogglePower) and entry.is_waiting:
-                is_on = (
-                    _known_power(entry, tv) if asked_before is None else asked_before
+    def _end_in_standby(self, tv: Situation) -> list[float]:
+        """End the calls that a TV that is off cannot take; return when others end."""
+        while True:
+            order = Order(self._waiting, tv)
+            woken_by = self._power_calls.woken_by
+            verdicts = {
+                entry: verdict
+                for entry in order.firsts
+                if (
+                    verdict := verdict_for(
+                        entry, tv, order.power, woken_by, self._state.value
+                    )
                 )
-                if is_on is None:
-                    return
-                on = self.toggles.target(command.caller, entry.called_at, is_on=is_on)
-                entry.command = SwitchPower(on, toggled=True)
-                if on:
-                    command.on_turn_on()
-            if entry.is_power:
-                asked_before = entry.turns_on
+            }
+            due = [entry for entry, verdict in verdicts.items() if verdict.at <= tv.now]
+            if not due:
+                return [verdict.at for verdict in verdicts.values()]
+            for entry in due:
+                holds = verdicts[entry].goal_holds
+                self._end(entry, Done(Outcome.ALREADY_TRUE) if holds else SetOffError())
 
-    def _end_keys_from_standby(self) -> None:
-        if not self._state.phase.is_starting:
-            return
-        for entry in self._entries:
-            if isinstance(entry.command, PressKeys) and entry.number < self._woken_by:
-                self._end_as_off(entry, goal_holds=only_stops_playback(entry.command))
-
-    def _end_in_standby(self, tv: Situation) -> Iterator[float]:
-        """End the calls that a TV that is off cannot take; yield when others end."""
-        may_come_on = self._power_job is not None or any(
-            entry.is_power and not entry.turns_off for entry in self._entries
-        )
-        if tv.phase.is_on is not False or may_come_on:
-            return
-        order = Order(self._entries, tv)
-        for entry in self._entries:
-            if order.tv_takes(entry) or isinstance(entry.command, JoinBroadcast):
-                continue
-            verdict = verdict_for(entry, self._entries, self._state.value)
-            if verdict.at > tv.now:
-                yield verdict.at
-            elif tv.phase is not Phase.OFF or is_confirmed(entry, tv):
-                self._end_as_off(entry, goal_holds=verdict.goal_holds)
-
-    def _end_as_off(self, entry: Entry, *, goal_holds: bool) -> None:
-        if goal_holds:
-            self._finish(entry, Done(Outcome.ALREADY_TRUE))
-        else:
-            self._fail(entry, SetOffError())
-
-    def _ask_power_if_needed(self, tv: Situation) -> None:
-        """Have the TV asked for its power, as the last poll may be minutes old."""
-        order = Order(self._entries, tv)
-        for entry in self._entries:
-            held = entry.due_at <= tv.now and not order.tv_takes(entry)
-            if held and not is_confirmed(entry, tv):
-                self._power.probe_soon()
-
-    def _stop_needless_jobs(self, order: Order) -> None:
+    def _stop_needless_job(self, tv: Situation) -> None:
         job = self._job
-        if job and job.task and self._is_needless(job, order):
-            job.task.cancel()
-        job = self._power_job
-        if job and job.task and not job.is_wanted:
-            job.task.cancel()
-
-    def _is_needless(self, job: Job, order: Order) -> bool:
+        if not job or not job.task:
+            return
         if job.was_sent:
             # It is left to its reply, but not to wait for a TV for nobody.
-            return not job.is_wanted and not self._power.takes_writes
-        return not job.is_wanted or not order.tv_takes(job.sources[-1])
+            is_needless = not tv.takes_writes and not job.is_wanted
+        else:
+            is_needless = not job.is_wanted or not tv.takes(job.sources[-1])
+        if is_needless:
+            job.task.cancel()
 
-    def _start_jobs(self, order: Order) -> None:
-        if job := order.next_power_job():
-            self._start_power_job(job)
-        elif not self._job and not self._power_job and (job := order.next_job()):
-            if job.sources[-1].sends_power_frame:
-                self._note_waking(job.sources[-1])
-            self._job = job
-            self._start(job)
+    def _let_go(self, order: Order, tv: Situation) -> list[float]:
+        """Let each call go that is due; return when the others may be."""
+        times = []
+        others = [entry for entry in order.firsts if not entry.want]
+        is_line_free = True
+        for entry in [order.power, *others] if order.power else others:
+            hold = order.hold_on(entry)
+            if hold:
+                self._note_hold(entry, hold, tv)
+                times.append(hold.until)
+            if entry.is_broadcast:
+                has_turn = not hold and (entry.want is not None or not self._job)
+                is_line_free &= not self._broadcasts.arrive(entry, has_turn=has_turn)
+            elif entry.want:
+                if not hold and self._power_calls.release(entry.want):
+                    return []  # The situation has changed, so another look follows.
+            elif not hold and not self._job and is_line_free:
+                self._start(order.job_for(entry))
+        return times
 
-    def _start_power_job(self, job: Job) -> None:
-        running = self._power_job
-        if running is None:
-            if job.sources[-1].turns_on:
-                self._note_waking(min(job.entries, key=_first_power_on))
-            self._power_job = job
-            self._start(job)
-        elif running.sources[-1].turns_on == job.sources[-1].turns_on:
-            joining = [entry for entry in job.entries if entry not in running.entries]
-            running.superseded += joining
-        elif running.task:
-            running.task.cancel()  # The new job starts when this one has ended.
-
-    def _note_waking(self, entry: Entry) -> None:
-        if not self._state.phase.is_starting:
-            self._woken_by = entry.number
+    def _note_hold(self, entry: Entry, hold: Hold, tv: Situation) -> None:
+        if entry.reason != hold.reason:
+            entry.reason = hold.reason
+            _LOGGER.debug(
+                "TV %d: %s waits: %s", self._endpoint.set_id, entry, hold.reason
+            )
+        if hold.reason is Wait.FOR_BROADCAST:
+            self._broadcasts.hurry(entry, self._waiting.firsts())
+        if hold.reason is not Wait.FOR_TV:
+            return
+        # The last poll may be minutes old.
+        is_deaf = tv.phase is Phase.ON and tv.may_be_deaf
+        if is_deaf or not tv.is_confirmed_for(entry):
+            self._power.look()
 
     def _start(self, job: Job) -> None:
+        self._job = job
         job.task = asyncio.Task(
             self._run(job), loop=self._loop, name="lgtv action", eager_start=True
         )
@@ -288,56 +264,68 @@ class ActionQueue:
     async def _run(self, job: Job) -> None:
         stage = job.sources[-1].stage
         try:
-            self._end_job(job, await self._perform(job))
+            result = await self._perform(job)
         except WithdrawnError:
             pass  # Those that still wait get a new job.
         except Exception as err:  # noqa: BLE001 - it is raised again in each caller
             for entry in job.entries:
-                self._fail(entry, err)
+                self._end(entry, err)
+        else:
+            for entry in job.superseded:
+                self._end(entry, Done(Outcome.SUPERSEDED))
+            for entry in job.sources:
+                self._end(entry, result)
         finally:
             self._ended_at[stage] = self._loop.time()
-            if job is self._job:
-                self._job = None
-            else:
-                self._power_job = None
+            self._job = None
             self.look_soon()
 
-    def _end_job(self, job: Job, result: Done | Continue) -> None:
+    def _end_power(self, entry: Entry, result: Done | Continue | LgError) -> None:
+        """End a request for power, and the picture mutes whose place it has taken."""
+        # A scene chooses its input once its power-on has ended.
+        self._ended_at[entry.stage] = self._loop.time()
+        superseded = Done(Outcome.SUPERSEDED)
+        if not isinstance(result, LgError) and result != superseded:
+            for mute in self._waiting.of_slot(SCREEN.slot):
+                if gives_way(mute, entry):
+                    self._end(mute, superseded)
+        self._end(entry, result)
+
+    def _end(self, entry: Entry, result: Done | Continue | Exception) -> None:
+        """End a call, or keep the rest of its work in the queue, in the same place."""
+        if not entry.is_waiting:
+            return
         if isinstance(result, Continue):
-            (entry,) = job.sources
             entry.command = result.rest
             entry.due_at = self._loop.time() + result.delay
+            entry.want = None
+            self._add(entry)
             return
-        for entry in job.superseded:
-            self._finish(entry, Done(Outcome.SUPERSEDED))
-        for entry in job.sources:
-            self._finish(entry, result)
-
-    def _finish(self, entry: Entry, done: Done) -> None:
-        if entry.is_waiting:
-            _LOGGER.debug("TV %d: %s: %s", self._endpoint.set_id, entry, done.outcome)
-            entry.future.set_result(done)
-
-    def _fail(self, entry: Entry, error: Exception) -> None:
-        if entry.is_waiting:
-            name = type(error).__name__
+        self._waiting.remove(entry)
+        if isinstance(result, Done):
+            _LOGGER.debug("TV %d: %s: %s", self._endpoint.set_id, entry, result.outcome)
+            entry.future.set_result(result)
+        else:
+            name = type(result).__name__
             _LOGGER.debug("TV %d: %s: %s", self._endpoint.set_id, entry, name)
-            entry.future.set_exception(error)
+            entry.future.set_exception(result)
+
+    def _set_deadline(self, entry: Entry, limit: float) -> None:
+        deadline = entry.called_at + limit + entry.extra_time
+        entry.timer = self._loop.call_at(deadline, self._time_is_up, entry, limit)
+
+    def _time_is_up(self, entry: Entry, limit: float) -> None:
+        longer = self._power.machine.time_limit(entry.called_at, entry.want)
+        if longer > limit:
+            self._set_deadline(entry, longer)
+        else:
+            self._end(entry, PowerError() if entry.want else NoReplyError())
 
     def _entry_ended(self, entry: Entry) -> None:
         if entry.future.cancelled():
             _LOGGER.debug("TV %d: %s: cancelled", self._endpoint.set_id, entry)
-            self.look_soon()
-
-
-def _known_power(toggle: Entry, tv: Situation) -> bool | None:
-    """Return the power that a toggle starts from, or None while that is in doubt."""
-    if tv.phase in (Phase.UNKNOWN, Phase.QUIET):
-        return None
-    if tv.phase in AT_REST and not is_confirmed(toggle, tv):
-        return None
-    return tv.phase.is_on
-
-
-def _first_power_on(entry: Entry) -> tuple[bool, int]:
-    return not entry.turns_on, entry.number
+        if entry.timer:
+            entry.timer.cancel()
+        self._waiting.remove(entry)
+        self._power_calls.withdraw(entry)
+        self.look_soon()

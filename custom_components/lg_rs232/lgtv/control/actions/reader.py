@@ -37,22 +37,14 @@ class Reader:
         state = self._state
         record = state[setting]
         since = max(called_at, state.disturbed_at)
-        if may_start_step(record, since, is_last_resort=False):
+        if may_start_step(record, since):
             return state.value(setting)
         tries_left = READ_TRIES
-        while not self._is_ignored(setting):
+        while not state.is_vain_to_ask(setting):
             if await self._poller.read(setting, Priority.ACTION, CAREFUL_WAIT):
                 return None if record.refused else state.value(setting)
             tries_left -= 1
             if not tries_left:
                 raise NoReplyError
             await self._power.until_listening()
-        will_do = state.is_optimistic and is_last_resort
-        if may_start_step(record, since, is_last_resort=will_do):
-            return state.value(setting)
-        return None
-
-    def _is_ignored(self, setting: Setting) -> bool:
-        """Tell whether the TV meets this query with silence, so that to ask is vain."""
-        record = self._state[setting]
-        return record.ignored or (self._state.assumed and not record.answered)
+        return state.guess(setting) if is_last_resort else None

@@ -9,15 +9,18 @@ Nothing is decided on an old poll: the TV is asked for its power first. Then:
   value when it was last on.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ...catalog.codecs import Value
 from ...catalog.keys import KEYS
 from ...catalog.setting import Setting
 from ...catalog.settings import SCREEN, VIDEO_MUTE
+from ..power.terms import Phase
 from .commands import PressKeys, WriteSetting
-from .entries import TOGETHER, Entry
+from .entries import Entry
+from .order import Situation
+from .together import TOGETHER
 
 POWER_ON_GRACE = 2.0
 
@@ -33,24 +36,41 @@ class Verdict:
 
 
 def verdict_for(
-    entry: Entry, entries: Sequence[Entry], value_of: Callable[[Setting], Value | None]
-) -> Verdict:
-    """Return how a call that needs the TV on ends while it is off."""
+    entry: Entry,
+    tv: Situation,
+    power: Entry | None,
+    woken_by: int,
+    value_of: Callable[[Setting], Value | None],
+) -> Verdict | None:
+    """Return how a call ends for want of a TV that is on, or None if it goes on.
+
+    `power` is the last request for power that waits. `woken_by` is the number of the
+    call that woke the TV.
+    """
     command = entry.command
+    if tv.takes(entry) or entry.is_broadcast:
+        return None
+    if tv.phase is Phase.STARTING:
+        is_from_standby = isinstance(command, PressKeys) and entry.number < woken_by
+        return Verdict(tv.now, _only_stops_playback(entry)) if is_from_standby else None
+    may_come_on = power is not None and not power.turns_off
+    if tv.phase is not Phase.OFF or may_come_on or not tv.is_confirmed_for(entry):
+        return None
     if isinstance(command, PressKeys):
-        return Verdict(entry.due_at, only_stops_playback(command))
+        return Verdict(entry.due_at, _only_stops_playback(entry))
     if isinstance(command, WriteSetting):
         soon = entry.called_at + TOGETHER
         if (command.setting.key, command.value) in _TRUE_IN_STANDBY:
             return Verdict(soon, goal_holds=True)
-        if any(other.turns_off for other in entries):
+        if power:
             return Verdict(soon, value_of(command.setting) == command.value)
     return Verdict(entry.called_at + POWER_ON_GRACE, goal_holds=False)
 
 
-def only_stops_playback(command: PressKeys) -> bool:
+def _only_stops_playback(entry: Entry) -> bool:
     """Tell whether keys ask for nothing but what standby already is."""
+    assert isinstance(entry.command, PressKeys)
     return all(
         key.code in (KEYS["stop"], KEYS["pause"]) and key.key != "play_pause"
-        for key in command.keys
+        for key in entry.command.keys
     )

@@ -15,7 +15,6 @@ is listening and no late reply could pass for its own.
 import logging
 
 from ...catalog.codecs import Value
-from ...catalog.keys import may_deafen
 from ...catalog.setting import Setting
 from ...errors import LgError, NoReplyError, RefusedError
 from ...line.endpoint import MOST_EXTRA_VOTES, Endpoint
@@ -23,7 +22,6 @@ from ...line.exchange import Permit, Priority
 from ...line.frames import Reply, Request
 from ...line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
 from ..power.runner import Power
-from ..state.input_codes import note_code_taken
 from ..state.records import Origin
 from ..state.state import State
 from .commands import Outcome
@@ -77,15 +75,10 @@ class Writer:
 
     async def send_once(self, request: Request, permit: Permit) -> Reply:
         """Send what can be neither repeated nor read back, and return the reply."""
-        await self.until_attentive()
+        if self._power.may_be_deaf:
+            await self._power.until_attentive()
         await self._endpoint.wait_out_late_replies(request)
         return await self._send_and_follow(request, ACTION_WAIT, permit)
-
-    async def until_attentive(self) -> None:
-        """Wait for a TV that is on, but may still be deaf after the last write."""
-        last_write = self._endpoint.last_write
-        if last_write and may_deafen(last_write):
-            await self._power.probe_now()
 
     async def _send_and_follow(
         self, request: Request, wait: float, permit: Permit
@@ -97,13 +90,8 @@ class Writer:
             self._state.note_maybe_done(request)
             raise
         if reply.ok:
-            self.note_done(request, acknowledged=True)
+            self._state.note_done(request)
         return reply
-
-    def note_done(self, request: Request, *, acknowledged: bool) -> None:
-        """Let the state and the power follow a key or a written-out command."""
-        self._state.note_done(request)
-        self._power.note_sent(request, acknowledged=acknowledged)
 
     async def _write(
         self, setting: Setting, write: Request, permit: Permit, tries: int
@@ -132,7 +120,7 @@ class Writer:
                 refused.append(code)  # No manual says that the TV takes this one.
                 continue
             if refused:
-                note_code_taken(self._state, setting, key, code, refused)
+                self._state.note_code_taken(setting, key, code, refused)
             return outcome
         raise RefusedError
 
@@ -175,5 +163,5 @@ class Writer:
         return True
 
     async def _until_listening(self) -> None:
-        if self._endpoint.last_write or not self._power.takes_writes:
+        if self._endpoint.last_write or not self._power.machine.takes_writes:
             await self._power.until_listening()

@@ -10,7 +10,7 @@ twice as long each time, and is asked at once when anything suggests a change.
 
 import asyncio
 from collections import deque
-from collections.abc import Collection, Iterable
+from collections.abc import Awaitable, Callable, Collection, Iterable
 from contextlib import suppress
 from itertools import cycle
 import logging
@@ -22,8 +22,7 @@ from ...catalog.settings import INPUT, POWER, VOLUME
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
-from ..power.phases import Phase
-from ..state.input_codes import note_code_given
+from ..power.terms import Phase
 from ..state.state import State
 
 _LOGGER = logging.getLogger(__name__)
@@ -55,12 +54,18 @@ SWEEP_PRIORITIES = (Priority.POLL, Priority.ROUND)
 class Poller:
     """Reads the busy settings each round, and the others in the background."""
 
-    def __init__(self, endpoint: Endpoint, state: State) -> None:
-        """Start with nothing due."""
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        state: State,
+        has_gone_off: Callable[[Priority], Awaitable[bool]],
+    ) -> None:
+        """Start with nothing due. `has_gone_off` asks the TV for its power."""
         # The keys of the settings that nobody looks at.
         self.unwanted: Collection[str] = ()
         self._endpoint = endpoint
         self._state = state
+        self._has_gone_off = has_gone_off
         self._every_round = state.at(Rhythm.EVERY_ROUND)
         self._in_turn = deque(state.at(Rhythm.IN_TURN, Rhythm.PER_INPUT))
         self._due: dict[str, Setting] = {}
@@ -112,7 +117,7 @@ class Poller:
         unanswered = [x for x in state.at(*Rhythm) if state[x].misses]
         settings = [*state.at(*rhythms), *unanswered]
         for setting in settings:
-            state[setting].misses = 0
+            state.forgive_misses(setting)
             self._rest_until.pop(setting.slot, None)
         self._schedule(settings)
         # A measurement is blank until it is read, and a long chain takes minutes.
@@ -147,7 +152,12 @@ class Poller:
             self._take_silence(setting)
             return False
         self._unexpected_misses = 0
-        if state.phase is not Phase.ON:
+        # A TV that has just gone to standby refuses everything.
+        is_new_refusal = data == REFUSED and not record.refused
+        may_be_standby = is_new_refusal and await self._has_gone_off(
+            min(priority, Priority.CHECK)
+        )
+        if may_be_standby or not state.phase.is_warm:
             self._retries.append(setting)  # That says nothing of this setting.
             return False
         self._take_answer(setting, data)
@@ -162,8 +172,6 @@ class Poller:
             return
         is_back = record.answered and record.refused
         state.note_read(setting, data)
-        if is_news and setting.key == INPUT.key:
-            note_code_given(state, setting, data)
         if is_back and setting.key == INPUT.key:
             self.invalidate()  # Playback from USB is over: the rest is back too.
 
@@ -178,7 +186,7 @@ class Poller:
             self._endpoint.doubt_gap()
             if is_first:
                 self._unexpected_misses += 1
-        record.misses += 1
+        state.note_missed(setting)
         if not is_first:
             self._rest(setting)
         elif setting.rhythm is not Rhythm.EVERY_ROUND:

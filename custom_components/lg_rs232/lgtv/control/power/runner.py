@@ -1,324 +1,313 @@
-"""Carry out the rules of power, which `phases` holds and explains.
+"""The one task that runs a TV's power machine.
 
-One task does it. It sends the power command where the rules say so, probes the TV,
-and feeds each result back to the rules, until the TV is at rest. A poll is the same
-task, which then ends after one probe. The task outlives a call: `turn_on` returns at
-the acknowledgement, and the warm-up is followed after that.
+The task does the machine's next step, and hands back what came of it. It decides
+nothing. After each event the state gets the machine's phase, and only then are callers
+answered. An event that changes the next step ends the wait for the present one, unless
+that is a frame that has gone out.
 """
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 import logging
+from typing import Protocol
 
-from ...catalog.keys import find_key, power_asked_by
+from ...catalog.keys import find_key, may_deafen
 from ...catalog.settings import POWER, POWER_ON_DELAY
-from ...errors import LgError, NoReplyError, PortError, PowerError, WithdrawnError
+from ...errors import LgError, NoReplyError, WithdrawnError
 from ...line.endpoint import Endpoint
-from ...line.exchange import Permit, Priority
+from ...line.exchange import Priority
 from ...line.frames import Request
-from ...line.peer import LONG_AGO
-from ...line.timing import CAREFUL_WAIT, STANDBY_SILENCE
-from ..actions.commands import Outcome
+from ...line.timing import ACTION_WAIT, CAREFUL_WAIT
 from ..state.state import State
-from .attempt import Attempt
-from .phases import AT_REST, LIMITS, Effect, Event, Phase
+from .machine import Machine
 from .questions import Questions
+from .terms import Ask, Notice, Phase, Rest, Send, Step, Word
+from .wants import Want
 
 _LOGGER = logging.getLogger(__name__)
 
-# The limit of any call. Warm-up takes about 12 s.
-TIME_LIMIT = 30.0
-# A display that has acknowledged a power-on has been seen to need 38 s.
-TIME_LIMIT_WHILE_WAKING = 60.0
-# A change of power is given up this much sooner, so that its error is the one raised.
-TIME_TO_REPORT = 1.0
-TIME_TO_REPORT_UNANSWERED = 3.0
-PROBE_GAP = 0.2
-
-_NOT_WAKING = (*AT_REST, Phase.STOPPING, Phase.UNKNOWN)
+# A TV that says "busy" is tried again after these: two frames a second at most.
+BUSY_PAUSES = (0.6, 0.6)
 
 
-@dataclass(frozen=True, slots=True)
-class _Caller:
-    permit: Permit
-    outcome: asyncio.Future[Outcome]
+class Callers(Protocol):
+    """Those who have asked for power."""
+
+    def is_awaited(self, want: Want) -> bool:
+        """Tell whether a request's caller is still there."""
+
+    def tell(self, notice: Notice, want: Want) -> None:
+        """Pass on what the machine tells of a request."""
+
+
+@dataclass(slots=True)
+class _Try:
+    """The permit of one power frame."""
+
+    is_current: Callable[[], bool]
+    mark_sent: Callable[[], None]
+
+    @property
+    def is_wanted(self) -> bool:
+        return self.is_current()
 
 
 class Power:
-    """The power of one TV."""
+    """The power of one TV. `machine` is for reading; events go through here."""
+
+    callers: Callers
 
     def __init__(
         self,
         endpoint: Endpoint,
         state: State,
-        probe: Questions,
-        reread: Callable[[], None],
-        on_probed: Callable[[], None],
-        *,
-        keys: bool,
+        machine: Machine,
+        questions: Questions,
+        on_came_up: Callable[[], None],
+        on_event: Callable[[], None],
     ) -> None:
-        """Take what reads every setting again, and whether the TV has keys."""
-        self.probed_at = LONG_AGO
-        self._keys = keys
+        """Take what reads every setting again, and what follows each event."""
+        self.machine = machine
         self._endpoint = endpoint
         self._state = state
-        self._probe = probe
-        self._reread = reread
-        self._on_probed = on_probed
-        self._attempt = Attempt(state.now(), next_try_at=None)
-        # When the last wake-up that the TV acknowledged began, and when it ended.
-        self._wake_began = LONG_AGO
-        self._wake_ended: float | None = LONG_AGO
-        self._caller: _Caller | None = None
-        self._task: asyncio.Task[None] | None = None
-        self._priority = Priority.POLL
+        self._questions = questions
+        self._on_came_up = on_came_up
+        self._on_event = on_event
+        self._loop = asyncio.get_running_loop()
+        # The step that can be broken off, and what breaks it off.
+        self._step: Step | None = None
+        self._scope = asyncio.timeout(None)
+        self._rest = self._loop.create_future()
+        # Those who wait for the next word, and for the machine to come to rest.
+        self._listeners: list[asyncio.Future[None]] = []
+        self._pollers: list[asyncio.Future[None]] = []
+        self._task = self._loop.create_task(self._run(), name="lgtv power")
 
     @property
-    def takes_writes(self) -> bool:
-        """Tell whether a write is worth sending now."""
-        return self._probe.takes_writes
+    def may_be_deaf(self) -> bool:
+        """Tell whether the TV has to be asked before a frame that has one try."""
+        if self._endpoint.is_keeping_quiet:
+            return True
+        last_write = self._endpoint.last_write
+        # A TV that never answers would never be seen to listen again.
+        return (
+            bool(last_write and may_deafen(last_write)) and not self.machine.is_assumed
+        )
 
-    def time_limit(self, called_at: float) -> float:
-        """Return how long a call may take: longer if it has met a slow wake-up."""
-        met_wake_up = self._wake_ended is None or called_at <= self._wake_ended
-        return self._wake_limit if met_wake_up else TIME_LIMIT
+    def handle(self, event: Callable[[Want, float], None], want: Want) -> None:
+        """Give the machine an event about a request."""
+        event(want, self._loop.time())
+        self.publish()
+
+    def note_state_changed(self) -> None:
+        """Tell the machine what the state knows of this TV's ways."""
+        state = self._state
+        delay = state.settings.get(POWER_ON_DELAY.key)
+        self.machine.power_on_delay = int((delay and state.value(delay)) or 0)
+        self.machine.power_keys = state.quirks.power_keys
+
+    def look(self, priority: Priority = Priority.CHECK) -> None:
+        """Have the TV asked for its power."""
+        self.machine.look(priority)
+        self._follow_machine()
 
     async def poll(self) -> None:
-        """Ask the TV until it is at rest, unless that is under way."""
-        self._endpoint.check()
-        if not self._is_running:
-            await asyncio.wait([self._follow(Effect.NOTHING, Priority.POLL)])
+        """Ask the TV until the machine is at rest, unless that is under way."""
+        if self.machine.is_at_rest:
+            self.look(Priority.POLL)
+            await self._wait_among(self._pollers)
 
-    def probe_soon(self) -> None:
-        """Ask the TV ahead of the polls, unless that is under way."""
-        if not self._is_running or self._priority is Priority.POLL:
-            self._follow(Effect.NOTHING, Priority.CHECK)
+    async def has_gone_off(self, priority: Priority = Priority.ACTION) -> bool:
+        """Ask once, and tell whether the TV has failed to show that it is on."""
+        self.look(priority)
+        await self._wait_among(self._listeners)
+        return not self.machine.shows_life
 
-    async def probe_now(self) -> None:
+    async def until_attentive(self) -> None:
         """Ask a TV that seems to be on, until it answers or turns out to be off."""
         if self._state.phase is Phase.ON:
-            await asyncio.wait([self._follow(Effect.NOTHING, Priority.ACTION)])
+            await self.has_gone_off()
+            await self._state.until(lambda: self._state.phase is not Phase.UNSURE)
 
     async def until_listening(self) -> None:
         """Wait until a TV that may be busy takes writes again."""
-        await self.probe_now()
-        await self._state.until(lambda: self.takes_writes)
+        await self.until_attentive()
+        await self._state.until(lambda: self.machine.takes_writes)
 
-    async def switch(self, on: bool, permit: Permit) -> Outcome:
-        """Turn the TV on or off. If this ends before it has sent, nothing is left."""
-        phase_before = self._state.phase
-        attempt_before = self._attempt
-        caller = _Caller(permit, asyncio.get_running_loop().create_future())
-        self._caller = caller
-        self.handle(Event.WANT_ON if on else Event.WANT_OFF)
-        try:
-            return await caller.outcome
-        except asyncio.CancelledError, WithdrawnError:
-            if not permit.was_sent and self._attempt is not attempt_before:
-                self._attempt = attempt_before
-                self._enter(phase_before, "the call was withdrawn")
-                self._follow(Effect.NOTHING, Priority.CHECK)
-            raise
-        finally:
-            self._caller = None
+    def note_broadcast(self, want: Want) -> None:
+        """Take a request that goes out in a frame to all TVs, and so gets no reply."""
+        self.machine.sent(want, self._loop.time())
+        self.machine.replied(want, None, self._loop.time())
+        self.publish()
 
-    def note_sent(self, request: Request, *, acknowledged: bool) -> None:
-        """Follow a key or a written-out command, if it switches the power."""
-        on = power_asked_by(request, is_on=bool(self._state.phase.is_on))
-        if on is None:
-            return
-        if not on:
-            self._probe.expect_standby()
-        self.handle(Event.TOLD_ON if on else Event.TOLD_OFF)
-        if on and acknowledged and self._state.phase is Phase.STARTING:
-            self.handle(Event.ACK)
-        self.probe_soon()
+    def note_alive(self) -> None:
+        """Take a sign of life that did not come from a question."""
+        now = self._loop.time()
+        self.machine.heard(Word.ALIVE, now, now)
+        self.publish()
 
     def note_port_lost(self) -> None:
-        """End a change that is under way, and stop relying on what was known."""
-        if self._task:
-            self._task.cancel()
-        self._fail_caller(PortError())
-        self._probe.start_anew()
-        self._apply(Event.LOST)
+        """End every request, and stop relying on what was known."""
+        self._questions.start_anew()
+        self.machine.port_lost(self._loop.time())
+        self.publish()
+        _wake_all(self._listeners)
 
-    def handle(self, event: Event) -> None:
-        """Take an event from outside the task."""
-        before = self._state.phase
-        effects = self._apply(event)
-        if self._state.phase is not before or Effect.BEGIN in effects:
-            self._follow(effects, Priority.CHECK)
+    def publish(self) -> None:
+        """Bring the state up to date with the machine, and pass its notices on."""
+        machine = self.machine
+        notices = list(machine.notices)
+        machine.notices.clear()
+        ends_cycle = (Notice.CYCLE_ENDED, None) in notices
+        if machine.phase is not self._state.phase:
+            _LOGGER.debug(
+                "TV %d: power is %s; it last said %s",
+                self._endpoint.set_id,
+                machine.phase,
+                machine.said,
+            )
+        self._state.enter(
+            machine.phase, ends_cycle=ends_cycle, is_assumed=machine.is_assumed
+        )
+        for notice, want in notices:
+            self._pass_on(notice, want)
+        if machine.is_at_rest:
+            _wake_all(self._pollers)
+        self._follow_machine()
+        self._on_event()
 
     async def close(self) -> None:
         """End the task."""
-        if self._task:
-            self._task.cancel()
-            await asyncio.wait([self._task])
+        self._task.cancel()
+        await asyncio.wait([self._task])
+        _wake_all(self._listeners)
+        _wake_all(self._pollers)
 
-    @property
-    def _power_on_delay(self) -> int:
-        """Return how long a display has been set to wait before it comes on."""
-        setting = self._state.settings.get(POWER_ON_DELAY.key)
-        return int((setting and self._state.value(setting)) or 0)
+    async def _wait_among(self, others: list[asyncio.Future[None]]) -> None:
+        self._endpoint.check()
+        others.append(future := self._loop.create_future())
+        await future
 
-    @property
-    def _wake_limit(self) -> float:
-        return TIME_LIMIT_WHILE_WAKING + self._power_on_delay
+    def _pass_on(self, notice: Notice, want: Want | None) -> None:
+        if notice is Notice.CAME_UP:
+            self._endpoint.forget_late_replies()
+            self._on_came_up()
+        elif notice is Notice.CYCLE_ENDED:
+            self._endpoint.forget_late_replies()
+        elif want and notice is Notice.WORKED:
+            self._learn_way(want)
+        elif want:
+            self.callers.tell(notice, want)
 
-    @property
-    def _is_running(self) -> bool:
-        return self._task is not None and not self._task.done()
-
-    def _follow(self, effects: Effect, priority: Priority) -> asyncio.Task[None]:
-        if self._task:
-            self._task.cancel()
-        self._priority = priority
-        self._task = asyncio.create_task(self._run(effects), name="lgtv power")
-        return self._task
-
-    async def _run(self, effects: Effect) -> None:
-        state = self._state
-        try:
-            while True:
-                if Effect.SEND in effects and await self._send():
-                    self._apply(Event.ACK)
-                before = state.phase
-                began_at = state.now()
-                effects = await self._probe_once()
-                if state.phase in AT_REST:
-                    return
-                self._priority = Priority.CHECK
-                if state.phase is before:
-                    await asyncio.sleep(began_at + PROBE_GAP - state.now())
-        except LgError as err:
-            self._fail_caller(err)
-
-    async def _probe_once(self) -> Effect:
-        effects = self._apply(await self._probe.probe(self._priority))
-        self.probed_at = self._state.now()
-        if self.probed_at >= self._gives_up_at():
-            effects |= self._apply(Event.TIMEOUT)
-        self._on_probed()
-        return effects
-
-    def _gives_up_at(self) -> float:
-        if limit := LIMITS.get(self._state.phase):
-            return self._state.phase_since + limit
-        end = self._attempt.began_at + TIME_LIMIT - TIME_TO_REPORT_UNANSWERED
-        if self._wake_ended is None:
-            return max(end, self._wake_began + self._wake_limit - TIME_TO_REPORT)
-        return end
-
-    def _apply(self, event: Event) -> Effect:
-        """Look an event up in the rules, and do all that needs no waiting."""
-        before = self._state.phase
-        after, effects = self._probe.rules.get(
-            (before, event), (before, Effect.NOTHING)
-        )
-        if Effect.BEGIN in effects:
-            # What somebody else has sent is followed, but never repeated.
-            now = self._state.now()
-            self._attempt = Attempt(now, None if event is Event.TOLD_ON else now)
-        if Effect.DONE in effects:
-            self._answer_caller(event)
-        if Effect.FAIL in effects:
-            self._fail_caller(PowerError())
-        if after is not before:
-            if Effect.REREAD in effects or after is Phase.OFF:
-                self._endpoint.forget_late_replies()
-            if after in AT_REST and event not in (Event.TIMEOUT, Event.LOST):
-                self._learn_way(after)
-            self._enter(after, str(event.name).lower())
-        if Effect.REREAD in effects:
-            self._reread()
-        return effects
-
-    def _enter(self, phase: Phase, reason: str) -> None:
-        _LOGGER.debug("TV %d: power is %s (%s)", self._endpoint.set_id, phase, reason)
-        is_delayed = phase is Phase.STARTING and self._power_on_delay > 0
-        if phase is Phase.WAKING or is_delayed:
-            self._wake_began = self._attempt.began_at
-            self._wake_ended = None
-        elif self._wake_ended is None and phase in _NOT_WAKING:
-            self._wake_ended = self._state.now()
-        if phase in (*AT_REST, Phase.UNKNOWN):
-            self._attempt.acknowledged_key = None
-        self._state.enter(phase)
-
-    def _answer_caller(self, event: Event) -> None:
-        if self._caller and not self._caller.outcome.done():
-            outcome = Outcome.ALREADY_TRUE
-            if event is Event.ACK:
-                answered = self._attempt.acknowledged_key is not None
-                outcome = Outcome.ACKNOWLEDGED if answered else Outcome.ASSUMED
-            self._caller.outcome.set_result(outcome)
-
-    def _fail_caller(self, error: LgError) -> None:
-        if self._caller and not self._caller.outcome.done():
-            self._caller.outcome.set_exception(error)
-
-    def _learn_way(self, reached: Phase) -> None:
+    def _learn_way(self, want: Want) -> None:
         """Remember whether the command or the key has switched the TV."""
-        if self._attempt.acknowledged_key is None:
-            return
-        by_key = set(self._state.quirks.power_keys)
-        if self._attempt.acknowledged_key:
-            by_key.add(str(reached))
-        else:
-            by_key.discard(str(reached))
-        self._state.learn(power_keys=sorted(by_key))
-
-    async def _send(self) -> bool:
-        """Send power if a try is due, and tell whether the TV acknowledged it."""
-        attempt = self._attempt
-        if not attempt.take_try(self._state.now()):
-            return False
-        on = bool(self._state.phase.is_on)
-        by_key = self._goes_by_key(on=on)
-        if attempt.tries > 1:
-            _LOGGER.debug(
-                "TV %d: power is resent by %s, try %d",
-                self._endpoint.set_id,
-                "key" if by_key else "command",
-                attempt.tries,
+        if not want.frame:
+            way = {"on" if want.on else "off"}
+            known = set(self._state.quirks.power_keys)
+            self._state.learn(
+                power_keys=sorted(known | way if want.by_key else known - way)
             )
-        # A TV that has acknowledged once is warming up, and a wait would miss its end.
-        wait = 0 if self._state.phase is Phase.WAKING else CAREFUL_WAIT
-        # Once a request has gone out it is seen through, whether anybody waits or not.
-        caller = self._caller
-        permit = caller.permit if caller and not caller.permit.was_sent else None
-        request = self._request(on=on, by_key=by_key)
+
+    def _follow_machine(self) -> None:
+        """Break off the present step, if the machine has another in mind."""
+        step = self._step
+        if step is None or step == self.machine.next_step(self._loop.time()):
+            return
+        self._step = None
+        if isinstance(step, Rest):
+            _wake_all([self._rest])
+        elif not self._scope.expired():
+            self._scope.reschedule(0)
+
+    async def _run(self) -> None:
+        machine = self.machine
+        while True:
+            step = machine.next_step(self._loop.time())
+            try:
+                async with asyncio.timeout_at(machine.next_limit()) as self._scope:
+                    await self._do(step)
+            except TimeoutError:
+                # A timer may fire a moment early.
+                now = max(self._loop.time(), self._scope.when() or 0)
+                if isinstance(step, Ask):
+                    machine.question_dropped(now)
+                machine.tick(now)
+                self.publish()
+            except WithdrawnError:
+                await asyncio.sleep(0)  # The machine is about to hear why.
+            except LgError:
+                self.note_port_lost()
+
+    async def _do(self, step: Step) -> None:
+        self._step = step
         try:
-            reply, ambiguous_with = await self._endpoint.send(request, wait, permit)
-        except WithdrawnError as err:
-            self._fail_caller(err)
-            return False
-        except NoReplyError:
-            if on and attempt.tries == 1:
-                self._endpoint.reopen_if_silent_for(STANDBY_SILENCE)
-            return False
-        # NG may mean "already on", which the next probe shows.
-        if not reply.ok:
-            return False
-        # A late answer to a power query can pass for an acknowledgement. If it says
-        # "on", the TV is on either way. But "off" may be from before a power-on.
-        if ambiguous_with and not on:
-            return False
-        if not on:
-            self._probe.expect_standby()
-        attempt.note_acknowledged(self._state.now(), by_key=by_key)
-        return True
+            match step:
+                case Send():
+                    await self._send(step)
+                case Ask():
+                    await self._ask(step)
+                case Rest(None):
+                    self._rest = self._loop.create_future()
+                    await self._rest
+                case Rest(float(until)):
+                    self._rest = self._loop.create_future()
+                    await asyncio.wait([self._rest], timeout=until - self._loop.time())
+        finally:
+            self._step = None
 
-    def _goes_by_key(self, *, on: bool) -> bool:
-        if not self._keys:
-            return False
-        usually_by_key = ("on" if on else "off") in self._state.quirks.power_keys
-        return not usually_by_key if self._attempt.tries_other_way else usually_by_key
+    async def _ask(self, step: Ask) -> None:
+        asked_at = self._loop.time()
+        word = await self._questions.ask(step)
+        self._step = None
+        self.machine.heard(word, asked_at, self._loop.time())
+        self.publish()
+        _wake_all(self._listeners)
 
-    def _request(self, *, on: bool, by_key: bool) -> Request:
+    async def _send(self, step: Send) -> None:
+        want = step.want
+        machine = self.machine
+
+        def is_current() -> bool:
+            is_awaited = want.tries > 0 or self.callers.is_awaited(want)
+            return is_awaited and want is machine.wanted
+
+        def mark_sent() -> None:
+            self._step = None
+            if not self._scope.expired():
+                self._scope.reschedule(None)
+            machine.sent(want, self._loop.time(), by_key=step.by_key)
+            self.publish()
+
+        wait = ACTION_WAIT if want.needs_reply else CAREFUL_WAIT
+        reply = None
+        with suppress(NoReplyError):
+            reply, _ = await self._endpoint.send(
+                want.frame or self._frame_for(step),
+                wait,
+                _Try(is_current, mark_sent),
+                once=True,
+                priority=step.priority,
+                busy_pauses=BUSY_PAUSES,
+            )
+        if reply and reply.ok:
+            self._questions.note_acknowledged(on=bool(want.on))
+        elif not reply and want.on and want.tries == 1:
+            self._endpoint.note_lost_power_on()
+        machine.replied(want, reply, self._loop.time())
+        self.publish()
+
+    def _frame_for(self, step: Send) -> Request:
         set_id = self._endpoint.set_id
-        if by_key:
+        if step.by_key:
             # Never the key that toggles: a lost reply would leave the outcome open.
-            return find_key("power_on" if on else "power_off").request(set_id)
-        return POWER.write(set_id, on)
+            return find_key("power_on" if step.want.on else "power_off").request(set_id)
+        return POWER.write(set_id, bool(step.want.on))
+
+
+def _wake_all(futures: list[asyncio.Future[None]]) -> None:
+    for future in futures:
+        if not future.done():
+            future.set_result(None)
+    futures.clear()

@@ -1,4 +1,4 @@
-"""What is known of one setting, where that came from, and what it is good for.
+"""What is known of a setting, where that came from, and what it is good for.
 
 A change of state fires people's automations, so a guess must never be shown. Each value
 carries its origin, and the two functions here are the only judges of it:
@@ -7,7 +7,7 @@ carries its origin, and the two functions here are the only judges of it:
     TV               yes                             no: it is read again
     WRITTEN          yes                             only for a call that was waiting
     REQUESTED        yes                             no
-    ASSUMED          yes, marked as assumed          only where there is no other way
+    ASSUMED          yes, marked as assumed          no; but see `State.guess`
     EARLIER_CYCLE    a setting, but no volume,       no
                      mute, input or measurement
     EARLIER_RUN      no                              no
@@ -16,7 +16,7 @@ A setting outlasts standby in the TV, so its last value stays. After a restart i
 until the TV has confirmed it or has turned out to be off, as it may have been changed.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
 from ...catalog.setting import Setting
@@ -59,6 +59,29 @@ class Record:
         return self.refused or self.ignored
 
 
+@dataclass(frozen=True, slots=True)
+class LearnedQuirks:
+    """What a TV has shown of itself that no table tells. Stored by these names."""
+
+    # Reply data that proved which form a setting has, by its slot.
+    proofs: dict[str, str] = field(default_factory=dict)
+    # The code to send first for an input: the one that the TV last gave or took.
+    input_codes: dict[str, str] = field(default_factory=dict)
+    # Codes that the TV gives for an input, but does not take.
+    refused_codes: list[str] = field(default_factory=list)
+    # "on" and "off", where the key worked and the power command did not.
+    power_keys: list[str] = field(default_factory=list)
+    # The sound goes out by another way, so the volume has no level.
+    steps_only: bool = False
+    # What a power query gets in standby: "answers", "refuses" or "silent".
+    standby: str | None = None
+
+    @property
+    def speaks_in_standby(self) -> bool:
+        """Tell whether silence is no sign of standby in this TV."""
+        return self.standby in ("answers", "refuses")
+
+
 def may_show(setting: Setting, record: Record) -> bool:
     """Tell whether a value may be shown as the TV's state."""
     if record.origin is Origin.EARLIER_CYCLE:
@@ -66,11 +89,9 @@ def may_show(setting: Setting, record: Record) -> bool:
     return record.origin is not Origin.EARLIER_RUN
 
 
-def may_start_step(record: Record, since: float, *, is_last_resort: bool) -> bool:
+def may_start_step(record: Record, since: float) -> bool:
     """Tell whether a relative change may start from a value that is not read for it.
 
     `since` is the time of the call, or of a later key that may have changed the value.
     """
-    if record.origin is Origin.WRITTEN and record.updated > since:
-        return True
-    return is_last_resort and record.origin in (Origin.WRITTEN, Origin.ASSUMED)
+    return record.origin is Origin.WRITTEN and record.updated > since

@@ -39,7 +39,7 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         available=available,
         is_on=state.phase.is_on,
         ready=state.phase.is_warm,
-        assumed=state.assumed,
+        assumed=state.is_assumed,
         values={key: state.shown(setting) for key, setting in settings},
         answered=frozenset(key for key, x in settings if state[x].answered),
         controls={key: x.codec for key, x in settings if state.offers(x)},

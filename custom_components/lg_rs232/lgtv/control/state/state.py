@@ -13,9 +13,8 @@ from ...catalog.setting import Rhythm, Setting
 from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
-from ..power.phases import Phase, ends_cycle
-from .quirks import LearnedQuirks
-from .records import Origin, Record, may_show
+from ..power.terms import Phase
+from .records import LearnedQuirks, Origin, Record, may_show
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -43,9 +42,8 @@ class GuardedInput:
 class State:
     """Everything that changes goes through a method here, which reports it."""
 
-    # Whether the TV may obey without answering, and whether its power is assumed now.
-    is_optimistic = False
-    assumed = False
+    # Whether power is only what was last asked for.
+    is_assumed = False
 
     def __init__(
         self, settings: Sequence[Setting], on_change: Callable[[], None]
@@ -59,7 +57,6 @@ class State:
         self.guarded_input: GuardedInput | None = None
         self.now = asyncio.get_running_loop().time
         self.phase = Phase.UNKNOWN
-        self.phase_since = self.now()
         # The last power that was known, before a restart or a lost port too.
         self.was_on = False
         # When the last warm-up ended, if this power cycle's was seen.
@@ -86,6 +83,18 @@ class State:
         """Tell whether a setting is worth an entity."""
         return self[setting].answered
 
+    def is_vain_to_ask(self, setting: Setting) -> bool:
+        """Tell whether the TV meets a setting's query with silence."""
+        return self[setting].ignored
+
+    def guess(self, setting: Setting) -> Value | None:
+        """Return what a change may start from where the TV does not tell: nothing."""
+        return None
+
+    def assumptions(self) -> dict[str, Any]:
+        """Return what no query is going to bring back after a restart."""
+        return {"mute": self.followed.muted} if self[MUTE].is_untold else {}
+
     def value(self, setting: Setting) -> Value | None:
         """Return the last known value, whatever its origin."""
         data = self[setting].data
@@ -108,10 +117,15 @@ class State:
     @property
     def mute_is_assumed(self) -> bool:
         """Tell whether only the mute key works, as when the sound goes out by ARC."""
+        mute = self[self.settings[MUTE.key]]
+        known = [self[x] for x in self.inputs if self[x].answered]
         # A TV that refuses its input too is merely busy, and will tell again.
-        refuses_all = all(self[x].refused for x in self.inputs if self[x].answered)
-        is_busy = refuses_all and any(self[x].answered for x in self.inputs)
-        return self[self.settings[MUTE.key]].is_untold and not is_busy
+        if known and all(record.refused for record in known):
+            return False
+        may_be_busy = bool(known) and all(
+            x.origin is Origin.EARLIER_CYCLE for x in known
+        )
+        return mute.ignored or (mute.refused and not may_be_busy)
 
     @property
     def muted(self) -> bool | None:
@@ -125,10 +139,19 @@ class State:
         while not condition():
             await self._changed.wait()
 
-    def recall(self, records: Mapping[str, Record], quirks: LearnedQuirks) -> None:
+    def recall(
+        self,
+        records: Mapping[str, Record],
+        quirks: LearnedQuirks,
+        assumed: Mapping[str, Any],
+        *,
+        was_on: bool,
+    ) -> None:
         """Start from what was known before, which may be of other profiles too."""
         self.records |= records
         self.quirks = quirks
+        self.was_on = was_on
+        self._assume_again(assumed)
         for setting in self.all:
             for data in (quirks.proofs.get(setting.slot), self[setting].data):
                 self._prove(setting, data or "")
@@ -141,20 +164,24 @@ class State:
             self.quirks = replace(self.quirks, **changes)
             self._report()
 
-    def enter(self, phase: Phase) -> None:
-        """Move to a phase of power."""
-        if ends_cycle(self.phase, phase):
+    def enter(
+        self, phase: Phase, *, ends_cycle: bool = False, is_assumed: bool = False
+    ) -> None:
+        """Take the power machine's phase, and its word that the TV has been off."""
+        if phase is self.phase and is_assumed == self.is_assumed and not ends_cycle:
+            return
+        if ends_cycle:
             self.followed = Followed()
-            self._age_values(is_off=phase is Phase.OFF)
+            self._age_values(is_off=True)
         elif phase is Phase.UNKNOWN:
             self.followed.channel = None
             self._age_values(is_off=False)
-        elif phase is Phase.ON and self.phase.is_starting:
+        if phase.is_warm and self.phase is Phase.STARTING:
             self.warmed_up_at = self.now()
         if phase.is_on is not None:
             self.was_on = phase.is_on
         self.phase = phase
-        self.phase_since = self.now()
+        self.is_assumed = is_assumed
         self._report()
 
     def guard_input(self, guarded: GuardedInput | None) -> None:
@@ -162,11 +189,20 @@ class State:
         self.guarded_input = guarded
         self._report()
 
+    def note_input_seen(self) -> None:
+        """Take it that the TV has been seen on the input that is guarded."""
+        if self.guarded_input:
+            self.guarded_input.was_seen = True
+            self._report()
+
     def note_read(self, setting: Setting, data: str) -> None:
         """Take the answer to a query."""
         self._prove(setting, data)
         record = self[setting]
         before = (record.data, record.origin, record.answered, record.is_untold)
+        if setting.key == INPUT.key and record.answered and record.refused:
+            # The TV was busy, so its refusal of mute says nothing about its sound.
+            self[MUTE].refused = False
         record.answered = True
         record.refused = False
         record.ignored = False
@@ -176,6 +212,8 @@ class State:
             record.origin = Origin.REQUESTED
         else:
             self._store(setting, data, Origin.TV)
+        if setting.key == INPUT.key and data != before[0]:
+            self._note_code_given(setting, data)
         if before != (record.data, record.origin, True, False):
             self._report()
 
@@ -204,6 +242,24 @@ class State:
             record.ignored = True
             self._report()
 
+    def note_missed(self, setting: Setting) -> int:
+        """Count a query that went unanswered, and return how many have in a row."""
+        self[setting].misses += 1
+        return self[setting].misses
+
+    def forgive_misses(self, setting: Setting) -> None:
+        """Start the count of a query's misses anew."""
+        self[setting].misses = 0
+
+    def note_code_taken(
+        self, setting: Setting, name: str, code: str, refused: Iterable[str]
+    ) -> None:
+        """Take the code of an input that has worked after others were refused."""
+        self.learn(
+            refused_codes=sorted({*self.quirks.refused_codes, *refused} - {code})
+        )
+        self._prefer_code(setting, name, code)
+
     def note_tuned(self, channel: str) -> None:
         """Take the channel that the TV has acknowledged."""
         self.followed.channel = channel
@@ -231,6 +287,26 @@ class State:
         elif key in _PLAYBACK_KEYS:
             self.followed.paused = key == KEYS["pause"]
         self.note_maybe_done(request)
+
+    def _assume_again(self, assumed: Mapping[str, Any]) -> None:
+        if "mute" in assumed:
+            self.followed.muted = assumed["mute"]
+            self[MUTE].ignored = True
+
+    def _note_code_given(self, setting: Setting, data: str) -> None:
+        # One input can have several codes: 91 is HDMI 2 with a TV's timings, and a1
+        # with a PC's. To choose it must bring back what the user had. But some TVs
+        # give a code that they do not take.
+        name = setting.decode(data)
+        code = f"{int(data, 16):02x}"
+        if name in setting.options and code not in self.quirks.refused_codes:
+            self._prefer_code(setting, str(name), code)
+
+    def _prefer_code(self, setting: Setting, name: str, code: str) -> None:
+        codes = self.quirks.input_codes | {name: code}
+        if int(code, 16) == setting.options[name]:
+            del codes[name]  # The table's own code needs no note.
+        self.learn(input_codes=codes)
 
     def _input_among(self, settings: Iterable[Setting]) -> str | None:
         known = (self.value(x) for x in settings if self[x].data is not None)

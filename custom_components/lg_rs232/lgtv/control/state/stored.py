@@ -5,12 +5,10 @@ from dataclasses import asdict
 from typing import Any
 
 from ...catalog.privacy import is_public_slot
-from ...catalog.settings import MUTE, SIGNAL
+from ...catalog.settings import SIGNAL
 from ...line.endpoint import Endpoint
 from ...line.traffic import REDACTED
-from ..power.phases import Phase
-from .quirks import LearnedQuirks
-from .records import Origin, Record
+from .records import LearnedQuirks, Origin, Record
 from .state import State
 
 
@@ -26,26 +24,10 @@ def remember(state: State, endpoint: Endpoint) -> dict[str, Any]:
             if record.data and slot not in fleeting
         },
         "was_on": state.was_on,
-        "assumed": _assumptions(state),
+        "assumed": state.assumptions(),
         "lessons": asdict(state.quirks),
         "pace": endpoint.remember(),
     }
-
-
-def _assumptions(state: State) -> dict[str, Any]:
-    """Return what no query is going to bring back after a restart."""
-    assumed: dict[str, Any] = {}
-    if state[MUTE].is_untold:
-        assumed["mute"] = state.followed.muted
-    if state.assumed and state.phase.is_on is not None:
-        assumed["power"] = state.phase.is_on
-    if state.is_optimistic:
-        assumed["values"] = {
-            setting.slot: state[setting].data
-            for setting in state.all
-            if not state[setting].answered and state.shown(setting) is not None
-        }
-    return assumed
 
 
 def recall(
@@ -56,25 +38,15 @@ def recall(
     answered = [SIGNAL.slot if x == SIGNAL.command else x for x in stored["answered"]]
     answered += [setting.slot for setting in state.all if setting.key in shown]
     values = stored["values"]
-    state.was_on = stored.get("was_on", False)
-    origin = Origin.EARLIER_RUN if state.was_on else Origin.EARLIER_CYCLE
+    was_on = stored.get("was_on", False)
+    origin = Origin.EARLIER_RUN if was_on else Origin.EARLIER_CYCLE
     records = {
         slot: Record(values.get(slot), origin, answered=slot in answered)
         for slot in (*answered, *values)
     }
-
-    assumed = stored.get("assumed", {})
-    if state.is_optimistic:
-        if "power" in assumed:
-            state.enter(Phase.ON if assumed["power"] else Phase.OFF)
-        for slot, data in assumed.get("values", {}).items():
-            records[slot] = Record(data, Origin.ASSUMED, ignored=True)
-    if "mute" in assumed:
-        state.followed.muted = assumed["mute"]
-        records.setdefault(MUTE.slot, Record()).ignored = True
-
     endpoint.recall(stored.get("pace", {}))
-    state.recall(records, LearnedQuirks(**stored.get("lessons", {})))
+    quirks = LearnedQuirks(**stored.get("lessons", {}))
+    state.recall(records, quirks, stored.get("assumed", {}), was_on=was_on)
 
 
 def report(state: State, endpoint: Endpoint) -> dict[str, Any]:
