@@ -1,0 +1,65 @@
+"""The Backlight light changes the level that the TV has, not the one that is shown."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import entity_registry as er
+
+LIGHT = "light.lg_tv_backlight"
+
+
+@pytest.fixture
+async def tv(rig):
+    """Return a TV whose light shows 80, and is not read again for long."""
+    tv = await rig.add(options={"scan_interval": 300})
+    er.async_get(rig.hass).async_update_entity(LIGHT, disabled_by=None)
+    await rig.reload()
+    await rig.wait(5)
+    assert rig.attribute("brightness", LIGHT) == 204
+    return tv
+
+
+@pytest.mark.parametrize(
+    ("level", "fields", "expected"),
+    [
+        (10, {"brightness_step_pct": -5}, 5),
+        (10, {"brightness_step": 26}, 20),
+        (95, {"brightness_step_pct": "10"}, 100),
+        (100, {"brightness_step_pct": -90}, 10),
+        (3, {"brightness_step_pct": -5}, 0),
+    ],
+)
+async def test_step_starts_from_a_read(rig, tv, level, fields, expected):
+    tv["mg"] = level
+    await rig.call("turn_on", LIGHT, **fields)
+    assert tv["mg"] == expected
+
+
+async def test_steps_that_come_together_add_up_and_spare_a_plain_call(rig, tv):
+    calls = [{"brightness_step_pct": -10}] * 2 + [{"brightness_pct": 30}]
+    await asyncio.gather(*(rig.call("turn_on", LIGHT, **x) for x in calls))
+    assert rig.writes[-3:] == [b"mg 01 46\r", b"mg 01 3c\r", b"mg 01 1e\r"]
+
+
+async def test_step_of_a_level_that_is_not_told_sends_nothing(rig, tv):
+    tv.quirks.refused = {"mg"}
+    with pytest.raises(ServiceValidationError, match="has not told"):
+        await rig.call("turn_on", LIGHT, brightness_step_pct=5)
+    assert rig.writes == []
+
+
+@pytest.mark.parametrize(
+    ("actions", "level"),
+    [
+        ("turn_off turn_on", 40),
+        ("turn_off turn_off turn_on", 40),
+        ("turn_on turn_off", 0),
+        ("toggle toggle", 40),
+    ],
+)
+async def test_last_call_wins_and_the_level_comes_back(rig, tv, actions, level):
+    tv["mg"] = 40
+    await asyncio.gather(*(rig.call(action, LIGHT) for action in actions.split()))
+    assert tv["mg"] == level
