@@ -42,7 +42,7 @@ class Call:
 
 
 class Household(RuleBasedStateMachine):
-    """One TV, those who use it, and its line."""
+    """One TV, those who use it, and its line, on which a neighbour is dead at times."""
 
     def __init__(self):
         """Start a loop of its own, on a virtual clock."""
@@ -84,6 +84,9 @@ class Household(RuleBasedStateMachine):
         self.bench = bench = self.run(Bench)
         self.sim = self.run(lambda: bench.connect(**quirks))
         self.tv = self.run(lambda: bench.attach(on_change=self.look, gentle=gentle))
+        self.neighbour = self.run(lambda: bench.connect(set_id=2, on=False))
+        self.neighbour_tv = self.run(lambda: bench.attach(set_id=2))
+        self.run(bench.keep_polling, self.neighbour_tv)
         handle = self.sim.handle
 
         def listen(command, data):
@@ -98,6 +101,7 @@ class Household(RuleBasedStateMachine):
 
         self.sim.handle = listen
         self.run(bench.keep_polling, self.tv)
+        self.run(self.neighbour.switch, True)
         self.wait(12)
 
     def look(self):
@@ -151,6 +155,11 @@ class Household(RuleBasedStateMachine):
             if outcome is Outcome.SUPERSEDED:
                 return any(x.frame in states for x in later) or "mc" in str(obeyed)
             return call.frame in states or "mc 01 c" in str(obeyed)
+        if outcome is Outcome.BROADCAST:
+            return any(
+                x[:2] + x[6:] == call.frame[:2] + call.frame[6:]
+                for x in self.bench.sent
+            )
         if outcome is Outcome.SUPERSEDED:
             return any(x.frame in obeyed for x in later[1:])
         return outcome is Outcome.ACKNOWLEDGED and call.frame in obeyed
@@ -183,6 +192,25 @@ class Household(RuleBasedStateMachine):
         key = find_key(hex(self.value))
         call = self.call("key", f"mc 01 {self.value:02x}", self.tv.press([key]))
         call.must_not_be_sent = in_standby and not waking
+
+    @precondition(lambda self: self.value < 70 and not self.closed)
+    @rule(key=st.sampled_from(["contrast", "treble"]), by_neighbour=st.booleans())
+    def broadcast(self, key, by_neighbour):
+        """Send a value of its own to both TVs."""
+        self.value += 1
+        sender = self.neighbour_tv if by_neighbour else self.tv
+        request = sender.check_raw(LEVELS[key], f"{self.value:02x}", force=False)
+        frame = f"{LEVELS[key]} 00 {self.value:02x}"
+        self.call("broadcast", frame, sender.send_to_all(request))
+
+    @rule()
+    def mains_of_the_neighbour(self):
+        """Pull the neighbour's plug, or put it back and turn the neighbour on."""
+        if self.neighbour.mains:
+            self.run(self.neighbour.cut_mains)
+        else:
+            self.neighbour.mains = True
+            self.run(self.neighbour.switch, True)
 
     @rule(on=st.booleans())
     def switch(self, on):
@@ -258,12 +286,16 @@ class Household(RuleBasedStateMachine):
     def unload(self):
         """Rule 7."""
         self.closed = True
-        self.run(self.tv.close)
+        self.run(self.close_both)
         self.sent_before_close = len(self.bench.sent)
         self.wait(0.001)
         assert all(call.task.done() for call in self.calls)
         with pytest.raises(ClosedError):
             self.run(self.tv.set_volume, 1)
+
+    async def close_both(self):
+        """Close the two TVs at one moment."""
+        await asyncio.gather(self.tv.close(), self.neighbour_tv.close())
 
     @invariant()
     def rules_hold(self):
