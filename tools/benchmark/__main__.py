@@ -9,10 +9,10 @@ from homeassistant.const import __version__
 
 from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
 from .far_end import FarEnd
-from .households import gentle_wall, kinds, slow, speech, waking
+from .households import dead, flood, gentle_wall, kinds, slow, speech, waking
 from .measures import Row, actions, bare_exchange, chain, changes, idle, loading, slider
 
-OF_OURS_ALONE = (kinds, gentle_wall, slow, waking, speech)
+OF_OURS_ALONE = (kinds, gentle_wall, slow, waking, speech, flood, dead)
 MEASURES = {
     x.__name__: x
     for x in (actions, slider, changes, idle, loading, *OF_OURS_ALONE, chain)
@@ -35,7 +35,7 @@ async def _measure(bench: Bench, name: str, bare: float) -> dict[str, Row]:
 
 def _cell(value: float, unit: str) -> str:
     number = f"{value:.0f}" if value >= 100 else f"{value:.3g}"
-    return f"{number}{'' if unit in 'x%' else ' '}{unit}"
+    return f"{number}{'' if unit in ('x', '%') else ' '}{unit}"
 
 
 async def main(names: list[str]) -> bool:

@@ -62,6 +62,10 @@ class Sets:
         else:
             self._line.sets[set_id - 1][command] = code
 
+    def cut_mains(self, set_id: int) -> None:
+        """Pull a TV's plug."""
+        self._line.sets[set_id - 1].cut_mains()
+
     def ready_at(self) -> float:
         """Return when the last set began to hear, on the clock that processes share."""
         return max(tv.deaf_until for tv in self._line.sets)

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 import gc
 from statistics import median
-from time import monotonic, perf_counter
+from time import monotonic, perf_counter, process_time
 
 from homeassistant.components import conversation
 from homeassistant.core import Context
@@ -26,6 +26,74 @@ NOT_OURS = (
     "play some jazz on the TV in the lounge",
     "turn off everything",
 )
+
+
+class LoopWatch:
+    """Notes the longest that the event loop is held, until it is stopped."""
+
+    def __init__(self) -> None:
+        """Start to watch."""
+        # A full collection takes 0.25 s. One that earlier parts made due is not ours.
+        gc.collect()
+        self._longest = 0.0
+        self._task = asyncio.create_task(self._watch())
+
+    def stop(self) -> float:
+        """Return the longest hold."""
+        self._task.cancel()
+        return self._longest
+
+    async def _watch(self) -> None:
+        while True:
+            start = perf_counter()
+            await asyncio.sleep(0.005)
+            self._longest = max(self._longest, perf_counter() - start - 0.005)
+
+
+async def flood(bench: Bench) -> AsyncIterator[Row]:
+    """Make many volume calls, which all wait behind a slow write."""
+
+    async def processor_time(count: int) -> float:
+        start = process_time()
+        calls = []
+        for number in range(count):
+            calls.append(asyncio.create_task(bench.set_volume(1, number % 50)))
+            await asyncio.sleep(0)
+        await asyncio.gather(*calls)
+        return process_time() - start
+
+    async with bench.sets(True, options={"scan_interval": 300}, write_time=1):
+        await asyncio.sleep(3)
+        gc.collect()
+        few, many = [
+            median([await processor_time(count) for _ in range(5)])
+            for count in (100, 1000)
+        ]
+        yield Row(
+            "Processor time for 1,000 waiting calls, against 100",
+            many / few,
+            "times",
+            12,
+        )
+        watch = LoopWatch()
+        await asyncio.sleep(0.1)
+        await asyncio.gather(*(bench.set_volume(1, n % 50) for n in range(1000)))
+        yield Row("Event loop held by 1,000 calls at once", watch.stop(), "s", 0.25)
+
+
+async def dead(bench: Bench) -> AsyncIterator[Row]:
+    """Change a display's volume among 16, before and just after 8 have died."""
+    async with bench.sets(*[False] * 16, standby="answers"):
+        await bench.call_all("turn_on")
+        await bench.until_exists("select.tv_16_ism_method")
+        await asyncio.sleep(10)
+        healthy = await volume_shown(bench, 8)
+        for set_id in range(1, 9):
+            await bench.far.call("cut_mains", set_id)
+        label = "16 TVs: change shown with 8 dead, against none dead"
+        yield Row(
+            label, await volume_shown(bench, 16, first=20) / healthy, "times", 1.5
+        )
 
 
 async def slow(bench: Bench) -> AsyncIterator[Row]:
@@ -70,20 +138,9 @@ async def waking(bench: Bench) -> AsyncIterator[Row]:
 async def speech(bench: Bench) -> AsyncIterator[Row]:
     """Time our look at a sentence, and the longest that the event loop is held."""
     hass = bench.hass
-    longest_hold = 0.0
-
-    async def watch_loop() -> None:
-        nonlocal longest_hold
-        while True:
-            start = perf_counter()
-            await asyncio.sleep(0.005)
-            longest_hold = max(longest_hold, perf_counter() - start - 0.005)
-
     channels = {f"Station {number} HD": str(number) for number in range(1, 2001)}
     async with bench.sets(*[False] * 16, options={"channels": channels}):
-        # A full collection takes 0.25 s. One that earlier parts made due is not ours.
-        gc.collect()
-        watcher = asyncio.create_task(watch_loop())
+        watch = LoopWatch()
         await asyncio.sleep(8)
         hook = vars(conversation.async_get_agent(hass))["async_handle_intents"].__self__
         hear = vars(hook)["_listener"].async_hear
@@ -103,8 +160,7 @@ async def speech(bench: Bench) -> AsyncIterator[Row]:
         yield Row("The same, first after a change of names", first, "ms", 10)
         await time_of("put Station 7 HD on TV 3", is_ours=True)
         await time_of("put channel Staton on TV 3", is_ours=True)
-        watcher.cancel()
-        yield Row("Event loop held by speech, longest", longest_hold, "s", 0.25)
+        yield Row("Event loop held by speech, longest", watch.stop(), "s", 0.25)
 
 
 async def gentle_wall(bench: Bench) -> AsyncIterator[Row]:

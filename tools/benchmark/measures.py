@@ -72,10 +72,10 @@ async def _shown(
     return await bench.until(lambda: test(bench.state(entity)))
 
 
-async def volume_shown(bench: Bench, times: int) -> float:
+async def volume_shown(bench: Bench, times: int, first: int = 70) -> float:
     """Return the worst. A change soon after the last showed has just missed a poll."""
     worst, set_id = 0.0, max(n for n in bench.players if n % 2)
-    for volume in range(70, 70 + times):
+    for volume in range(first, first + times):
         await asyncio.sleep(bench.rng.uniform(0, 0.3))
 
         def test(state: State, level: float = volume / 100) -> bool:
@@ -141,13 +141,43 @@ async def changes(bench: Bench) -> AsyncIterator[Row]:
             yield Row("Another setting shown, just after its turn", took, "s", 30)
 
 
+async def _processor_share(seconds: float) -> float:
+    """Return the share of one core that this process takes meanwhile, in percent."""
+    start = process_time()
+    await asyncio.sleep(seconds)
+    return (process_time() - start) / seconds * 100
+
+
+async def _bare_polls(url: str) -> None:
+    """Make five exchanges each second, with nothing else involved."""
+    reader, writer = await serialx.open_serial_connection(url=url, baudrate=9600)
+    try:
+        while True:
+            start = perf_counter()
+            for _ in range(5):
+                writer.write(b"kf 01 ff\r")
+                await reader.readuntil(b"x")
+            await asyncio.sleep(start + 1 - perf_counter())
+    finally:
+        writer.close()
+
+
 async def idle(bench: Bench) -> AsyncIterator[Row]:
     """Watch a minute in which nothing changes. The cost is the whole process's."""
     async with bench.sets(True):
         await asyncio.sleep(10)
-        start = process_time()
-        await asyncio.sleep(60)
-        yield Row("Idle processor time", (process_time() - start) / 60 * 100, "%", 0.2)
+        share = await _processor_share(60)
+    yield Row("Idle processor time", share, "%")
+    polls = asyncio.create_task(
+        _bare_polls(await bench.far.call("connect", [True], {}))
+    )
+    await asyncio.sleep(10)
+    bare = await _processor_share(60)
+    polls.cancel()
+    await asyncio.wait([polls])
+    yield Row(
+        "The same, against five bare exchanges a second", share / bare, "times", 2
+    )
 
 
 async def loading(bench: Bench) -> AsyncIterator[Row]:
