@@ -16,6 +16,8 @@ from .bench import OURS, Bench
 from .far_end import FarEnd
 
 ACTIONS = 150
+# Home Assistant has saved its registries by then, after an entry came or went.
+SAVING_TIME = 20
 # All that the eu_2009 profile reads, but power, input, volume, mute and balance.
 MOST_QUERIES = "kc kd kg kh ki kj kk kl km kr ks mg xu jp jq".split()  # noqa: SIM905
 
@@ -149,7 +151,7 @@ async def _processor_share(seconds: float) -> float:
 
 
 async def _bare_polls(url: str) -> None:
-    """Make five exchanges each second, with nothing else involved."""
+    """Make five exchanges in a row each second, as a poll does, and nothing else."""
     reader, writer = await serialx.open_serial_connection(url=url, baudrate=9600)
     try:
         while True:
@@ -165,13 +167,13 @@ async def _bare_polls(url: str) -> None:
 async def idle(bench: Bench) -> AsyncIterator[Row]:
     """Watch a minute in which nothing changes. The cost is the whole process's."""
     async with bench.sets(True):
-        await asyncio.sleep(10)
+        await asyncio.sleep(SAVING_TIME)
         share = await _processor_share(60)
     yield Row("Idle processor time", share, "%")
     polls = asyncio.create_task(
         _bare_polls(await bench.far.call("connect", [True], {}))
     )
-    await asyncio.sleep(10)
+    await asyncio.sleep(SAVING_TIME)
     bare = await _processor_share(60)
     polls.cancel()
     await asyncio.wait([polls])
