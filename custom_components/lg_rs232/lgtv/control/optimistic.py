@@ -13,7 +13,7 @@ from typing import Any
 from ..catalog.codecs import Flag, Value
 from ..catalog.setting import Setting
 from ..catalog.settings import MUTE
-from ..errors import NoReplyError
+from ..errors import NoReplyError, RefusedError
 from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
 from ..line.timing import CAREFUL_WAIT
@@ -59,11 +59,13 @@ class OptimisticMachine(Machine):
     def replied(self, want: Want, reply: Reply | None, now: float) -> None:
         """Take power for done once it has been sent a few times."""
         super().replied(want, reply, now)
-        if (
-            not self.is_assumed
-            or reply
-            or not (want.frame or want.tries >= SILENT_TRIES)
-        ):
+        if not self.is_assumed or want.is_acknowledged or want not in self.wants:
+            return
+        if not want.frame and want.tries < SILENT_TRIES:
+            return
+        # A TV in standby refuses a power-off, so only a refused power-on says anything.
+        if want.frame and want.on and want.was_refused:
+            self._end(want, RefusedError())
             return
         self._answer_all(want, Done(Outcome.ASSUMED))
         if want.on:

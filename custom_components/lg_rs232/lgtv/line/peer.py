@@ -124,11 +124,8 @@ class Peer:
         if self.last_write and sent_at > self.last_write.sent_at:
             self._note_listening(self.last_write, sent_at)
 
-        if self.switches_power(request):
-            if reply.ok:
-                self._note_power_switched(now)
-        elif not request.is_query:
-            self.last_write = Write(request, sent_at) if reply.ok else None
+        if not request.is_query:
+            self._note_write_answered(request, sent_at, now, ok=reply.ok)
 
         elapsed = now - sent_at
         if elapsed <= SLOWEST_REPLY:
@@ -155,6 +152,14 @@ class Peer:
         if 0 < reply_time <= SLOWEST_REPLY and not self.timing.times:
             self.timing.times.append(reply_time)
             self._stored_reply_time = reply_time
+
+    def _note_write_answered(
+        self, request: Request, sent_at: float, now: float, *, ok: bool
+    ) -> None:
+        if not self.switches_power(request):
+            self.last_write = Write(request, sent_at) if ok else None
+        elif ok:
+            self._note_power_switched(now)
 
     def _note_listening(self, write: Write, since: float) -> None:
         self.last_write = None

@@ -15,7 +15,7 @@ number of other requests that it fits as well. The caller then decides how much 
 evidence it needs: a query is repeated, and a write is read back.
 """
 
-from collections import deque
+from collections import defaultdict, deque
 from dataclasses import dataclass
 
 from .frames import Reply, Request
@@ -47,6 +47,8 @@ class ReplyTracker:
         """Start with none."""
         self._timed_out: deque[TimedOut] = deque(maxlen=KEPT_TIMEOUTS)
         self._last_replies: dict[str, _Heard] = {}
+        # The commands that have been answered with each letter.
+        self._commands: defaultdict[str, set[str]] = defaultdict(set)
 
     def note_timeout(self, request: Request, sent_at: float) -> None:
         """Remember a request whose reply may yet come."""
@@ -55,6 +57,7 @@ class ReplyTracker:
     def note_reply(self, request: Request, reply: Reply, now: float) -> None:
         """Remember a reply, a copy of which may yet come."""
         self._last_replies[request.command] = _Heard(reply, now)
+        self._commands[reply.letter].add(request.command)
 
     def take_late(self, reply: Reply, now: float) -> TimedOut | None:
         """Return the newest request that a late reply fits, and forget it."""
@@ -92,6 +95,7 @@ class ReplyTracker:
         """Expect nothing more: a TV does not answer across a change of power."""
         self._timed_out.clear()
         self._last_replies.clear()
+        self._commands.clear()
 
     def _may_be_copy(
         self, request: Request, reply: Reply, now: float, *, overdue: bool
@@ -99,11 +103,10 @@ class ReplyTracker:
         # A command may well get the same reply twice. But a lost write can seem
         # answered, oddly late, by a copy of its own last reply.
         trust_own = request.is_query or not overdue
-        for command, heard in self._last_replies.items():
-            if heard.reply.letter != reply.letter:
-                continue
+        for command in self._commands[reply.letter]:
             if command == request.command and trust_own:
                 continue
+            heard = self._last_replies[command]
             if now - heard.heard_at < SLOWEST_REPLY and heard.reply == reply:
                 return True
         return False

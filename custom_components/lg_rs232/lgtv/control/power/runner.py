@@ -161,16 +161,14 @@ class Power:
         notices = list(machine.notices)
         machine.notices.clear()
         ends_cycle = (Notice.CYCLE_ENDED, None) in notices
-        if machine.phase is not self._state.phase:
+        if (phase := machine.phase) is not self._state.phase:
             _LOGGER.debug(
                 "TV %d: power is %s; it last said %s",
                 self._endpoint.set_id,
-                machine.phase,
+                phase,
                 machine.said,
             )
-        self._state.enter(
-            machine.phase, ends_cycle=ends_cycle, is_assumed=machine.is_assumed
-        )
+        self._state.enter(phase, ends_cycle=ends_cycle, is_assumed=machine.is_assumed)
         for notice, want in notices:
             self._pass_on(notice, want)
         if machine.is_at_rest:
@@ -225,37 +223,45 @@ class Power:
         machine = self.machine
         while True:
             step = machine.next_step(self._loop.time())
+            if isinstance(step, Rest):
+                await self._sleep(step, machine.next_limit())
+                continue
             try:
                 async with asyncio.timeout_at(machine.next_limit()) as self._scope:
                     await self._do(step)
             except TimeoutError:
-                # A timer may fire a moment early.
-                now = max(self._loop.time(), self._scope.when() or 0)
                 if isinstance(step, Ask):
-                    machine.question_dropped(now)
-                machine.tick(now)
-                self.publish()
+                    machine.question_dropped(self._loop.time())
+                self._tick(self._scope.when() or 0)
             except WithdrawnError:
                 await asyncio.sleep(0)  # The machine is about to hear why.
             except LgError:
                 self.note_port_lost()
 
-    async def _do(self, step: Step) -> None:
+    async def _do(self, step: Send | Ask) -> None:
         self._step = step
         try:
-            match step:
-                case Send():
-                    await self._send(step)
-                case Ask():
-                    await self._ask(step)
-                case Rest(None):
-                    self._rest = self._loop.create_future()
-                    await self._rest
-                case Rest(float(until)):
-                    self._rest = self._loop.create_future()
-                    await asyncio.wait([self._rest], timeout=until - self._loop.time())
+            await (self._send(step) if isinstance(step, Send) else self._ask(step))
         finally:
             self._step = None
+
+    async def _sleep(self, step: Rest, limit: float | None) -> None:
+        self._step = step
+        self._rest = self._loop.create_future()
+        if step.until is None and limit is None:
+            await self._rest
+            return
+        until = min(time for time in (step.until, limit) if time is not None)
+        await asyncio.wait([self._rest], timeout=until - self._loop.time())
+        if not self._rest.done():
+            self._tick(until)
+
+    def _tick(self, due: float) -> None:
+        self._step = None
+        self.machine.tick(
+            max(self._loop.time(), due)
+        )  # A timer may fire a moment early.
+        self.publish()
 
     async def _ask(self, step: Ask) -> None:
         asked_at = self._loop.time()
