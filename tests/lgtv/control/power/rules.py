@@ -52,8 +52,10 @@ def is_blind(story):
 
 def every_call_ends_in_time(story):
     for call in story.calls:
+        # A broadcast that has gone out in time still holds the line for its replies.
+        limit = CALL_LIMIT + (2 * LATE_BY + 0.2 if call.route == "broadcast" else 0.01)
         if call.cancelled_at is None and (
-            call.ended_at is None or call.ended_at - call.time > CALL_LIMIT + 0.01
+            call.ended_at is None or call.ended_at - call.time > limit
         ):
             yield f"{call.event} did not end in time"
 
@@ -83,7 +85,8 @@ def the_last_request_wins(story):
     is_undisturbed = not story.mishaps
     if way and is_undisturbed and call.route == "action" and not cannot_wake:
         # A TV that needs 38 s outlasts the limit, unless it has acknowledged.
-        may_fail = story.case.fault and quirks.warm_up > 25
+        is_unheard = story.case.fault or "on by broadcast" in story.case.events
+        may_fail = is_unheard and quirks.warm_up > 25
         if not call.succeeded and not may_fail:
             yield f"{call.event} failed with {call.end!r}"
     if not way or not call.succeeded or story.sim.on == (way == "on"):
@@ -197,7 +200,9 @@ def the_quiet_time_is_kept(story):
 def standby_is_no_refusal(story):
     """Rule 7."""
     refused = [x for x, record in story.report["commands"].items() if record["refused"]]
-    if refused:
+    # A TV that is back on before it can be asked never turns out to be in standby.
+    is_a_blink = story.case.events.count("own remote") > 1 and story.case.gap < 1
+    if refused and not is_a_blink:
         yield f"{refused} count as refused"
     inputs = [shown.last_input for _, shown in story.shown]
     if any(before and not after for before, after in pairwise(inputs)):

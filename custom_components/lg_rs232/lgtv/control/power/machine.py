@@ -99,7 +99,10 @@ class Machine:
         self._acknowledged_at = LONG_AGO
         self._warm_up_ended_at = LONG_AGO
         # Replies that may still come: until when, "on" or "off", and to which request.
-        self._late: deque[tuple[float, bool, Want | None]] = deque(maxlen=KEPT_LATE)
+        # None is the unlikely answer, which only a frame with one try has to fear.
+        self._late: deque[tuple[float, bool | None, Want | None]] = deque(
+            maxlen=KEPT_LATE
+        )
         # How urgently somebody wants to know the power, and when the next may be asked.
         self._asked: Priority | None = None
         self._next_question_at = LONG_AGO
@@ -302,8 +305,15 @@ class Machine:
 
     def question_dropped(self, now: float) -> None:
         """Take a question whose answer is no longer waited for, and may yet come."""
-        if self.word in (Word.ON, Word.OFF):
-            self._late.append((now + SLOWEST_REPLY, self.word is Word.ON, None))
+        if self._is_quiet and self._acknowledged_at <= self.heard_at:
+            return  # After the first miss, the TV is more likely deaf than late.
+        until = now + SLOWEST_REPLY
+        if self.said is not Said.UNKNOWN and (
+            self.said is not Said.OFF or self.word is Word.OFF
+        ):
+            self._late.append((until, self.said is not Said.OFF, None))
+        if not self._is_quiet:
+            self._late.append((until, None, None))
 
     # Events: time and the port.
 
@@ -562,6 +572,8 @@ class Machine:
     def _may_be_late(self, want: Want, now: float) -> bool:
         """Tell whether an old reply could pass for this request's acknowledgement."""
         return any(
-            now < until and on is want.on and asked_by is not want
+            now < until
+            and asked_by is not want
+            and (on is want.on or (on is None and bool(want.frame)))
             for until, on, asked_by in self._late
         )

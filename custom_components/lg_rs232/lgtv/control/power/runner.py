@@ -76,6 +76,7 @@ class Power:
         self._on_came_up = on_came_up
         self._on_event = on_event
         self._loop = asyncio.get_running_loop()
+        self._last_due = 0.0
         # The step that can be broken off, and what breaks it off.
         self._step: Step | None = None
         self._scope = asyncio.timeout(None)
@@ -98,7 +99,7 @@ class Power:
 
     def handle(self, event: Callable[[Want, float], None], want: Want) -> None:
         """Give the machine an event about a request."""
-        event(want, self._loop.time())
+        event(want, self._now())
         self.publish()
 
     def note_state_changed(self) -> None:
@@ -138,20 +139,20 @@ class Power:
 
     def note_broadcast(self, want: Want) -> None:
         """Take a request that goes out in a frame to all TVs, and so gets no reply."""
-        self.machine.sent(want, self._loop.time())
-        self.machine.replied(want, None, self._loop.time())
+        self.machine.sent(want, self._now())
+        self.machine.replied(want, None, self._now())
         self.publish()
 
     def note_alive(self) -> None:
         """Take a sign of life that did not come from a question."""
-        now = self._loop.time()
+        now = self._now()
         self.machine.heard(Word.ALIVE, now, now)
         self.publish()
 
     def note_port_lost(self) -> None:
         """End every request, and stop relying on what was known."""
         self._questions.start_anew()
-        self.machine.port_lost(self._loop.time())
+        self.machine.port_lost(self._now())
         self.publish()
         _wake_all(self._listeners)
 
@@ -211,7 +212,7 @@ class Power:
     def _follow_machine(self) -> None:
         """Break off the present step, if the machine has another in mind."""
         step = self._step
-        if step is None or step == self.machine.next_step(self._loop.time()):
+        if step is None or step == self.machine.next_step(self._now()):
             return
         self._step = None
         if isinstance(step, Rest):
@@ -222,7 +223,7 @@ class Power:
     async def _run(self) -> None:
         machine = self.machine
         while True:
-            step = machine.next_step(self._loop.time())
+            step = machine.next_step(self._now())
             if isinstance(step, Rest):
                 await self._sleep(step, machine.next_limit())
                 continue
@@ -231,7 +232,7 @@ class Power:
                     await self._do(step)
             except TimeoutError:
                 if isinstance(step, Ask):
-                    machine.question_dropped(self._loop.time())
+                    machine.question_dropped(self._now())
                 self._tick(self._scope.when() or 0)
             except WithdrawnError:
                 await asyncio.sleep(0)  # The machine is about to hear why.
@@ -256,18 +257,21 @@ class Power:
         if not self._rest.done():
             self._tick(until)
 
+    def _now(self) -> float:
+        # A timer may fire a moment early, and the machine must not wait for it again.
+        return max(self._loop.time(), self._last_due)
+
     def _tick(self, due: float) -> None:
         self._step = None
-        self.machine.tick(
-            max(self._loop.time(), due)
-        )  # A timer may fire a moment early.
+        self._last_due = max(self._last_due, due)
+        self.machine.tick(self._now())
         self.publish()
 
     async def _ask(self, step: Ask) -> None:
-        asked_at = self._loop.time()
+        asked_at = self._now()
         word = await self._questions.ask(step)
         self._step = None
-        self.machine.heard(word, asked_at, self._loop.time())
+        self.machine.heard(word, asked_at, self._now())
         self.publish()
         _wake_all(self._listeners)
 
@@ -283,7 +287,7 @@ class Power:
             self._step = None
             if not self._scope.expired():
                 self._scope.reschedule(None)
-            machine.sent(want, self._loop.time(), by_key=step.by_key)
+            machine.sent(want, self._now(), by_key=step.by_key)
             self.publish()
 
         wait = ACTION_WAIT if want.needs_reply else CAREFUL_WAIT
@@ -301,7 +305,7 @@ class Power:
             self._questions.note_acknowledged(on=bool(want.on))
         elif not reply and want.on and want.tries == 1:
             self._endpoint.note_lost_power_on()
-        machine.replied(want, reply, self._loop.time())
+        machine.replied(want, reply, self._now())
         self.publish()
 
     def _frame_for(self, step: Send) -> Request:
