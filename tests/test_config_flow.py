@@ -151,6 +151,15 @@ async def test_silence_noise_and_echo_are_told_apart(rig, kind):
     assert (await choose(rig, result, "retry"))["step_id"] == "model"
 
 
+async def test_greeting_of_a_bridge_is_no_noise(rig):
+    rig.connect(on=False, standby="silent")
+    banner = (
+        b"\r\nser2net port tcp,2000 device serialdev, 9600n81 (Debian GNU/Linux)\r\n"
+    )
+    rig.hass.loop.call_later(0.05, lambda: rig.line.listener(banner))
+    assert (await start(rig))["step_id"] == "silence"
+
+
 async def submit_nothing(rig, result):
     """Fetch the step again, as the frontend does when a dialog is reopened."""
     return await rig.hass.config_entries.flow.async_configure(result["flow_id"])

@@ -331,7 +331,9 @@ async def test_old_entry_stays_with_its_adapter_across_a_reload(rig, plug_in):
 @pytest.mark.parametrize(
     ("name", "scanned", "is_unique"),
     [
-        ("usb-FTDI_FT232R_USB_UART_A50285BI-if00-port0", None, True),
+        ("usb-FTDI_FT232R_USB_UART_A10KX3TQ-if00-port0", None, True),
+        ("usb-FTDI_FT232R_USB_UART_A50285BI-if00-port0", None, False),
+        ("usb-FTDI_FT232R_USB_UART_A5XK3RJT-if00-port0", "A5XK3RJT", False),
         ("usb-Prolific_USB-Serial_Controller_D-if00-port0", None, False),
         ("usb-Silicon_Labs_CP2102_Controller_0001-if00-port0", None, False),
         ("usb-Maker_Model2303-if00-port0", "", False),

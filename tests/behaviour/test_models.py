@@ -137,7 +137,7 @@ async def test_older_entry_with_the_right_profile_is_left_in_peace(rig, profile)
     rig.connect(profile)
     entry = await rig.load(profile, minor_version=1)
     await rig.wait(60)
-    assert (issues(rig), entry.minor_version) == ([], 2)
+    assert (issues(rig), "from_short_list" in entry.data) == ([], False)
 
 
 @pytest.mark.parametrize("model", ["banana 55", "M3800S", "M2900S", "BX220"])
@@ -155,3 +155,25 @@ async def test_number_that_is_not_known_says_so(rig, model):
 def test_color_preset_does_not_overrule_a_number(number, country, profile):
     found = recognise({"ku": "01", "xb": "90"}, country, Model.read(number))
     assert found.fitting[0] == profile
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("47LM620TZE", "47LM620T-ZE"),
+        ("32LH3000-ZA AEU", "32LH3000-ZA"),
+        ("32lh3000 za aeu", "32LH3000-ZA"),
+        ("32LH3000ZAAEU", "32LH3000-ZA"),
+        ("42PC1RV-ZJ/AEKLLH", "42PC1RV-ZJ"),
+        ("32LM6300PLA", "32LM6300PLA"),
+        ("32LM630PUA", "32LM630PUA"),
+    ],
+)
+def test_number_that_is_typed_loosely_is_read_as_on_the_label(typed, name):
+    assert Model.read(typed).name == name
+
+
+@pytest.mark.parametrize("series", ["LV340C", "LV560H", "LU341H", "LW540H", "LT661H"])
+def test_hotel_series_has_one_generation_in_every_size(series):
+    found = {suggestion(f"{size}{series}", "US") for size in (28, 32, 43, 49, 55, 65)}
+    assert found == {"commercial"}

@@ -16,6 +16,11 @@ _DASHES = re.compile(r"\s*[-_\u2010-\u2015\u2212]+\s*")
 _WORDS_BEFORE = re.compile(
     r"^(?:\W*(?:LG(?![0-9]+[A-Z]?$)|(?:ELECTRONICS|FLATRON|TV|MODELL?|NO)\b))*\W*"
 )
+# What follows the region on a label, such as AEU, and a region with no dash before it.
+_AFTER_THE_REGION = re.compile(r"(?<=\w)([- ]?[ZUT][A-Z])[ /-][AB][A-Z]{2,7}$")
+_JOINED_REGION = re.compile(
+    r"^([0-9]{2,3}[A-Z]{2}[0-9]{3}[0-9A-OQ-Z])-?([ZUT][A-Z])(?:[AB][A-Z]{2,7})?$"
+)
 _SUFFIX = re.compile(r"-(?![A-Z]?R[A-Z]?$)([0-9]?[A-Z]{1,4})$")
 _AMERICAN = re.compile(r"-U[A-Z]*$|[0-9][A-Z]*(?:[A-Z0]U|UN)[A-Z]$")
 _ELSEWHERE = re.compile(r"-[ZT][A-Z]+$|PL[A-Z]$")
@@ -35,6 +40,8 @@ _RULES = (
     ("~(LX#[QT]|EG9A|UC9|JL9|LH6###|ART##|NU8|NA1C|QN1C)", "webos"),
     ("~LX(?!6500)####PJ", "webos"),
     ("~(LX###[CHM]|L[WT]340C|LV341H|LT560H)", "commercial"),
+    # These series come in 43 inches too, so they date from 2015 on. LV355 is of 2011.
+    ("~L(V(?![35]55)###|[JUW]###|T(34#|[67]6[1-9]))[CHM]", "commercial"),
     ("~(UL3[G-Z]|TNF5|TC3CG)", "signage_2018"),
     ("~SL[89]#", _2009),
     ("~(W[LSTVX]##(?!#)|L[SV]##@)", "signage"),
@@ -76,8 +83,10 @@ class Model:
         text = "".join(filter(str.isprintable, " ".join(words)))[: 4 * LONGEST]
         text = _WORDS_BEFORE.sub("", _DASHES.sub("-", text))
         number = re.sub(r"\..*|\W+$", "", text)
+        number = _AFTER_THE_REGION.sub(r"\1", number)
         number = re.sub(r"(?<=\w) (?=[UZ][A-Z]$)", "-", number)
-        model = cls(re.sub(r"[^\w-]", "", number)[:LONGEST])
+        number = _JOINED_REGION.sub(r"\1-\2", re.sub(r"[^\w-]", "", number))
+        model = cls(number[:LONGEST])
         return model if model.profiles(None) else cls(text[:LONGEST].strip())
 
     @property

@@ -40,14 +40,18 @@ def _noise(bus: Bus) -> tuple[int, bytes]:
 
 async def probe(bus: Bus, set_id: int) -> Finding:
     """Ask a TV whether it is on, and tell the ways of not answering apart."""
-    noise, echoes = _noise(bus), bus.traffic.counters["echo"]
+    echoes = bus.traffic.counters["echo"]
+    noisy_tries = 0
     for _ in range(TRIES):
+        noise = _noise(bus)
         if reply := await _ask(bus, set_id, WAIT):
             on = reply.busy or (reply.ok and POWER.decode(reply.data))
             return Finding.ON if on else Finding.STANDBY
+        noisy_tries += _noise(bus) != noise
     if bus.traffic.counters["echo"] > echoes:
         return Finding.ECHO
-    return Finding.SILENCE if _noise(bus) == noise else Finding.NOISE
+    # A TV at the wrong speed garbles each reply. A bridge's greeting comes only once.
+    return Finding.NOISE if noisy_tries > 1 else Finding.SILENCE
 
 
 async def find_set_id(
