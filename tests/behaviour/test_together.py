@@ -133,7 +133,7 @@ async def test_scene_that_was_taken_in_standby_raises_nothing(rig, reverse):
         await rig.call("set_value", BACKLIGHT, value=40)
 
 
-async def test_scene_says_so_if_the_tv_went_off_with_other_settings(rig):
+async def test_scene_says_so_if_the_tv_went_off_with_another_remote_lock(rig):
     tv = await rig.add()
     scene = await scene_from_standby(rig, reverse=False)
     tv.switch(False)

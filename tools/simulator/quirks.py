@@ -51,6 +51,12 @@ class Quirks:
 
     # The high nibble with which an HDMI input is reported, whichever selected it.
     hdmi_reads_as: int | None = None
+    # What it does with a channel while it is not on a tuner.
+    off_the_tuner: Literal["switches", "refuses", "stays"] = "switches"
+    # The codes of xb that it refuses; it obeys their keys all the same.
+    refused_inputs: Collection[int] = ()
+    # How much longer it takes to acknowledge an input.
+    switching_time: float = 0
     refused: Collection[str] = ()
     ignored: Collection[str] = ()
     ignores_unsupported: bool = False

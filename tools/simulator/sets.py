@@ -14,6 +14,10 @@ MODELS = TELEVISIONS | DISPLAYS
 # LG keeps these for each input.
 _PICTURE = "kc kg kh ki kj kk mg xu ku kv kw k$ dx"
 _ACTION_DATA = {"ju": (1,), "mb": (0, 1), "mc": range(0x100)}
+# The xb code that each key selects, and that shows each last byte of ma.
+_INPUT_KEYS = {0x0F: 0x00, 0xCE: 0x90, 0xCC: 0x91, 0xE9: 0x92, 0xDA: 0x93, 0xD5: 0x60}
+_DVB_TUNERS = {0x00: 0x10, 0x80: 0x11, 0x90: 0x01, 0xA0: 0x01, 0x40: 0x02, 0x50: 0x02}
+_ATSC_TUNERS = {0x00: 0x10, 0x01: 0x11, 0x26: 0x01, 0x66: 0x01, 0x07: 0x02}
 _JUST_SCAN = 0x09
 # What sv 03 reads in standby, for each mode of sn 0c that leaves a display running.
 _PANEL_WHEN_OFF = {1: 3, 2: 1, 3: 2, 4: 4}
@@ -99,6 +103,8 @@ class SimulatedSet:
         if (result := self._answer(command, data)) is None:
             return None
         delay = quirks.reply_time + (0 if is_query else quirks.write_time)
+        if command == "xb" and not is_query:
+            delay += quirks.switching_time
         if quirks.acknowledges_when_warm and self.on and not was_on:
             delay += quirks.warm_up
         if not is_query and result.startswith("OK") and command in quirks.deaf_after:
@@ -221,6 +227,8 @@ class SimulatedSet:
             command, code = "xb", self.model.old_inputs.get(code, -1)
         if code not in self.model.settings[command][0]:
             return None
+        if command == "xb" and code in self.quirks.refused_inputs:
+            return None
         if command == "kc" and not self._shows_aspect(code):
             return None
         if command != "xb" or self._now() >= self._takes_input_at:
@@ -250,12 +258,19 @@ class SimulatedSet:
             self["ke"] = self.model.muted ^ 1
         elif key == 0x09 and "ke" in self._values:
             self["ke"] ^= 1
+        elif _INPUT_KEYS.get(key) in self.quirks.refused_inputs:
+            self["xb"] = _INPUT_KEYS[key]
         elif key in (0x08, 0xC5):
             self.switch(False)
 
     def _tune(self, data: bytes) -> str | None:
         if len(data) not in self.model.tune_bytes:
             return None
-        analogue = data[-1] in ((0x00, 0x80) if len(data) == 3 else (0x00, 0x01))
-        self.channel, self["xb"] = data, 0x10 if analogue else 0x00
+        is_on_tuner = self._values.get("xb", 0) < 0x20
+        way = "switches" if is_on_tuner else self.quirks.off_the_tuner
+        if way == "refuses":
+            return None
+        if way == "switches":
+            tuners = _DVB_TUNERS if len(data) == 3 else _ATSC_TUNERS
+            self.channel, self["xb"] = data, tuners.get(data[-1], 0x00)
         return data[: self.model.tune_echo].hex()

@@ -1,7 +1,7 @@
 // The panels of the remote. A TV gets only those that it has a use for.
 
 import { box, button, element, setText } from "./dom.js";
-import { DOMAIN, isKnown } from "./hass.js";
+import { isKnown } from "./hass.js";
 
 /** @import { Controls } from "./controls.js" */
 
@@ -39,6 +39,13 @@ function pad(tv) {
 }
 
 /**
+ * A channel with no tuner of its own goes to the one that the TV is on.
+ * @type {(tv: Controls, channel: string) => Promise<boolean>}
+ */
+const tuneTo = (tv, channel) =>
+  tv.act("media_player.play_media", { media_content_type: "channel", media_content_id: channel });
+
+/**
  * Digits collect here, and the TV gets the whole channel in one action.
  * @param {Controls} tv
  */
@@ -57,7 +64,7 @@ function digits(tv) {
     const channel = typed;
     if (!channel) return;
     show("");
-    const worked = await tv.act(`${DOMAIN}.tune`, { channel });
+    const worked = await tuneTo(tv, channel);
     if (!worked && !typed) show(channel);
   };
   return box(
@@ -75,7 +82,7 @@ function digits(tv) {
 function namedChannels(tv) {
   const buttons = (tv.facts.channels ?? []).map((channel) => {
     const made = button(channel);
-    made.addEventListener("click", () => tv.act(`${DOMAIN}.tune`, { channel }));
+    made.addEventListener("click", () => tuneTo(tv, channel));
     return made;
   });
   // There can be 2,000. A fieldset disables them all at once.

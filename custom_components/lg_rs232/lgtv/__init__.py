@@ -3,7 +3,14 @@
 This is the front door: the integration imports nothing from further in.
 """
 
-from .catalog.channels import SOURCES, Tuner, TunerKind
+from .catalog.channels import (
+    ANTENNA,
+    SOURCES,
+    Tuner,
+    TunerKind,
+    is_number,
+    source_named,
+)
 from .catalog.codecs import Choice, Codec, Flag, Level, Value
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model

@@ -9,7 +9,8 @@ async def test_settings_are_kept_but_not_what_changes_all_the_time(bench):
     tv, _ = await bench.add()
     kept = tv.remember()
     assert kept["values"]["kg"] == "55"
-    assert {"kf", "ke", "xb"} <= set(kept["answered"]) - set(kept["values"])
+    assert kept["values"]["xb"] == "90"
+    assert {"kf", "ke"} <= set(kept["answered"]) - set(kept["values"])
     assert (kept["was_on"], kept["assumed"]) == (True, {})
 
 

@@ -155,6 +155,13 @@ class Household(RuleBasedStateMachine):
             if outcome is Outcome.SUPERSEDED:
                 return any(x.frame in states for x in later) or "mc" in str(obeyed)
             return call.frame in states or "mc 01 c" in str(obeyed)
+        if outcome is Outcome.ALREADY_TRUE:  # Rule 6: it came with a power-off.
+            return not self.sim.on and any(
+                x.frame == "ka 01 00"
+                and x.called_at <= call.called_at + 0.05
+                and not x.task.done()
+                for x in self.calls
+            )
         if outcome is Outcome.BROADCAST:
             return any(
                 x[:2] + x[6:] == call.frame[:2] + call.frame[6:]

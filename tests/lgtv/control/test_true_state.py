@@ -1,7 +1,6 @@
 """What may be shown of a TV, and when silence means standby."""
 
 from asyncio import gather, sleep
-from dataclasses import replace
 
 import pytest
 
@@ -174,8 +173,7 @@ async def test_what_is_assumed_of_a_one_way_tv_survives_a_restart(bench, on):
     tv = await restarted(bench, tv, blind=True)
     seen = watch(tv, lambda x: x)
     await sleep(60)
-    # The input of an earlier power cycle is not stored.
-    assert (seen, bench.writes) == ([replace(before, last_input=before.input)], [])
+    assert (seen, bench.writes) == ([before], [])
 
 
 async def test_assumed_power_follows_keys_and_outlasts_a_lost_port(bench):

@@ -40,6 +40,31 @@ _HIGHEST_DIGITAL = 9999
 SOURCES = tuple(_DVB_SOURCES | _ISDB_SOURCES)
 TERRESTRIAL = SOURCES[:3]
 ATSC_ANALOG = tuple(_ATSC_ANALOG_RANGE)
+# Stands for a TV's usual kind of channel, which is analog on an old one.
+ANTENNA = "antenna"
+
+# The input that shows each kind of channel. An input's usual kind comes first.
+_INPUTS = {
+    "digital": "Antenna",
+    "radio": "Antenna",
+    "analog": "Analog",
+    "cable": "Cable",
+    "cable_radio": "Cable",
+    "cable_analog": "Analog Cable",
+    "satellite": "Satellite",
+    "satellite_radio": "Satellite",
+    "cs1": "CS1",
+    "cs2": "CS2",
+}
+# A number that no analog channel can have is a digital one on the same wire.
+_DIGITAL_TWINS = {"analog": "digital", "cable_analog": "cable"}
+# What lists and people call each kind, folded.
+_OTHER_WORDS = {
+    ANTENNA: "antenna aerial terrestrial antenne antena",
+    "digital": "dtv dvbt dvbt2",
+    "cable": "dvbc kabel câble cavo",
+    "satellite": "sat dvbs dvbs2 bs satellit satélite satelliet",
+}
 
 _ATSC_COUNTRIES = re.compile(
     "AG|AR|AS|BB|BM|BO|BR|BS|BZ|CA|CL|CR|DM|DO|EC|GD|GT|GU|HN|JM|KR|KY|MP|MX|NI|PE|PR"
@@ -50,18 +75,41 @@ _CHANNEL = re.compile(
 )
 
 
-def number_of(channel: str, names: Mapping[str, str]) -> str:
-    """Return the number of a channel that may be given by its name."""
+def is_number(text: str) -> bool:
+    """Tell whether a text has the form of a channel number."""
+    return _CHANNEL.fullmatch(normalize("NFKC", text).strip()) is not None
+
+
+def name_of(channel: str, names: Mapping[str, str]) -> str | None:
+    """Return the name in a list that a text stands for, or None if it is a number."""
     if (channel := channel.strip()) in names:
-        return names[channel]
-    if _CHANNEL.fullmatch(normalize("NFKC", channel)):
         return channel
-    numbers = {fold(name): number for name, number in names.items()}
-    if names and fold(channel) not in numbers:
-        raise InvalidError(
-            "unknown_channel", channel=channel, nearest=nearest(channel, names)
-        )
-    return numbers.get(fold(channel), channel)
+    if is_number(channel) or not names:
+        return None
+    if name := {fold(name): name for name in names}.get(fold(channel)):
+        return name
+    raise InvalidError(
+        "unknown_channel", channel=channel, nearest=nearest(channel, names)
+    )
+
+
+def source_named(text: str) -> str | None:
+    """Return a kind of channel, in either word order. "Digital" may be left out."""
+    return _BY_WORD.get(fold(text).replace("analogue", "analog"))
+
+
+def input_for(source: str) -> str:
+    """Return the input that shows a kind of channel."""
+    return _INPUTS[source]
+
+
+def _spellings(source: str) -> list[str]:
+    words = source.split("_") if "_" in source else [source, "digital"]
+    others = _OTHER_WORDS.get(source, "").split()
+    return [fold(source), "".join(words), "".join(reversed(words)), *others]
+
+
+_BY_WORD = {word: x for x in (*SOURCES, ANTENNA) for word in _spellings(x)}
 
 
 def kind_in(country: str | None) -> TunerKind | None:
@@ -92,13 +140,38 @@ class Tuner:
             TunerKind.ISDB: self.isdb_sources,
         }[self.kind]
 
+    def find_source(self, text: str | None) -> str:
+        """Return the kind of channel that a text names, or the usual one."""
+        source = ANTENNA if text is None else source_named(text)
+        if source == ANTENNA:
+            return self.sources[0]
+        if source not in self.sources:
+            known = ", ".join(self.sources)
+            raise InvalidError("unknown_channel_source", source=text, sources=known)
+        return source
+
+    def source_on(self, input_: str | None, channel: str) -> str:
+        """Return the kind of channel that a number means on one of the tuner inputs."""
+        source = next(
+            (x for x in self.sources if _INPUTS[x] == input_), self.sources[0]
+        )
+        twin = _DIGITAL_TWINS.get(source)
+        return (
+            twin if twin in self.sources and not self._has(channel, source) else source
+        )
+
+    def check(self, channel: str, source: str | None) -> None:
+        """Raise unless a number exists in this kind of channel, or else in any."""
+        if source is not None or not any(self._has(channel, x) for x in self.sources):
+            self.request(1, channel, source)
+
     def request(self, set_id: int, channel: str, source: str | None = None) -> Request:
         """Return the request that tunes to "47", "9-1" or "9.1"."""
         found = _CHANNEL.fullmatch(normalize("NFKC", channel).strip())
         if not found:
             raise InvalidError("invalid_channel", channel=channel)
         major, minor = int(found[1]), int(found[2] or 0)
-        source = self.sources[0] if source is None else _source(source, self.sources)
+        source = self.find_source(source)
         layouts = {
             TunerKind.DVB: self._dvb,
             TunerKind.ATSC: _atsc,
@@ -107,6 +180,13 @@ class Tuner:
         data = layouts[self.kind](major, minor, source)
         # TVs repeat one, five or all of the bytes, so any data is an acknowledgement.
         return Request(TUNE_COMMAND, set_id, data, f"({HEX})?")
+
+    def _has(self, channel: str, source: str) -> bool:
+        try:
+            self.request(1, channel, source)
+        except InvalidError:
+            return False
+        return True
 
     def _dvb(self, number: int, minor: int, source: str) -> bytes:
         highest = self.highest_analog if "analog" in source else _HIGHEST_DIGITAL
@@ -148,15 +228,3 @@ def _check_whole(number: int, minor: int, low: int, high: int) -> None:
 def _check_range(number: int, low: int, high: int) -> None:
     if not low <= number <= high:
         raise InvalidError("channel_out_of_range", channel=number, low=low, high=high)
-
-
-def _source(text: str, sources: tuple[str, ...]) -> str:
-    """Match a source in either word order and spelling; "digital" may be left out."""
-    folded = fold(text).replace("analogue", "analog")
-    for source in sources:
-        words = source.split("_") if "_" in source else [source, "digital"]
-        if folded in (fold(source), "".join(words), "".join(reversed(words))):
-            return source
-    raise InvalidError(
-        "unknown_channel_source", source=text, sources=", ".join(sources)
-    )

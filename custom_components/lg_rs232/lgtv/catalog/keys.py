@@ -97,11 +97,20 @@ KEYS = {
     "disney_plus": 0x31,
 }
 SOUND_KEYS = frozenset(KEYS[name] for name in ("volume_up", "volume_down", "mute"))
-_INPUT_KEYS = frozenset(
+_DEAFENING_KEYS = frozenset(
     code
     for name, code in KEYS.items()
     if re.match("input|tv|hdmi|av_[12]|comp|rgb", name)
 )
+
+# The key that goes straight to an input. That of the tuner goes to the last one used.
+INPUT_KEYS = {
+    "Antenna": "tv",
+    "RGB": "rgb",
+    **{f"HDMI {n}": f"hdmi_{n}" for n in range(1, 5)},
+    **{f"Video {n}": f"av_{n}" for n in (1, 2)},
+    **{f"Component {n}": f"component_{n}" for n in (1, 2)},
+}
 
 _NAMES = {fold(name): name for name in KEYS}
 
@@ -143,4 +152,4 @@ def power_asked_by(request: Request) -> bool | None:
 
 def may_deafen(request: Request) -> bool:
     """Tell whether a TV may hear nothing for a while after this write or key."""
-    return key_in(request) in (None, *_INPUT_KEYS)
+    return key_in(request) in (None, *_DEAFENING_KEYS)

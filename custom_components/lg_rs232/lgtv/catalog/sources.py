@@ -6,10 +6,12 @@ import re
 
 from ..errors import InvalidError
 from .codecs import Choice
+from .inputs import TUNER_INPUTS
 from .names import fold
 from .setting import Setting
 
-# The manuals' own names, which the built-in lg_tv_rs232 uses too.
+# The manuals' own names, which the built-in lg_tv_rs232 uses too, and those of
+# lg_tv_serial. Its "Cable TV" is analog, which few would expect, so that is left out.
 _SYNONYMS = {
     "dtv": "Antenna",
     "dtvantenna": "Antenna",
@@ -20,7 +22,17 @@ _SYNONYMS = {
     "av2": "Video 2",
     "av3": "Video 3",
     "rgbpc": "RGB",
+    "digitaltv": "Antenna",
+    "cabledigitaltv": "Cable",
+    "analogtv": "Analog",
+    "analoguetv": "Analog",
+    "satellitetv": "Satellite",
+    "satellitetv/isdbbs(japan)": "Satellite",
+    "isdbcs1": "CS1",
+    "isdbcs2": "CS2",
 }
+# webostv's name for whichever tuner the TV was last on.
+_LIVE_TV = "livetv"
 
 
 def _with(table: Setting, extra: Mapping[str, int]) -> Choice:
@@ -37,9 +49,15 @@ class Inputs:
     """A TV's inputs. Each has an ID: its standard name, or a code such as `0xc2`."""
 
     def __init__(
-        self, tables: Sequence[Setting], chosen: Mapping[str, str] | None = None
+        self,
+        tables: Sequence[Setting],
+        chosen: Mapping[str, str] | None = None,
+        former: Mapping[str, str] | None = None,
     ) -> None:
-        """Take a profile's tables, and the user's name for each input to show."""
+        """Take a profile's tables, and the user's name for each input to show.
+
+        `former` holds the input of each name that is no longer in use.
+        """
         chosen = chosen or {}
         extra = {key: code for key in chosen if (code := _code(key)) is not None}
         self.settings = tuple(table.using(_with(table, extra)) for table in tables)
@@ -51,12 +69,17 @@ class Inputs:
         self._by_name = {
             **{synonym: key for synonym, key in _SYNONYMS.items() if key in self.ids},
             **{fold(key): key for key in self.ids},
+            **{fold(x): key for x, key in (former or {}).items() if key in self.ids},
             **{fold(name): key for key, name in self.shown.items()},
         }
 
-    def find(self, name: str) -> str:
+    def find(self, name: str, last_tuner: str | None = None) -> str:
         """Return the ID of the input with this name, the user's or the standard one."""
-        if (key := self._by_name.get(fold(name))) is None:
+        key = self._by_name.get(fold(name))
+        if key is None and fold(name) == _LIVE_TV:
+            tuners = [x for x in self.ids if x in TUNER_INPUTS]
+            key = last_tuner if last_tuner in tuners else next(iter(tuners), None)
+        if key is None:
             raise InvalidError(
                 "unknown_source", source=name, sources=", ".join(self.shown.values())
             )

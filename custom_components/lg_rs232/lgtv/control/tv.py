@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..catalog.channels import number_of
+from ..catalog.channels import name_of
 from ..catalog.codecs import Value
 from ..catalog.guards import raw_request
 from ..catalog.keys import KEY_COMMAND, switches_power
@@ -43,6 +43,7 @@ from .actions.performer import Performer
 from .actions.queue import ActionQueue
 from .actions.reader import Reader
 from .actions.sound import Sound
+from .actions.switcher import Switcher
 from .actions.writer import Writer
 from .optimistic import (
     OptimisticMachine,
@@ -77,6 +78,10 @@ class Options:
     # The TV may obey without answering: see `optimistic`.
     blind: bool = False
     gentle: bool = False
+    # The kind of each named channel that has one of its own.
+    channel_sources: Mapping[str, str] = field(default_factory=dict)
+    # The input of each name that is no longer in use.
+    former_names: Mapping[str, str] = field(default_factory=dict)
 
 
 class Tv:
@@ -95,7 +100,7 @@ class Tv:
         self.profile = profile
         self.options = options = options or Options()
         self._on_change = on_change
-        self._inputs = Inputs(profile.inputs, options.inputs)
+        self._inputs = Inputs(profile.inputs, options.inputs, options.former_names)
         self._picture_source: object = None
         self._is_catching_up = False
 
@@ -123,8 +128,17 @@ class Tv:
             set_id, state, reader, writer, limit=options.max_volume, keys=profile.keys
         )
         self._input_guard = guard = InputGuard(state, poller, self._run)
+        switcher = Switcher(set_id, state, reader, writer, keys=profile.keys)
         performer = Performer(
-            set_id, state, power, poller, reader, writer, self._sound, guard.note_chosen
+            set_id,
+            state,
+            power,
+            poller,
+            reader,
+            writer,
+            self._sound,
+            switcher,
+            guard.note_chosen,
         )
         self._queue = ActionQueue(
             endpoint, state, power, performer.perform, self.reread
@@ -139,7 +153,7 @@ class Tv:
 
     def find_source(self, name: str) -> str:
         """Return the ID of the input with this name, the user's or the standard one."""
-        return self._inputs.find(name)
+        return self._inputs.find(name, self._state.quirks.last_tuner)
 
     def snapshot(self) -> Snapshot:
         """Return the TV as it is now."""
@@ -200,7 +214,8 @@ class Tv:
 
     async def read(self, key: str) -> Value | None:
         """Read a setting now, as the start of a change. None if the TV does not say."""
-        done = await self._queue.submit(ReadSetting(self._state.settings[key]))
+        setting = INPUT if key == INPUT.key else self._state.settings[key]
+        done = await self._queue.submit(ReadSetting(setting))
         return done.value
 
     async def write(self, key: str, value: Value, *, toggled: bool = False) -> Outcome:
@@ -236,15 +251,27 @@ class Tv:
 
     async def select_input(self, name: str) -> Outcome:
         """Switch to an input, by the user's name for it or the standard one."""
-        return await self._run(WriteSetting(INPUT, self._inputs.find(name)))
+        return await self._run(WriteSetting(INPUT, self.find_source(name)))
 
-    async def tune(self, channel: str, source: str | None = None) -> Outcome:
-        """Tune to a channel, by its number or the user's name for it."""
-        if self.profile.tuner is None:
+    async def tune(
+        self, channel: str, source: str | None = None, *, any_tuner: bool = False
+    ) -> Outcome:
+        """Tune to a channel, by its number or the user's name for it.
+
+        A name with no kind of its own goes to the tuner that the TV is on, or was last
+        on. A bare number does so only with `any_tuner`, and else goes to the antenna.
+        """
+        if (tuner := self.profile.tuner) is None:
             raise InvalidError("no_tuner")
-        number = number_of(channel, self.options.channels)
-        request = self.profile.tuner.request(self.set_id, number, source)
-        return await self._run(Tune(request, number))
+        if (name := name_of(channel, self.options.channels)) is not None:
+            channel = self.options.channels[name]
+            source = (
+                self.options.channel_sources.get(name) if source is None else source
+            )
+        if source is not None or (name is None and not any_tuner):
+            source = tuner.find_source(source)
+        tuner.check(channel, source)
+        return await self._run(Tune(tuner, channel.strip(), source))
 
     async def act(self, action: Action) -> Outcome:
         """Press a key, or run one of the profile's actions."""

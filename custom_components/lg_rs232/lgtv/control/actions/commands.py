@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from ...catalog.channels import Tuner
 from ...catalog.codecs import Value
 from ...catalog.setting import Action, Setting
 from ...line.broadcast import Broadcast
@@ -91,8 +92,10 @@ class StepVolume:
 class Tune:
     """Go to a channel."""
 
-    request: Request
+    tuner: Tuner
     channel: str
+    # The kind of channel. None is that of the tuner that the TV is on, or was last on.
+    source: str | None
 
 
 @dataclass(frozen=True, slots=True)

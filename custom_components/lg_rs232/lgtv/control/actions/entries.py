@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from operator import attrgetter
 
+from ...catalog.channels import TUNE_COMMAND
 from ...catalog.keys import KEY_COMMAND, switches_power
 from ...catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
 from ...catalog.settings import SCREEN, VOLUME
@@ -96,8 +97,10 @@ class Entry:
     @property
     def letters(self) -> str | None:
         """Return the command on the wire that a write or a key goes by."""
-        if isinstance(self.command, SendRaw | Tune):
+        if isinstance(self.command, SendRaw):
             return self.command.request.command
+        if isinstance(self.command, Tune):
+            return TUNE_COMMAND
         if isinstance(self.command, PressKeys):
             return KEY_COMMAND
         return self.slot and self.slot.split()[0]

@@ -29,6 +29,7 @@ from .commands import (
 from .entries import Job
 from .reader import Reader
 from .sound import Sound
+from .switcher import Switcher
 from .writer import Writer
 
 # With the exchange itself, this repeats a held key about as fast as a remote does.
@@ -48,6 +49,7 @@ class Performer:
         reader: Reader,
         writer: Writer,
         sound: Sound,
+        switcher: Switcher,
         on_input_chosen: Callable[[str], None],
     ) -> None:
         """Take the parts of the TV."""
@@ -58,6 +60,7 @@ class Performer:
         self._reader = reader
         self._writer = writer
         self._sound = sound
+        self._switcher = switcher
         self._on_input_chosen = on_input_chosen
 
     async def perform(self, job: Job) -> Done | Continue:
@@ -81,15 +84,16 @@ class Performer:
                 if new is None:
                     return Done(Outcome.ALREADY_TRUE)
                 return Done(await self._write(setting, new, job))
+            case ReadSetting(setting) if setting is INPUT:
+                name = await self._reader.current_input()
+                return Done(Outcome.ACKNOWLEDGED, value=name)
             case ReadSetting(setting):
                 value_now = await self._reader.current(setting, job.due_at)
                 return Done(Outcome.ACKNOWLEDGED, value=value_now)
             case StepVolume():
                 return Done(await self._sound.step(_steps_of(job), job.due_at, job))
-            case Tune(request, channel):
-                outcome = await self._writer.act(request, job)
-                self._state.note_tuned(channel)
-                return Done(outcome)
+            case Tune() as tune:
+                return Done(await self._switcher.tune(tune, job))
             case RunAction(action):
                 outcome = await self._writer.act(action.request(self._set_id), job)
                 self._poller.poll_soon(action.read_by)
@@ -103,7 +107,7 @@ class Performer:
     async def _write(self, setting: Setting, value: Value, job: Job) -> Outcome:
         try:
             if setting.key == INPUT.key:
-                outcome = await self._writer.select_input(str(value), job)
+                outcome = await self._switcher.select(str(value), job)
                 self._on_input_chosen(str(value))
                 return outcome
             if setting.key == MUTE.key:
@@ -117,7 +121,7 @@ class Performer:
         guarded = self._state.guarded_input
         if guarded is None or guarded.key != key:
             return Outcome.SUPERSEDED
-        return await self._writer.select_input(key, job)
+        return await self._switcher.select(key, job)
 
     async def _press_first(self, command: PressKeys, job: Job) -> Done | Continue:
         """Press the first key once, and leave the rest of the work in the queue."""

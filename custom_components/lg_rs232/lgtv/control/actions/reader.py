@@ -48,3 +48,14 @@ class Reader:
                 raise NoReplyError
             await self._power.until_listening()
         return state.guess(setting) if is_last_resort else None
+
+    async def current_input(self) -> str | None:
+        """Return the input as the TV tells it now, or None if it does not."""
+        state = self._state
+        for setting in state.inputs:
+            is_told = state[setting].answered or not state[setting].is_untold
+            if is_told and (
+                name := await self.current(setting, state.now(), is_last_resort=False)
+            ):
+                return str(name)
+        return None

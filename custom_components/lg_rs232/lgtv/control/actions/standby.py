@@ -5,8 +5,8 @@ Nothing is decided on an old poll: the TV is asked for its power first. Then:
 - Stop, pause, screen off and video mute off have reached their goal.
 - Any other key fails. No key is saved up for a later power-on.
 - A write waits a little, as a scene's power-on may follow, and then fails.
-- A write that came with a power-off does not wait. Its goal holds if the TV had that
-  value when it was last on.
+- A write that came with a power-off has no effect to miss, and so succeeds. But the
+  remote lock matters in standby: its goal holds only if the TV has that value.
 """
 
 from collections.abc import Callable
@@ -15,12 +15,12 @@ from dataclasses import dataclass
 from ...catalog.codecs import Value
 from ...catalog.keys import KEYS
 from ...catalog.setting import Setting
-from ...catalog.settings import SCREEN, VIDEO_MUTE
+from ...catalog.settings import REMOTE_LOCK, SCREEN, VIDEO_MUTE
 from ..power.terms import Phase
 from .commands import PressKeys, WriteSetting
 from .entries import Entry
 from .order import Situation
-from .together import TOGETHER
+from .together import TOGETHER, came_together
 
 POWER_ON_GRACE = 2.0
 
@@ -62,8 +62,11 @@ def verdict_for(
         soon = entry.called_at + TOGETHER
         if (command.setting.key, command.value) in _TRUE_IN_STANDBY:
             return Verdict(soon, goal_holds=True)
-        if power:
-            return Verdict(soon, value_of(command.setting) == command.value)
+        if power and (power.number < entry.number or came_together(power, entry)):
+            matters = command.setting.key == REMOTE_LOCK.key
+            return Verdict(
+                soon, not matters or value_of(command.setting) == command.value
+            )
     return Verdict(entry.called_at + POWER_ON_GRACE, goal_holds=False)
 
 

@@ -16,6 +16,7 @@ import logging
 
 from ...catalog.codecs import Value
 from ...catalog.setting import Setting
+from ...catalog.settings import INPUT
 from ...errors import LgError, NoReplyError, RefusedError
 from ...line.endpoint import MOST_EXTRA_VOTES, Endpoint
 from ...line.exchange import Permit, Priority
@@ -127,6 +128,8 @@ class Writer:
     async def _deliver(
         self, setting: Setting, write: Request, permit: Permit, tries: int
     ) -> Outcome:
+        # Some TVs acknowledge an input only once they have switched.
+        wait = ACTION_WAIT if setting.key == INPUT.key else WRITE_WAIT
         for number, gap in enumerate(TRY_GAPS[:tries]):
             if number:
                 await self._until_listening()
@@ -134,7 +137,7 @@ class Writer:
                     "TV %d: %s got no reply, and is resent", write.set_id, setting.key
                 )
             try:
-                await self._write_once(setting, write, permit, WRITE_WAIT, gap)
+                await self._write_once(setting, write, permit, wait, gap)
             except NoReplyError:
                 continue
             return Outcome.ACKNOWLEDGED

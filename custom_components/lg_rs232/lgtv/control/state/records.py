@@ -69,6 +69,10 @@ class LearnedQuirks:
     input_codes: dict[str, str] = field(default_factory=dict)
     # Codes that the TV gives for an input, but does not take.
     refused_codes: list[str] = field(default_factory=list)
+    # The inputs whose key worked where the command was refused.
+    input_keys: list[str] = field(default_factory=list)
+    # The tuner input that it was last on.
+    last_tuner: str | None = None
     # "on" and "off", where the key worked and the power command did not.
     power_keys: list[str] = field(default_factory=list)
     # The sound goes out by another way, so the volume has no level.

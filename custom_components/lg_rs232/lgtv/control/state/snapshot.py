@@ -1,7 +1,7 @@
 """A TV at one moment, as the integration may show it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...catalog.codecs import Codec, Value
 from ...catalog.inputs import TUNER_INPUTS
@@ -30,6 +30,10 @@ class Snapshot:
     # Assumed, where only the key works.
     muted: bool | None
     steps_only: bool
+    # The TV has neither told its input in this power cycle, nor declined to.
+    input_is_awaited: bool = False
+    # This changes with each power cycle, even one that was too short to show.
+    cycle: int = field(default=0, compare=False)
 
 
 def take_snapshot(state: State, *, available: bool) -> Snapshot:
@@ -48,4 +52,6 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         channel=state.followed.channel if state.input in TUNER_INPUTS else None,
         muted=state.muted,
         steps_only=state.quirks.steps_only,
+        input_is_awaited=state.phase.is_warm and state.input_is_awaited,
+        cycle=state.times_off,
     )

@@ -8,6 +8,7 @@ from typing import Any
 
 from ...catalog.channels import TUNE_COMMAND
 from ...catalog.codecs import Value
+from ...catalog.inputs import TUNER_INPUTS
 from ...catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
 from ...catalog.setting import Rhythm, Setting
 from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
@@ -59,6 +60,8 @@ class State:
         self.phase = Phase.UNKNOWN
         # The last power that was known, before a restart or a lost port too.
         self.was_on = False
+        # Goes up whenever the TV is found to be off, or to have just been.
+        self.times_off = 0
         # When the last warm-up ended, if this power cycle's was seen.
         self.warmed_up_at: float | None = None
         # When a key or a written-out command last went out, which may change anything.
@@ -108,6 +111,14 @@ class State:
     def input(self) -> str | None:
         """Return the ID of the input, if it may be shown."""
         return self._input_among(x for x in self.inputs if may_show(x, self[x]))
+
+    @property
+    def input_is_awaited(self) -> bool:
+        """Tell whether the TV has yet to say its input, or to show that it will not."""
+        records = [self[setting] for setting in self.inputs]
+        if any(may_show(x, self[x]) for x in self.inputs):
+            return False
+        return not all(record.is_untold for record in records)
 
     @property
     def last_input(self) -> str | None:
@@ -171,6 +182,7 @@ class State:
         if phase is self.phase and is_assumed == self.is_assumed and not ends_cycle:
             return
         if ends_cycle:
+            self.times_off += 1
             self.followed = Followed()
             self._age_values(is_off=True)
         elif phase is Phase.UNKNOWN:
@@ -260,8 +272,9 @@ class State:
         )
         self._prefer_code(setting, name, code)
 
-    def note_tuned(self, channel: str) -> None:
-        """Take the channel that the TV has acknowledged."""
+    def note_tuned(self, channel: str, tuner: str) -> None:
+        """Take the channel that the TV has acknowledged, and its tuner input."""
+        self.learn(last_tuner=tuner)
         self.followed.channel = channel
         self._report()
 
@@ -346,9 +359,14 @@ class State:
 
     def _store(self, setting: Setting, data: str, origin: Origin) -> None:
         record = self[setting]
+        is_news = data != record.data or record.origin is not origin
         record.data = data
         record.origin = origin
         record.updated = self.now()
+        if not is_news:
+            return
+        if setting.key == INPUT.key and (name := self.value(setting)) in TUNER_INPUTS:
+            self.quirks = replace(self.quirks, last_tuner=str(name))
         if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
             self.followed.muted = bool(muted)
 

@@ -15,6 +15,8 @@ from .state import State
 def remember(state: State, endpoint: Endpoint) -> dict[str, Any]:
     """Return reply data by slot, which stays true under another profile."""
     fleeting = {setting.slot for setting in state.all if setting.fleeting}
+    # The last input is kept, as it is shown in standby.
+    fleeting -= {setting.slot for setting in state.inputs}
     records = state.records.items()
     return {
         "answered": [slot for slot, record in records if record.answered],

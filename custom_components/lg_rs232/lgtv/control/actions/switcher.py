@@ -1,0 +1,102 @@
+"""Get a TV onto an input or a channel, whichever way it needs.
+
+Most TVs take one frame for either. Some refuse an input that their remote has a key
+for, and some take a channel only while they are on its tuner:
+
+    -> ma 01 00 12 40   <- a 01 NG01x    on HDMI it refuses the channel
+    -> xb 01 02         <- b 01 OK02x
+    -> ma 01 00 12 40   <- a 01 OK00x
+"""
+
+import asyncio
+from contextlib import suppress
+
+from ...catalog.channels import input_for
+from ...catalog.inputs import TUNER_INPUTS
+from ...catalog.keys import INPUT_KEYS, find_key
+from ...errors import NoReplyError, RefusedError
+from ...line.exchange import Permit
+from ..state.state import State
+from .commands import Outcome, Tune
+from .reader import Reader
+from .writer import Writer
+
+# A TV may take a moment to switch, so its input is read after each of these pauses.
+READ_PAUSES = (0.0, 0.5, 1.0, 1.5)
+
+
+class Switcher:
+    """The input of one TV. Its coroutines run inside a job of the queue."""
+
+    def __init__(
+        self, set_id: int, state: State, reader: Reader, writer: Writer, *, keys: bool
+    ) -> None:
+        """Take the parts of the TV, and whether it has keys."""
+        self._set_id = set_id
+        self._state = state
+        self._reader = reader
+        self._writer = writer
+        self._keys = keys
+
+    async def select(self, name: str, permit: Permit) -> Outcome:
+        """Choose an input by its command, or by its key where that is refused."""
+        by_key = set(self._state.quirks.input_keys)
+        if name in by_key:
+            if await self._select_by_key(name, permit):
+                return Outcome.ACKNOWLEDGED
+            self._state.learn(input_keys=sorted(by_key - {name}))
+        try:
+            return await self._writer.select_input(name, permit)
+        except RefusedError:
+            if name in by_key or not await self._select_by_key(name, permit):
+                raise
+        self._state.learn(input_keys=sorted(by_key | {name}))
+        return Outcome.ACKNOWLEDGED
+
+    async def tune(self, tune: Tune, permit: Permit) -> Outcome:
+        """Go to a channel, and see to it that the TV ends on its tuner."""
+        state = self._state
+        source = tune.source
+        if source is None:
+            await self._reader.current_input()
+            source = tune.tuner.source_on(state.quirks.last_tuner, tune.channel)
+        request = tune.tuner.request(self._set_id, tune.channel, source)
+        tuner = input_for(source)
+        can_switch = any(tuner in setting.options for setting in state.inputs)
+        try:
+            outcome = await self._writer.act(request, permit)
+        except RefusedError:
+            if not can_switch or await self._reader.current_input() in (tuner, None):
+                raise
+        else:
+            if not can_switch or not await self._stays_off_the_tuner():
+                state.note_tuned(tune.channel, tuner)
+                return outcome
+        await self.select(tuner, permit)
+        outcome = await self._writer.act(request, permit)
+        state.note_tuned(tune.channel, tuner)
+        return outcome
+
+    async def _select_by_key(self, name: str, permit: Permit) -> bool:
+        """Press an input's key, if it can be read back. Tell whether it has worked."""
+        is_last_tuner = name == self._state.quirks.last_tuner
+        key = "tv" if is_last_tuner else INPUT_KEYS.get(name)
+        if not key or not self._keys or await self._reader.current_input() is None:
+            return False
+        with suppress(RefusedError):
+            await self._writer.act(find_key(key).request(self._set_id), permit)
+            for pause in READ_PAUSES:
+                await asyncio.sleep(pause)
+                if await self._reader.current_input() == name:
+                    return True
+        return False
+
+    async def _stays_off_the_tuner(self) -> bool:
+        """Tell whether the TV goes on saying that it is on some other input."""
+        with suppress(NoReplyError):
+            for pause in READ_PAUSES:
+                await asyncio.sleep(pause)
+                if await self._reader.current_input() in (None, *TUNER_INPUTS):
+                    return False
+            return True
+        return False
