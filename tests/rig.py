@@ -49,7 +49,7 @@ class Rig:
         *,
         options=None,
         title=None,
-        minor_version=2,
+        minor_version=3,
         **data,
     ):
         """Add a config entry, and set it up."""

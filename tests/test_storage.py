@@ -32,7 +32,7 @@ async def test_entry_and_store_with_assumptions_open_whole(rig, hass_storage):
 
     assert (rig.state(), rig.attribute("is_volume_muted")) == ("on", True)
     assert "CS1" in rig.attribute("source_list")
-    assert hass_storage[key]["data"]["lessons"] == lessons
+    assert hass_storage[key]["data"]["lessons"].items() >= lessons.items()
     await rig.call("lg_rs232.tune", channel="NHK")
     assert rig.writes == [b"ma 01 00 00 11 00 01 02\r"]
 
@@ -120,3 +120,57 @@ async def test_removing_a_set_removes_its_file(rig, hass_storage):
     await rig.hass.config_entries.async_remove(rig.entry.entry_id)
     await rig.wait(10)
     assert key not in hass_storage
+
+
+async def test_entry_of_version_1_2_is_migrated_and_keeps_the_antenna(
+    rig, hass_storage
+):
+    entry = restore(
+        rig, hass_storage, "config_entry_v1_2.json", "store_v1_lessons.json"
+    )
+    before = dict(entry.options)
+    rig.connect("us_2007", 3)["xb"] = 0x01
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(5)
+    await rig.call("lg_rs232.tune", "media_player.lg_tv_3", channel="KQED")
+    assert rig.writes == [b"ma 03 00 00 09 00 01 22\r"]
+    assert (entry.minor_version, before.items() <= entry.options.items()) == (3, True)
+
+
+async def test_entry_of_version_1_3_opens_whole(rig, hass_storage):
+    entry = restore(rig, hass_storage, "config_entry_v1_3.json", "store_v1_tuners.json")
+    tv = rig.connect("webos", on=False, refused_inputs={0x91})
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(2)
+    assert rig.attribute("source_list") == ["Xbox", "Satellite", "Antenna"]
+    assert list(entry.runtime_data.tv.options.channels) == ["ZDF", "MBC 1", "Arte"]
+    assert rig.state("select.lg_tv_input") == "HDMI 2"
+    await rig.call("turn_on")
+    await rig.call("select_source", source="Console")
+    for name in ("ZDF", "Arte", "MBC 1"):
+        await rig.call("lg_rs232.tune", channel=name)
+    assert (list(tv.keys), rig.writes[2:]) == (
+        [0xCC],
+        [b"ma 01 00 02 40\r", b"ma 01 00 07 10\r", b"ma 01 00 12 40\r"],
+    )
+
+
+async def test_last_input_outlives_a_restart_in_standby(rig):
+    await rig.add(standby="silent")
+    await rig.call("select_source", source="HDMI 3")
+    await rig.call("turn_off")
+    await rig.reload()
+    await rig.wait(6)
+    assert rig.state("select.lg_tv_input") == "HDMI 3"
+
+
+async def test_another_set_id_does_not_get_the_first_tvs_settings(rig):
+    await rig.add()
+    rig.connect(set_id=2, on=False)["kg"] = 10
+    data = rig.entry.data | {"set_id": 2}
+    rig.hass.config_entries.async_update_entry(rig.entry, data=data)
+    await rig.reload()
+    await rig.wait(5)
+    assert (rig.state(CONTRAST), rig.state("select.lg_tv_input")) == (None, "unknown")
+    await rig.call("turn_on")
+    await rig.until(lambda: rig.state(CONTRAST) == "10", 5)

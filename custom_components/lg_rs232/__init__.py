@@ -6,7 +6,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
-from .const import DOMAIN
+from .const import (
+    CONF_CHANNEL_SOURCES,
+    CONF_CHANNELS,
+    CONF_FROM_SHORT_LIST,
+    CONF_PROFILE,
+    DOMAIN,
+    MINOR_VERSION,
+)
 from .coordinator import LgConfigEntry, LgCoordinator
 from .frontend import async_setup_cards
 from .issues import (
@@ -16,8 +23,10 @@ from .issues import (
     async_watch_port,
     async_watch_profile,
 )
+from .lgtv import ANTENNA, LATER_PROFILES
 from .ports.sharing import async_lease
-from .preferences import baud_rate_of, profile_of
+from .preferences import baud_rate_of, option, profile_of
+from .receiver import async_follow_renames
 from .scene_calls import async_watch_scenes
 from .services import async_setup_services
 from .storage import async_forget
@@ -43,11 +52,30 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_setup_voice(hass)
     async_watch_scenes(hass)
+    async_follow_renames(hass)
     async_setup_cards(hass)
     # A scene imports each of these on first use, which would pull its calls apart.
     for platform in _IN_SCENES:
         integration = await async_get_integration(hass, platform)
         await integration.async_get_platform("reproduce_state")
+    return True
+
+
+async def async_migrate_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
+    """Bring an entry up to date. One of a later minor version opens as it is."""
+    if entry.version != 1:
+        return False
+    if entry.minor_version >= MINOR_VERSION:
+        return True
+    data, options = dict(entry.data), dict(entry.options)
+    if entry.minor_version == 1 and data.get(CONF_PROFILE) not in LATER_PROFILES:
+        data[CONF_FROM_SHORT_LIST] = True
+    # Before 1.3 every named channel was on the antenna.
+    if channels := option(options, CONF_CHANNELS):
+        options[CONF_CHANNEL_SOURCES] = dict.fromkeys(channels, ANTENNA)
+    hass.config_entries.async_update_entry(
+        entry, data=data, options=options, minor_version=MINOR_VERSION
+    )
     return True
 
 

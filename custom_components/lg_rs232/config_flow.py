@@ -161,9 +161,6 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
             for x in set_ids
         )
         if self._entry:
-            self.hass.config_entries.async_update_entry(
-                self._entry, minor_version=MINOR_VERSION
-            )
             return self.async_update_reload_and_abort(self._entry, data=first)
         if len(wanted.set_ids) == 1:
             return self._create(first)

@@ -4,8 +4,7 @@ from typing import Final
 
 DOMAIN: Final = "lg_rs232"
 
-# An entry of minor version 1 got its profile from a shorter list: it is checked once.
-MINOR_VERSION: Final = 2
+MINOR_VERSION: Final = 3
 
 CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"
@@ -13,15 +12,26 @@ CONF_PROFILE: Final = "profile"
 CONF_BAUD_RATE: Final = "baud_rate"
 # Present while the profile is a guess, as the TV gave no answers when it was added.
 CONF_UNVERIFIED: Final = "unverified"
+# Present until a profile that was chosen from a shorter list has been checked once.
+CONF_FROM_SHORT_LIST: Final = "from_short_list"
 
 CONF_CHANNELS: Final = "channels"
+# Home Assistant sorts a mapping when it stores it, so these two keep the order.
+CONF_CHANNEL_ORDER: Final = "channel_order"
+CONF_INPUT_ORDER: Final = "input_order"
+# The tuner of each named channel that has one of its own.
+CONF_CHANNEL_SOURCES: Final = "channel_sources"
+# The input of each name that is no longer in use.
+CONF_FORMER_NAMES: Final = "former_names"
 CONF_GENTLE: Final = "gentle"
+CONF_INPUT: Final = "input"
 CONF_INPUTS: Final = "inputs"
 CONF_MAX_VOLUME: Final = "max_volume"
 CONF_MUTE_POLARITY: Final = "mute_polarity"
 CONF_ONLY_WHEN_OFF: Final = "only_when_off"
 CONF_SENTENCES: Final = "sentences"
 CONF_SHOW_ALL: Final = "show_all"
+CONF_SOUND_PLAYER: Final = "sound_player"
 CONF_TUNER: Final = "tuner"
 
 # The key of the select that has no setting of its own.

@@ -9,7 +9,7 @@ from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 
-from .const import CONF_PROFILE, CONF_UNVERIFIED, DOMAIN, MINOR_VERSION
+from .const import CONF_FROM_SHORT_LIST, CONF_PROFILE, CONF_UNVERIFIED, DOMAIN
 from .coordinator import LgCoordinator
 from .lgtv import LATER_PROFILES, LgError, recognise, survey
 from .ports.addresses import redact
@@ -20,14 +20,14 @@ WRONG_PROFILE = "wrong_profile"
 # Longer than a bridge takes to restart, or an adapter to be moved.
 PORT_GRACE = 300
 
+_DOUBTS = (CONF_UNVERIFIED, CONF_FROM_SHORT_LIST)
+
 
 @callback
 def async_settle_profile(hass: HomeAssistant, entry: ConfigEntry, profile: str) -> None:
     """Store a profile as one that needs no more checking."""
-    data = {key: value for key, value in entry.data.items() if key != CONF_UNVERIFIED}
-    hass.config_entries.async_update_entry(
-        entry, data=data | {CONF_PROFILE: profile}, minor_version=MINOR_VERSION
-    )
+    data = {key: value for key, value in entry.data.items() if key not in _DOUBTS}
+    hass.config_entries.async_update_entry(entry, data=data | {CONF_PROFILE: profile})
     async_clear(hass, entry, WRONG_PROFILE)
 
 
@@ -74,8 +74,7 @@ def async_watch_profile(coordinator: LgCoordinator) -> None:
     wanted = True
 
     def in_doubt() -> bool:
-        old = entry.minor_version < MINOR_VERSION and profile not in LATER_PROFILES
-        return old or CONF_UNVERIFIED in entry.data
+        return any(doubt in entry.data for doubt in _DOUBTS)
 
     if not in_doubt():
         async_clear(hass, entry, WRONG_PROFILE)

@@ -14,14 +14,19 @@ from homeassistant.exceptions import ConfigEntryError
 from .const import (
     AUTOMATIC,
     CONF_BAUD_RATE,
+    CONF_CHANNEL_ORDER,
+    CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
+    CONF_FORMER_NAMES,
     CONF_GENTLE,
+    CONF_INPUT_ORDER,
     CONF_INPUTS,
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
     CONF_PROFILE,
     CONF_SENTENCES,
     CONF_SHOW_ALL,
+    CONF_SOUND_PLAYER,
     CONF_TUNER,
     DEFAULT_BAUD_RATE,
     DEFAULT_SCAN_INTERVAL,
@@ -43,11 +48,16 @@ MUTE_POLARITIES = {AUTOMATIC: None, "standard": MUTE, "inverted": INVERTED_MUTE}
 TUNERS = (AUTOMATIC, *map(str, TunerKind))
 
 _NAMES = vol.Schema({str: str})
+_ORDER = vol.Schema([str])
 # Each option's default, and the values that this release knows.
 _OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     CONF_CHANNELS: ({}, _NAMES),
+    CONF_CHANNEL_ORDER: ([], _ORDER),
+    CONF_CHANNEL_SOURCES: ({}, _NAMES),
+    CONF_FORMER_NAMES: ({}, _NAMES),
     CONF_GENTLE: (False, vol.Schema(bool)),
     CONF_INPUTS: ({}, _NAMES),
+    CONF_INPUT_ORDER: ([], _ORDER),
     CONF_MAX_VOLUME: (FULL_VOLUME, vol.All(vol.Coerce(int), vol.Range(0, FULL_VOLUME))),
     CONF_MUTE_POLARITY: (AUTOMATIC, vol.In(tuple(MUTE_POLARITIES))),
     CONF_SCAN_INTERVAL: (
@@ -56,18 +66,35 @@ _OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     ),
     CONF_SENTENCES: (True, vol.Schema(bool)),
     CONF_SHOW_ALL: (False, vol.Schema(bool)),
+    CONF_SOUND_PLAYER: ("", vol.Schema(str)),
     CONF_TUNER: (AUTOMATIC, vol.In(TUNERS)),
 }
 KNOWN_OPTIONS = tuple(_OPTIONS)
+_ORDER_OF = {CONF_CHANNELS: CONF_CHANNEL_ORDER, CONF_INPUTS: CONF_INPUT_ORDER}
 
 
 def option(options: Mapping[str, Any], key: str) -> Any:
     """Return an option. A value from a later release counts as the default."""
     default, validate = _OPTIONS[key]
     try:
-        return validate(options.get(key, default))
+        value = validate(options.get(key, default))
     except vol.Invalid:
         return default
+    if key in _ORDER_OF:
+        return {
+            x: value[x] for x in option(options, _ORDER_OF[key]) if x in value
+        } | value
+    return value
+
+
+def with_order(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Return options as they are stored, with the order of each mapping beside it."""
+    orders = {
+        order: list(options[key])
+        for key, order in _ORDER_OF.items()
+        if options.get(key)
+    }
+    return {k: v for k, v in options.items() if k not in _ORDER_OF.values()} | orders
 
 
 def baud_rate_of(entry: ConfigEntry) -> int:
@@ -105,4 +132,6 @@ def options_of(entry: ConfigEntry) -> Options:
         max_volume=option(entry.options, CONF_MAX_VOLUME),
         blind=option(entry.options, CONF_SHOW_ALL),
         gentle=option(entry.options, CONF_GENTLE),
+        channel_sources=option(entry.options, CONF_CHANNEL_SOURCES),
+        former_names=option(entry.options, CONF_FORMER_NAMES),
     )

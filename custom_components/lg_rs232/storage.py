@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.storage import Store
 
-from .const import CONF_SHOW_ALL, DOMAIN
+from .const import CONF_SET_ID, CONF_SHOW_ALL, DOMAIN
 from .lgtv import Tv
 from .preferences import option
 
@@ -27,11 +27,14 @@ _SCHEMA = vol.Schema(
         vol.Required("answered"): [str],
         vol.Required("values"): {str: str},
         vol.Required("show_all"): bool,
+        vol.Optional(CONF_SET_ID): int,
         vol.Optional("was_on"): bool,
         vol.Optional("assumed"): {"power": bool, "mute": bool, "values": {str: str}},
         vol.Optional("lessons"): {
             "proofs": {str: str},
             "input_codes": {str: str},
+            "input_keys": [str],
+            "last_tuner": vol.Any(str, None),
             "power_keys": [str],
             "steps_only": bool,
             "refused_codes": [str],
@@ -41,6 +44,10 @@ _SCHEMA = vol.Schema(
     },
     extra=vol.REMOVE_EXTRA,
 )
+
+
+def _nothing() -> dict[str, Any]:
+    return {"answered": [], "values": {}, "show_all": False}
 
 
 def _store(hass: HomeAssistant, entry_id: str) -> Store[dict[str, Any]]:
@@ -67,6 +74,9 @@ class TvStore:
     async def async_load(self, registered: Collection[str]) -> None:
         """Hand the TV the file, and the keys of its entities."""
         self._latest = stored = await self._async_read()
+        if stored.get(CONF_SET_ID, self._tv.set_id) != self._tv.set_id:
+            # The entry has been pointed at another TV, of which nothing is known.
+            stored, registered = _nothing(), ()
         # An entity is proof of an answer, so none is lost with the file.
         proof = not stored["show_all"] and not self._show_all
         self._tv.recall(stored, registered if proof else ())
@@ -75,7 +85,10 @@ class TvStore:
     @callback
     def async_update(self) -> None:
         """Save soon, if there is anything new."""
-        latest = self._tv.remember() | {"show_all": self._show_all}
+        latest = self._tv.remember() | {
+            "show_all": self._show_all,
+            CONF_SET_ID: self._tv.set_id,
+        }
         if latest != self._latest:
             self._latest, self._unsaved = latest, True
             self._store.async_delay_save(self._take, SAVE_DELAY)
@@ -111,4 +124,4 @@ class TvStore:
             vol.Invalid,
         ):
             _LOGGER.warning("Ignoring %s, which is damaged", self._store.path)
-        return {"answered": [], "values": {}, "show_all": False}
+        return _nothing()

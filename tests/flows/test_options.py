@@ -21,7 +21,7 @@ async def submit(rig, result, fields):
 
 
 def in_sections(**fields):
-    everyday = {"inputs", "channels", "max_volume", "sentences"}
+    everyday = {"inputs", "channels", "max_volume", "sentences", "sound_player"}
     return {
         "everyday": {k: v for k, v in fields.items() if k in everyday},
         "odd_sets": {k: v for k, v in fields.items() if k not in everyday},

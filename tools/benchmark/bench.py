@@ -100,7 +100,7 @@ class Bench:
             data={"device": device, "set_id": set_id, "profile": "eu_2009"},
             discovery_keys=MappingProxyType({}),
             domain=self.domain,
-            minor_version=2 if self.domain == OURS else 1,
+            minor_version=3 if self.domain == OURS else 1,
             options=options,
             source="user",
             subentries_data=None,

@@ -5,12 +5,14 @@ from typing import Any
 import voluptuous as vol
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlowWithReload
-from homeassistant.const import CONF_SCAN_INTERVAL, UnitOfTime
+from homeassistant.const import CONF_SCAN_INTERVAL, Platform, UnitOfTime
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ..const import (
+    CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
+    CONF_FORMER_NAMES,
     CONF_GENTLE,
     CONF_INPUTS,
     CONF_MAX_VOLUME,
@@ -18,16 +20,19 @@ from ..const import (
     CONF_PROFILE,
     CONF_SENTENCES,
     CONF_SHOW_ALL,
+    CONF_SOUND_PLAYER,
     CONF_TUNER,
     LONGEST_NAME,
     LONGEST_SCAN_INTERVAL,
 )
 from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, fold
-from ..preferences import MUTE_POLARITIES, TUNERS, option, profile_of
+from ..preferences import MUTE_POLARITIES, TUNERS, option, profile_of, with_order
+from ..receiver import async_leads_to_us
 from .channels import as_text, from_text
 from .forms import one_of, whole_number
 
 EVERYDAY, ODD_SETS = "everyday", "odd_sets"
+MOST_FORMER_NAMES = 100
 
 
 class LgOptionsFlow(OptionsFlowWithReload):
@@ -105,10 +110,21 @@ class LgOptionsFlow(OptionsFlowWithReload):
         )
 
     def _finish(self, names: dict[str, str]) -> ConfigFlowResult:
+        former = self._former_names(names)
         # The profile's own list is not stored, so that another profile brings its own.
         if list(names.items()) == list(Inputs(self._profile.inputs).shown.items()):
             names = {}
-        return self.async_create_entry(data=self._chosen | {CONF_INPUTS: names})
+        options = self._chosen | {CONF_INPUTS: names, CONF_FORMER_NAMES: former}
+        return self.async_create_entry(data=with_order(options))
+
+    def _former_names(self, names: dict[str, str]) -> dict[str, str]:
+        """Return the names that scenes may hold, and that no input has any more."""
+        own = {name: key for key, name in self._inputs.shown.items() if name != key}
+        before = option(self.config_entry.options, CONF_FORMER_NAMES) | own
+        by_fold = {fold(name): (name, key) for name, key in before.items()}
+        for name in names.values():
+            by_fold.pop(fold(name), None)
+        return dict(list(by_fold.values())[-MOST_FORMER_NAMES:])
 
     def _read(self, typed: dict[str, Any]) -> dict[str, Any]:
         inputs, channels = self._inputs, typed.pop(CONF_CHANNELS, "")
@@ -122,9 +138,17 @@ class LgOptionsFlow(OptionsFlowWithReload):
             CONF_MAX_VOLUME: int(typed[CONF_MAX_VOLUME]),
             CONF_SCAN_INTERVAL: round(typed[CONF_SCAN_INTERVAL]),
         }
+        if not (player := typed.get(CONF_SOUND_PLAYER)):
+            options.pop(CONF_SOUND_PLAYER, None)
+        elif async_leads_to_us(self.hass, player):
+            raise InvalidError("sound_player_loop")
         tuner = profile_of(self.hass, self.config_entry, options).tuner
         if tuner and self._profile.tuner:
-            options[CONF_CHANNELS] = from_text(channels, tuner)
+            options[CONF_CHANNELS], options[CONF_CHANNEL_SOURCES] = from_text(
+                channels, tuner
+            )
+        else:
+            options[CONF_CHANNELS] = option(options, CONF_CHANNELS)
         return options
 
     def _schema(self) -> vol.Schema:
@@ -133,7 +157,12 @@ class LgOptionsFlow(OptionsFlowWithReload):
         def field(key: str) -> vol.Marker:
             return vol.Required(key, default=option(entry.options, key))
 
-        channels = {"suggested_value": as_text(option(entry.options, CONF_CHANNELS))}
+        text = as_text(
+            option(entry.options, CONF_CHANNELS),
+            option(entry.options, CONF_CHANNEL_SOURCES),
+        )
+        channels = {"suggested_value": text}
+        player = {"suggested_value": entry.options.get(CONF_SOUND_PLAYER)}
         everyday: dict[Any, Any] = {
             vol.Optional(
                 CONF_INPUTS, default=list(inputs.shown)
@@ -144,6 +173,11 @@ class LgOptionsFlow(OptionsFlowWithReload):
             ),
             vol.Optional(CONF_CHANNELS, description=channels): selector.TextSelector(
                 selector.TextSelectorConfig(multiline=True)
+            ),
+            vol.Optional(
+                CONF_SOUND_PLAYER, description=player
+            ): selector.EntitySelector(
+                selector.EntitySelectorConfig(domain=Platform.MEDIA_PLAYER)
             ),
             field(CONF_MAX_VOLUME): whole_number(0, FULL_VOLUME),
             field(CONF_SENTENCES): selector.BooleanSelector(),
