@@ -7,13 +7,15 @@ import logging
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
+from .announcer import Announcer
 from .const import CONF_SET_ID
 from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
 from .preferences import option, options_of
+from .receiver import Receiver
 from .registry import Registration
 from .storage import TvStore
 
@@ -44,6 +46,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
+        self.receiver = Receiver(hass, entry, self._sound_changed)
+        self._announcer = Announcer(hass, self.tv)
+        self._last_listeners: list[CALLBACK_TYPE] = []
         self._lease = lease
         self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
@@ -62,13 +67,20 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self.data = self.tv.snapshot()
         lease.on_change = self._port_changed
 
+    @property
+    def device_id(self) -> str:
+        """Return the ID of the TV's device."""
+        return self._registration.device_id
+
     async def async_start(self) -> None:
         """Recall what is known of the TV, and start to poll."""
         entry = self.config_entry
         await self._store.async_load(self._registration.settings)
         self._update_device()
+        self.receiver.async_start()
         self._registration.async_drop_missing(self.tv)
         for unsubscribe in (
+            self.receiver.async_stop,
             self._registration.async_follow_disabled(),
             self.async_add_listener(self._store.async_update),
             self.async_add_listener(self._update_device),
@@ -91,6 +103,23 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             await self.tv.close()
             await self._lease.async_release()
             await self._store.async_flush()
+
+    @callback
+    def async_add_last_listener(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Add a listener that is told after the others."""
+        self._last_listeners.append(listener)
+        return lambda: self._last_listeners.remove(listener)
+
+    @callback
+    def async_update_listeners(self) -> None:
+        """Show the settings, then the power, and only then fire the triggers.
+
+        An automation that one of the later ones starts thus finds the rest up to date.
+        """
+        super().async_update_listeners()
+        for listener in self._last_listeners.copy():
+            listener()
+        self._announcer.async_follow(self.data, self.device_id)
 
     @callback
     def async_catch_up(self) -> None:
@@ -126,6 +155,13 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @callback
     def _changed(self) -> None:
-        if (snapshot := self.tv.snapshot()) != self.data:
+        snapshot = self.receiver.with_its_sound(self.tv.snapshot())
+        if snapshot != self.data:
             self.data = snapshot
             self.async_update_listeners()
+
+    @callback
+    def _sound_changed(self) -> None:
+        # Its volume may have changed by less than the snapshot shows.
+        self.data = self.receiver.with_its_sound(self.tv.snapshot())
+        self.async_update_listeners()

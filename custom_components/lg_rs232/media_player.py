@@ -14,6 +14,7 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import INPUT_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
 from .errors import invalid, translated
@@ -51,11 +52,13 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
+    _reads = (INPUT_KEY, "volume", "mute")
 
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the features and sources from the profile and the options."""
         super().__init__(coordinator, None)
         self._attr_source_list = list(self.tv.sources.values())
+        self._receiver = coordinator.receiver
         self._features = FEATURES
         if self.tv.sources:
             self._features |= Feature.SELECT_SOURCE
@@ -81,6 +84,8 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     @property
     def volume_level(self) -> float | None:
         """Return the volume, unless the sound goes out by another way."""
+        if self._receiver.is_on:
+            return self._receiver.level
         volume = self.coordinator.data.values["volume"]
         return volume / FULL_VOLUME if isinstance(volume, int) else None
 
@@ -119,28 +124,38 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""
+        if self._receiver.is_on:
+            await self._receiver.async_set_volume(volume, self._context)
+            return
         with translated("refused_volume"):
             await self.tv.set_volume(round(volume * FULL_VOLUME))
 
     async def async_volume_up(self) -> None:
         """Go one step louder."""
-        with translated("refused_volume"):
-            await self.tv.step_volume(1)
+        await self._async_step(up=True)
 
     async def async_volume_down(self) -> None:
         """Go one step quieter."""
+        await self._async_step(up=False)
+
+    async def _async_step(self, *, up: bool) -> None:
+        if self._receiver.is_on:
+            await self._receiver.async_step(up=up, context=self._context)
+            return
         with translated("refused_volume"):
-            await self.tv.step_volume(-1)
+            await self.tv.step_volume(1 if up else -1)
 
     async def async_mute_volume(self, mute: bool) -> None:
         """Mute or unmute."""
+        if self._receiver.is_on:
+            await self._receiver.async_mute(mute, self._context)
+            return
         with translated("refused_mute"):
             await self.tv.mute(mute)
 
     async def async_select_source(self, source: str) -> None:
         """Switch to an input."""
-        with translated("refused_input", input=source):
-            await self.tv.select_input(source)
+        await self._async_select_input(source)
 
     async def async_play_media(
         self, media_type: MediaType | str, media_id: str, **kwargs: Any
@@ -148,7 +163,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         """Tune to a channel, or switch to an input from the media browser."""
         match media_type.strip().lower():
             case MediaType.CHANNEL:
-                await self.async_tune(media_id)
+                await self.async_tune(media_id, any_tuner=True)
             case kind if kind == INPUT:
                 await self.async_select_source(media_id)
             case _:
@@ -185,10 +200,12 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             ],
         )
 
-    async def async_tune(self, channel: str, source: str | None = None) -> None:
+    async def async_tune(
+        self, channel: str, source: str | None = None, *, any_tuner: bool = False
+    ) -> None:
         """Tune to a channel, by its number or its name."""
         with translated("refused_tune", number=channel):
-            await self.tv.tune(channel, source)
+            await self.tv.tune(channel, source, any_tuner=any_tuner)
 
     async def async_media_play(self) -> None:
         """Press play."""

@@ -15,6 +15,11 @@ def unique_id(entry: ConfigEntry, key: str | None) -> str:
     return f"{entry.entry_id}_{key}" if key else entry.entry_id
 
 
+def key_of(entity: er.RegistryEntry) -> str:
+    """Undo `unique_id`."""
+    return entity.unique_id.removeprefix(f"{entity.config_entry_id}_")
+
+
 class Registration:
     """The device of one TV, and its entities by key."""
 
@@ -23,6 +28,7 @@ class Registration:
         self._hass = hass
         self._entry = entry
         self._identity: list[str | None] | None = None
+        self.device_id = ""
         self.disabled: set[str] = set()
 
     @property
@@ -35,7 +41,7 @@ class Registration:
         entry_id = self._entry.entry_id
         registry = er.async_get(self._hass)
         return [
-            (entity.unique_id.removeprefix(f"{entry_id}_"), entity)
+            (key_of(entity), entity)
             for entity in er.async_entries_for_config_entry(registry, entry_id)
             if entity.domain != Platform.MEDIA_PLAYER
         ]
@@ -82,7 +88,7 @@ class Registration:
         identity = [None if value is None else str(value) for value in values]
         if identity != self._identity:
             self._identity = model, serial_number, firmware = identity
-            dr.async_get(self._hass).async_get_or_create(
+            device = dr.async_get(self._hass).async_get_or_create(
                 config_entry_id=self._entry.entry_id,
                 identifiers={(DOMAIN, self._entry.entry_id)},
                 manufacturer="LG",
@@ -91,3 +97,4 @@ class Registration:
                 serial_number=serial_number,
                 sw_version=firmware,
             )
+            self.device_id = device.id

@@ -15,7 +15,8 @@ from tools.simulator import MODELS, Line, PtyPort, SimulatedSet, replay
 
 from .check import check, check_wall
 from .instance import USERNAME, FailedError, running
-from .steps import DASHBOARD, add_dashboard, add_sets, tile
+from .receiver import CONFIG as RECEIVER_CONFIG, check_receiver, connect_receiver
+from .steps import DASHBOARD, add_dashboard, add_sets, players, tile
 
 
 class FramePrinter:
@@ -58,6 +59,9 @@ def _arguments() -> argparse.Namespace:
     )
     which.add_argument(
         "--wall", metavar="3x2", type=_grid, help="simulate and tile a video wall"
+    )
+    which.add_argument(
+        "--receiver", action="store_true", help="add a receiver that plays the sound"
     )
     add = parser.add_argument
     add(
@@ -103,12 +107,18 @@ async def _run(arguments: argparse.Namespace) -> None:
             set_ids = range(sets[0].set_id, sets[-1].set_id + 1)
             device = stack.enter_context(closing(PtyPort(Line(*sets)))).url
         print(f"Starting Home Assistant {__version__}...")
-        async with running(arguments.source, arguments.port) as hass:
+        config = RECEIVER_CONFIG if arguments.receiver else {}
+        async with running(arguments.source, arguments.port, config) as hass:
             profile = await add_sets(hass, device, set_ids, profile)
             await add_dashboard(hass, arguments.wall and arguments.wall[0])
             if arguments.wall:
                 await tile(hass, *arguments.wall)
+            player = (await players(hass))[0]
+            if arguments.receiver:
+                await connect_receiver(hass, player)
             if arguments.check:
+                if arguments.receiver:
+                    await check_receiver(hass, player)
                 if arguments.wall:
                     await check_wall(hass, sets, *arguments.wall)
                 await check(hass, sets[0], profile)

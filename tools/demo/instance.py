@@ -1,7 +1,7 @@
 """Run Home Assistant as a process of its own, and talk to it over HTTP."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from contextlib import asynccontextmanager, suppress
 import json
 import os
@@ -138,11 +138,13 @@ class Instance:
 
 
 @asynccontextmanager
-async def running(source: str = "checkout", port: int = 0) -> AsyncIterator[Instance]:
+async def running(
+    source: str = "checkout", port: int = 0, config: Mapping[str, object] | None = None
+) -> AsyncIterator[Instance]:
     """Start Home Assistant. `source` is "checkout", "installed", or a zip's path."""
     with TemporaryDirectory(prefix="hass-") as name:
         folder, port = Path(name), port or free_port()
-        _prepare(folder, port, source)
+        _prepare(folder, port, source, config or {})
         process = await asyncio.create_subprocess_exec(
             *(sys.executable, "-m", "homeassistant", "--config", name),
             *("--skip-pip", "--log-no-color"),
@@ -171,11 +173,14 @@ async def running(source: str = "checkout", port: int = 0) -> AsyncIterator[Inst
                 await reading
 
 
-def _prepare(folder: Path, port: int, source: str) -> None:
+def _prepare(
+    folder: Path, port: int, source: str, config: Mapping[str, object]
+) -> None:
     prepare(
         folder,
         port,
         link=source == "checkout",
+        **config,
         frontend={},
         conversation={},
         logger={"default": "warning", "logs": {_TRAFFIC_LOGGER: "debug"}},

@@ -3,6 +3,7 @@
 import asyncio
 
 from .instance import START_TIMEOUT, FailedError, Instance, until
+from .receiver import RECEIVER
 
 DASHBOARD = "lg-tv"
 
@@ -38,7 +39,8 @@ async def add_sets(
 
 async def players(hass: Instance) -> list[str]:
     """Return the media player of each set."""
-    return sorted(x for x in await hass.states() if x.startswith("media_player."))
+    states = await hass.states()
+    return sorted(x for x in states if x.startswith("media_player.") and x != RECEIVER)
 
 
 async def tile(hass: Instance, columns: int, rows: int) -> None:

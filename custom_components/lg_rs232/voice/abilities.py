@@ -122,8 +122,19 @@ class Abilities:
 
     async def async_tune(self, channel: str, source: str | None) -> None:
         """Tune to a channel, by its number or its name."""
-        kind = {"source": source} if source else {}
-        await self._async_call(self._player, "tune", DOMAIN, channel=channel, **kind)
+        if self.tv.profile.tuner is None:
+            raise invalid("no_tuner")
+        if source:
+            await self._async_call(
+                self._player, "tune", DOMAIN, channel=channel, source=source
+            )
+        else:  # This goes to the tuner that the TV is on.
+            await self._async_call(
+                self._player,
+                "play_media",
+                media_content_type="channel",
+                media_content_id=channel,
+            )
 
     async def async_press(self, key: str) -> None:
         """Press a key of the remote."""
@@ -135,15 +146,21 @@ class Abilities:
         """Move a level, at most to the end of its scale, and return it if known."""
         level = self._level(key, label)
         self._check_port()
-        with translated(control=label):
-            value = await self.tv.read(key)
+        is_receivers = key == "volume" and self._coordinator.receiver.is_on
+        if is_receivers:
+            value = self._coordinator.data.values[key]
+        else:
+            with translated(control=label):
+                value = await self.tv.read(key)
         if isinstance(value, int):
             highest = self.tv.options.max_volume if key == "volume" else level.high
             if amount > 0 and value >= highest:
                 raise invalid("at_highest", control=label)
             if amount < 0 and value <= level.low:
                 raise invalid("at_lowest", control=label)
-        if key == "volume":
+        # A receiver's own step may be any size, so an amount becomes a level.
+        is_amount = is_receivers and abs(amount) > 1 and isinstance(value, int)
+        if key == "volume" and not is_amount:
             action = "volume_up" if amount > 0 else "volume_down"
             steps = range(min(abs(amount), FULL_VOLUME))
             await asyncio.gather(

@@ -1,0 +1,150 @@
+"""The option `sound_player`: a receiver's volume and mute are the TV's."""
+
+import asyncio
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockUser
+
+from homeassistant.components.media_player import MediaPlayerEntityFeature
+from homeassistant.core import Context
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+
+from tests.flows.test_options import in_sections, open_options, set_options, submit
+from tests.receiver import add_receiver
+from tests.rig import PLAYER
+from tests.voice.speech import load_assist, say
+
+RECEIVER = "media_player.receiver"
+ARC = {"kf", "ke"}
+
+
+async def cinema(rig, refused=ARC, **options):
+    receiver = await add_receiver(rig)
+    tv = await rig.add(refused=refused, options={"sound_player": RECEIVER, **options})
+    return tv, receiver
+
+
+async def test_volume_and_mute_are_the_receivers_and_nothing_goes_to_the_tv(rig):
+    _, receiver = await cinema(rig)
+    assert rig.attribute("volume_level") == 0.305
+    await rig.call("volume_set", volume_level=0.5)
+    await rig.call("volume_up")
+    await rig.call("volume_down")
+    await rig.call("volume_mute", is_volume_muted=True)
+    assert (receiver.levels, rig.attribute("is_volume_muted")) == (
+        [0.5, 0.55, 0.5],
+        True,
+    )
+    receiver.change(volume_level=0.502)
+    await rig.wait(0.1)
+    assert (rig.attribute("volume_level"), rig.writes) == (0.502, [])
+
+
+@pytest.mark.parametrize("away", [{"state": "off"}, {"available": False}])
+async def test_sound_is_the_tvs_own_while_the_receiver_is_away(rig, away):
+    tv, receiver = await cinema(rig, refused=())
+    receiver.change(**away)
+    await rig.wait(0.1)
+    assert rig.attribute("volume_level") == 0.12
+    await rig.call("volume_set", volume_level=0.2)
+    assert (tv["kf"], receiver.levels) == (20, [])
+
+
+async def test_slider_does_not_come_and_go_with_the_receiver(rig):
+    _, receiver = await cinema(rig)
+    for change in (
+        {"state": "off", "supported_features": MediaPlayerEntityFeature(0)},
+        {"state": "on"},
+    ):
+        receiver.change(**change)
+        await rig.wait(15)
+        assert rig.attribute("supported_features") & MediaPlayerEntityFeature.VOLUME_SET
+
+
+async def test_maximum_volume_holds_however_the_calls_come(rig):
+    _, receiver = await cinema(rig, max_volume=33)
+    await asyncio.gather(*(rig.call("volume_up") for _ in range(6)))
+    await rig.call("volume_set", volume_level=0.9)
+    assert receiver.levels == [0.315, 0.325, 0.33, 0.33]
+    receiver.change(volume_level=None)
+    with pytest.raises(HomeAssistantError, match="maximum of 33"):
+        await rig.call("volume_up")
+
+
+async def test_errors_and_permissions_come_through(rig):
+    _, receiver = await cinema(rig)
+    user = MockUser().add_to_hass(rig.hass)
+    user.mock_policy({"entities": {"entity_ids": {PLAYER: True}}})
+    with pytest.raises(Unauthorized):
+        await rig.call("volume_set", volume_level=0.4, context=Context(user_id=user.id))
+    receiver.is_broken = True
+    with pytest.raises(HomeAssistantError, match="receiver is broken"):
+        await rig.call("volume_set", volume_level=0.4)
+    assert (receiver.levels, rig.writes) == ([], [])
+
+
+async def test_option_follows_a_renamed_receiver(rig):
+    _, receiver = await cinema(rig)
+    er.async_get(rig.hass).async_update_entity(
+        RECEIVER, new_entity_id="media_player.amp"
+    )
+    await rig.wait(1)
+    await rig.call("volume_set", volume_level=0.4)
+    assert (rig.entry.options["sound_player"], receiver.levels) == (
+        "media_player.amp",
+        [0.4],
+    )
+    assert rig.attribute("volume_level") == 0.4
+
+
+async def test_option_is_set_and_cleared_in_the_dialog(rig):
+    await add_receiver(rig)
+    await rig.add()
+    await set_options(rig, sound_player=RECEIVER)
+    assert rig.attribute("volume_level") == 0.305
+    await set_options(rig)
+    assert rig.attribute("volume_level") == 0.12
+
+
+async def add_wrappers(rig):
+    players = [
+        {"platform": "group", "name": "group", "entities": [PLAYER]},
+        {
+            "platform": "universal",
+            "name": "wrapper",
+            "children": ["media_player.group"],
+        },
+    ]
+    assert await async_setup_component(
+        rig.hass, "media_player", {"media_player": players}
+    )
+
+
+@pytest.mark.parametrize(
+    "player", [PLAYER, "media_player.group", "media_player.wrapper"]
+)
+async def test_player_that_leads_back_to_us_is_refused(rig, player):
+    await add_wrappers(rig)
+    await rig.add()
+    result = await submit(
+        rig, await open_options(rig), in_sections(sound_player=player)
+    )
+    assert result["errors"] == {"base": "sound_player_loop"}
+
+
+async def test_loop_that_was_made_later_is_an_error_and_no_hang(rig):
+    await add_wrappers(rig)
+    await rig.add(options={"sound_player": "media_player.group"})
+    with pytest.raises(HomeAssistantError, match="leads back"):
+        await rig.call("volume_set", volume_level=0.4)
+
+
+async def test_speech_sets_steps_and_tells_the_receivers_volume(rig):
+    _, receiver = await cinema(rig)
+    await load_assist(rig.hass)
+    await rig.wait(15)
+    await say(rig, "set the TV volume to 40")
+    await say(rig, "turn the TV up by 5")
+    assert (receiver.levels, rig.writes) == ([0.4, 0.45], [])
