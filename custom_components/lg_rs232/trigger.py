@@ -1,50 +1,47 @@
-"""The trigger that fires when a TV is asked to turn on."""
+"""The triggers: a TV is asked to turn on, is ready, or is on another input."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
 import voluptuous as vol
 
-from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, CONF_OPTIONS
+from homeassistant.const import (
+    ATTR_DEVICE_ID,
+    ATTR_ENTITY_ID,
+    CONF_OPTIONS,
+    CONF_TARGET,
+)
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.automation import move_top_level_schema_fields_to_options
+from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.trigger import Trigger, TriggerActionRunner, TriggerConfig
 from homeassistant.helpers.typing import ConfigType
 
-from .const import CONF_ONLY_WHEN_OFF
-from .wake import async_on_turn_on
+from .const import CONF_INPUT, CONF_ONLY_WHEN_OFF
+from .listeners import Listener, Occasion, Run, async_listen
 
-TURN_ON = "turn_on"
-DESCRIPTION = "LG TV asked to turn on"
-
-_FIELDS: dict[vol.Marker, Any] = {
+# The form of webostv's trigger. The editor uses `target`.
+_TV_FIELDS: dict[vol.Marker, Any] = {
     vol.Optional(ATTR_ENTITY_ID): cv.entity_ids,
     vol.Optional(ATTR_DEVICE_ID): vol.All(cv.ensure_list, [cv.string]),
-    vol.Optional(CONF_ONLY_WHEN_OFF): cv.boolean,
 }
-_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_OPTIONS): vol.All(
-            _FIELDS, cv.has_at_least_one_key(ATTR_ENTITY_ID, ATTR_DEVICE_ID)
-        )
-    }
-)
 
 
-async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
-    """Return the triggers."""
-    return {TURN_ON: TurnOnTrigger}
+class LgTrigger(Trigger):
+    """Takes its TVs as a target, under `options`, or beside `trigger`."""
 
-
-class TurnOnTrigger(Trigger):
-    """Takes its entities and devices under `options`, or beside `trigger`."""
+    occasion: ClassVar[Occasion]
+    description: ClassVar[str]
+    fields: ClassVar[dict[vol.Marker, Any]] = {}
 
     @classmethod
     async def async_validate_complete_config(
         cls, hass: HomeAssistant, complete_config: ConfigType
     ) -> ConfigType:
-        """Take either form."""
-        config = move_top_level_schema_fields_to_options(complete_config, _FIELDS)
+        """Take each form."""
+        fields = _TV_FIELDS | cls.fields
+        config = move_top_level_schema_fields_to_options(complete_config, fields)
         return await super().async_validate_complete_config(hass, config)
 
     @classmethod
@@ -52,23 +49,81 @@ class TurnOnTrigger(Trigger):
         cls, hass: HomeAssistant, config: ConfigType
     ) -> ConfigType:
         """Check that a TV is named."""
-        return dict(_SCHEMA(config))
+        schema = vol.Schema(
+            {
+                vol.Optional(CONF_TARGET): cv.TARGET_FIELDS,
+                vol.Optional(CONF_OPTIONS, default={}): _TV_FIELDS | cls.fields,
+            }
+        )
+        valid = dict(schema(config))
+        if not valid.get(CONF_TARGET):
+            cv.has_at_least_one_key(ATTR_ENTITY_ID, ATTR_DEVICE_ID)(valid[CONF_OPTIONS])
+        return valid
+
+    @classmethod
+    def listener(
+        cls, options: Mapping[str, Any], target: ConfigType, run: Run
+    ) -> Listener:
+        """Return the listener for the TVs of a target, and those in the options."""
+        named = {
+            x: options[x] for x in (ATTR_ENTITY_ID, ATTR_DEVICE_ID) if x in options
+        }
+        return Listener(
+            Occasion.FOUND_OFF if options.get(CONF_ONLY_WHEN_OFF) else cls.occasion,
+            (TargetSelection(named), TargetSelection(target)),
+            run,
+            options.get(CONF_INPUT, "").strip() or None,
+        )
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
-        """Keep the options."""
+        """Keep the configuration."""
         super().__init__(hass, config)
-        self._options = config.options or {}
+        self._config = config
 
     async def async_attach_runner(
         self, run_action: TriggerActionRunner, did_not_trigger: object = None
     ) -> CALLBACK_TYPE:
         """Start to listen."""
-        return async_on_turn_on(
-            self._hass,
-            self._options.get(ATTR_DEVICE_ID, ()),
-            self._options.get(ATTR_ENTITY_ID, ()),
-            lambda device_id, context: run_action(
-                {ATTR_DEVICE_ID: device_id}, DESCRIPTION, context
-            ),
-            only_when_off=self._options.get(CONF_ONLY_WHEN_OFF, False),
+        listener = self.listener(
+            self._config.options or {},
+            self._config.target or {},
+            lambda variables, context: run_action(variables, self.description, context),
         )
+        return async_listen(self._hass, listener)
+
+
+class TurnOnTrigger(LgTrigger):
+    """Fires for a request, and not for a TV that has turned on."""
+
+    occasion = Occasion.ASKED_TO_TURN_ON
+    description = "LG TV asked to turn on"
+    fields: ClassVar[dict[vol.Marker, Any]] = {
+        vol.Optional(CONF_ONLY_WHEN_OFF): cv.boolean
+    }
+
+
+class ReadyTrigger(LgTrigger):
+    """Fires once for each power cycle."""
+
+    occasion = Occasion.READY
+    description = "LG TV ready"
+
+
+class InputSelectedTrigger(LgTrigger):
+    """Fires for a new input, and for the input that a TV comes on with."""
+
+    occasion = Occasion.INPUT_SELECTED
+    description = "LG TV input selected"
+    fields: ClassVar[dict[vol.Marker, Any]] = {vol.Optional(CONF_INPUT): cv.string}
+
+
+TRIGGERS: dict[str, type[LgTrigger]] = {
+    "turn_on": TurnOnTrigger,
+    "ready": ReadyTrigger,
+    "input_selected": InputSelectedTrigger,
+}
+
+
+async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
+    """Return the triggers."""
+    return dict(TRIGGERS)

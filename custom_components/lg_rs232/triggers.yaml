@@ -1,19 +1,22 @@
 turn_on:
+  target: &tv
+    entity:
+      integration: lg_rs232
+      domain: media_player
   fields:
-    entity_id:
-      selector:
-        entity:
-          multiple: true
-          filter:
-            integration: lg_rs232
-            domain: media_player
-    device_id:
-      selector:
-        device:
-          multiple: true
-          filter:
-            integration: lg_rs232
     only_when_off:
       default: false
       selector:
         boolean:
+ready:
+  target: *tv
+input_selected:
+  target: *tv
+  fields:
+    input:
+      example: HDMI 2
+      selector:
+        select:
+          custom_value: true
+          mode: dropdown
+          options: [HDMI 1, HDMI 2, HDMI 3, HDMI 4, Antenna, Cable, Satellite]

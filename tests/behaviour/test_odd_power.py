@@ -67,7 +67,9 @@ async def test_trigger_wakes_a_set_that_its_port_cannot(rig, form, entity):
     offered = await device_automation.async_get_device_automations(
         rig.hass, device_automation.DeviceAutomationType.TRIGGER, [device_id]
     )
-    (ours,) = (x for x in offered[device_id] if x["domain"] == DOMAIN)
+    (ours,) = (
+        x for x in offered[device_id] if (x["domain"], x["type"]) == (DOMAIN, "turn_on")
+    )
     trigger = {
         "entity": {},
         "device": {"trigger": "lg_rs232.turn_on", "options": {"device_id": device_id}},

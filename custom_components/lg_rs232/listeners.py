@@ -1,0 +1,94 @@
+"""The automations that wait for a TV, and how a request for power reaches them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import partial
+from typing import Any
+
+from homeassistant.const import ATTR_DEVICE_ID
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.target import (
+    TargetSelection,
+    async_extract_referenced_entity_ids,
+)
+from homeassistant.util.hass_dict import HassKey
+
+from .const import DOMAIN
+from .lgtv import Caller
+
+type Run = Callable[[dict[str, Any], Context | None], object]
+
+
+class Occasion(Enum):
+    """What an automation can wait for."""
+
+    ASKED_TO_TURN_ON = auto()
+    FOUND_OFF = auto()
+    READY = auto()
+    INPUT_SELECTED = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Listener:
+    """One trigger of one automation."""
+
+    occasion: Occasion
+    # It is for the TVs that any of these reach.
+    targets: tuple[TargetSelection, ...]
+    run: Run
+    # The name of the one input that it is for.
+    input: str | None = None
+
+
+_LISTENERS: HassKey[list[Listener]] = HassKey(f"{DOMAIN}_listeners")
+
+
+@callback
+def async_listen(hass: HomeAssistant, listener: Listener) -> CALLBACK_TYPE:
+    """Start to listen, until what this returns is called."""
+    listeners = hass.data.setdefault(_LISTENERS, [])
+    listeners.append(listener)
+    return partial(listeners.remove, listener)
+
+
+@callback
+def async_listening(
+    hass: HomeAssistant, occasion: Occasion, device_id: str
+) -> list[Listener]:
+    """Return those who wait for one TV. Automations may load before the TV does."""
+
+    def reaches(target: TargetSelection) -> bool:
+        found = async_extract_referenced_entity_ids(hass, target)
+        reached = found.referenced | found.indirectly_referenced
+        entities = er.async_entries_for_device(er.async_get(hass), device_id)
+        return device_id in target.device_ids or any(
+            x.entity_id in reached for x in entities
+        )
+
+    return [
+        listener
+        for listener in hass.data.get(_LISTENERS, ())
+        if listener.occasion is occasion and any(map(reaches, listener.targets))
+    ]
+
+
+@callback
+def async_caller(
+    hass: HomeAssistant, device_id: str, entity_id: str, context: Context | None
+) -> Caller:
+    """Return an entity as one who asks for power, and who tells the automations."""
+
+    def tell(occasion: Occasion) -> None:
+        for listener in async_listening(hass, occasion, device_id):
+            listener.run({ATTR_DEVICE_ID: device_id}, context)
+
+    # To be sure that a TV is off takes a question, which is spared if nobody listens.
+    must_know = bool(async_listening(hass, Occasion.FOUND_OFF, device_id))
+    return Caller(
+        who=entity_id,
+        cause=context,
+        on_turn_on=partial(tell, Occasion.ASKED_TO_TURN_ON),
+        on_found_off=partial(tell, Occasion.FOUND_OFF) if must_know else None,
+    )

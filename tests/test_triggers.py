@@ -1,0 +1,141 @@
+"""The triggers for what a TV did: `ready` and `input_selected`."""
+
+import pytest
+
+from homeassistant.components import device_automation
+from homeassistant.components.websocket_api.automation import (
+    async_get_triggers_for_target,
+)
+from homeassistant.core import callback
+from homeassistant.helpers import area_registry as ar, device_registry as dr
+from homeassistant.setup import async_setup_component
+
+from tests.rig import DOMAIN, PLAYER
+
+INPUT = "select.lg_tv_input"
+
+
+async def listen(rig, *triggers):
+    """Return a list that gathers each firing, with the source shown at that moment."""
+    fired = []
+    rig.hass.services.async_register(
+        "test", "note", callback(lambda call: fired.append(call.data["what"]))
+    )
+    what = f"{{{{ trigger.id }}}} {{{{ trigger.input }}}} {{{{ states('{INPUT}') }}}}"
+    automation = {
+        "mode": "parallel",
+        "triggers": list(triggers),
+        "actions": {"action": "test.note", "data": {"what": what}},
+    }
+    assert await async_setup_component(
+        rig.hass, "automation", {"automation": automation}
+    )
+    return fired
+
+
+def ours(name, **fields):
+    return {"trigger": f"{DOMAIN}.{name}", "id": name, "entity_id": PLAYER, **fields}
+
+
+@pytest.mark.parametrize("by", ["console", "action", "action, off unseen"])
+async def test_each_fires_once_when_the_tv_comes_on_with_its_new_input(rig, by):
+    tv = await rig.add(warm_up=5, wakes_on=0x91, standby="silent")
+    neighbour = await rig.add(set_id=2, on=False)
+    fired = await listen(rig, ours("ready"), ours("input_selected"))
+    neighbour.switch(True)
+    for _ in range(2):
+        tv.switch(False)
+        await rig.wait(0 if "unseen" in by else 10)
+        await (
+            rig.call("turn_on") if "action" in by else rig.wait(tv.switch(True) or 0)
+        )
+        await rig.wait(20)
+    assert fired == ["ready HDMI 2 HDMI 2", "input_selected HDMI 2 HDMI 2"] * 2
+
+
+async def test_neither_fires_for_a_reload_a_lost_port_or_a_needless_power_on(rig):
+    tv = await rig.add()
+    fired = await listen(rig, ours("ready"), ours("input_selected"))
+    await rig.reload()
+    await rig.wait(5)
+    await rig.call("turn_on")
+    for is_on_before in (True, False):
+        tv.switch(is_on_before)
+        await rig.wait(5)
+        rig.port.unplug()
+        await rig.wait(5)
+        tv.switch(True)
+        tv["xb"] += 1
+        rig.port.plug_in()
+        await rig.wait(10)
+    tv.quirks.playback = True
+    await rig.wait(5)
+    tv.quirks.playback = False
+    await rig.wait(5)
+    assert fired == []
+
+
+async def test_ready_fires_for_a_tv_that_does_not_tell_its_input(rig):
+    tv = await rig.add(on=False, ignored={"xb"})
+    fired = await listen(rig, ours("ready"), ours("input_selected"))
+    tv.switch(True)
+    await rig.wait(10)
+    assert fired == ["ready None unknown"]
+
+
+@pytest.mark.parametrize("name", ["xbox", "hdmi2"])
+@pytest.mark.parametrize("form", ["top", "target", "area", "device trigger"])
+async def test_input_narrows_it_in_each_form(rig, form, name):
+    tv = await rig.add(options={"inputs": {"HDMI 1": "HDMI 1", "HDMI 2": "Xbox"}})
+    device_id = rig.entry.runtime_data.device_id
+    area = ar.async_get(rig.hass).async_create("Den")
+    dr.async_get(rig.hass).async_update_device(device_id, area_id=area.id)
+    new = {"trigger": f"{DOMAIN}.input_selected", "id": "x", "options": {"input": name}}
+    trigger = {
+        "top": ours("input_selected", input=name, id="x"),
+        "target": new | {"target": {"entity_id": PLAYER}},
+        "area": new | {"target": {"area_id": area.id}},
+        "device trigger": {"trigger": "device", "domain": DOMAIN, "id": "x"}
+        | {"device_id": device_id, "type": "input_selected", "input": name},
+    }[form]
+    fired = await listen(rig, trigger)
+    for code in (0x92, 0x91, 0x90):
+        tv["xb"] = code
+        await rig.wait(3)
+    assert fired == ["x HDMI 2 HDMI 2"]
+
+
+async def test_input_select_has_dropped_the_old_input_when_the_player_is_on(rig):
+    tv = await rig.add(wakes_on=0x91)
+    await rig.call("turn_off")
+    await rig.wait(5)
+    seen = []
+
+    @callback
+    def note(event):
+        if event.data["entity_id"] == PLAYER:
+            seen.append(rig.state(INPUT))
+
+    rig.hass.bus.async_listen("state_changed", note)
+    tv.switch(True)
+    await rig.wait(5)
+    assert set(seen) == {"unknown", "HDMI 2"}
+
+
+async def test_editor_finds_all_three_from_the_tv(rig):
+    await rig.add()
+    assert await async_setup_component(rig.hass, "automation", {})
+    device_id = rig.entry.runtime_data.device_id
+    names = ["turn_on", "ready", "input_selected"]
+    found = await async_get_triggers_for_target(
+        rig.hass, {"device_id": [device_id]}, True
+    )
+    assert {f"{DOMAIN}.{name}" for name in names} <= found
+    platform = await device_automation.async_get_device_automation_platform(
+        rig.hass, DOMAIN, device_automation.DeviceAutomationType.TRIGGER
+    )
+    *_, last = offered = await platform.async_get_triggers(rig.hass, device_id)
+    assert [trigger["type"] for trigger in offered] == names
+    fields = await platform.async_get_trigger_capabilities(rig.hass, last)
+    (picker,) = fields["extra_fields"].schema.values()
+    assert {"value": "HDMI 2", "label": "HDMI 2"} in picker.config["options"]
