@@ -63,3 +63,12 @@ async def test_last_call_wins_and_the_level_comes_back(rig, tv, actions, level):
     tv["mg"] = 40
     await asyncio.gather(*(rig.call(action, LIGHT) for action in actions.split()))
     assert tv["mg"] == level
+
+
+async def test_light_is_unknown_while_the_power_is(rig, tv):
+    await rig.call("turn_off")
+    tv.quirks.standby = "silent"
+    states = rig.history(LIGHT)
+    await rig.reload()
+    await rig.wait(40)
+    assert (states[-1], "on" in states) == ("off", False)

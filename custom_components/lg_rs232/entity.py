@@ -1,6 +1,7 @@
 """What all entities share, and how a setting's entity comes to be."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,10 +14,10 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
 from .errors import translated
-from .lgtv import Codec, Value
+from .lgtv import Codec, LgError, Value
+from .listeners import async_caller
 from .registry import unique_id
-from .scene_calls import is_one_of_several
-from .wake import async_caller
+from .scene_calls import async_finish_scene, is_one_of_several
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,12 +26,16 @@ class LgDescription(EntityDescription):
 
     # The message for an NG.
     refusal: str = "refused"
+    # Whether a blueprint asks for it. Its picker can filter by device class alone.
+    has_own_class: bool = False
 
 
 class LgEntity(CoordinatorEntity[LgCoordinator]):
     """An entity that writes its state only when that has changed."""
 
     _attr_has_entity_name = True
+    # The settings that its state is made of.
+    _reads: tuple[str, ...] = ()
 
     def __init__(self, coordinator: LgCoordinator, key: str | None) -> None:
         """Join the TV's device."""
@@ -57,6 +62,15 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
         await super().async_added_to_hass()
         self._written = self.available, self._shown
 
+    async def async_update(self) -> None:
+        """Read this entity's own values now, for `homeassistant.update_entity`."""
+        if not self.coordinator.data.ready or not self._reads:
+            await self.coordinator.async_refresh()
+        if self.coordinator.data.ready:
+            with suppress(LgError):  # The state then shows what is known.
+                for key in self._reads:
+                    await self.tv.read(key)
+
     @callback
     def async_set_context(self, context: Context) -> None:
         """Take the context of the action that is about to be called."""
@@ -66,9 +80,19 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
 
     @callback
     def _handle_coordinator_update(self) -> None:
+        self._write_if_changed()
+
+    @callback
+    def _write_if_changed(self) -> None:
         if (current := (self.available, self._shown)) != self._written:
             self._written = current
             self.async_write_ha_state()
+
+    async def _async_select_input(self, name: str) -> None:
+        context = self._context
+        with translated("refused_input", input=name):
+            await self.tv.select_input(name)
+        await async_finish_scene(self.hass, self.tv, context, has_input=True)
 
 
 class LgPowerEntity(LgEntity):
@@ -83,9 +107,22 @@ class LgPowerEntity(LgEntity):
     def _shown(self) -> object:
         return self.coordinator.data.is_on, self.assumed_state
 
+    async def async_added_to_hass(self) -> None:
+        """Be told after the other entities, as power is what automations wait for."""
+        await super().async_added_to_hass()
+        self.async_on_remove(
+            self.coordinator.async_add_last_listener(self._write_if_changed)
+        )
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        """Wait for the later turn."""
+
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn the TV on, and tell automations, which may have another way."""
+        context = self._context
         await self._async_switch(True)
+        await async_finish_scene(self.hass, self.tv, context, has_input=False)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn the TV off."""
@@ -96,8 +133,7 @@ class LgPowerEntity(LgEntity):
         await self._async_switch(None)
 
     async def _async_switch(self, on: bool | None) -> None:
-        assert self.device_entry is not None
-        device_id = self.device_entry.id
+        device_id = self.coordinator.device_id
         caller = async_caller(self.hass, device_id, self.entity_id, self._context)
         with translated():
             await self.tv.switch(on, caller)
@@ -111,6 +147,9 @@ class LgSettingEntity(LgEntity):
         super().__init__(coordinator, description.key)
         self.entity_description = description
         self._key = description.key
+        if description.has_own_class:
+            self._attr_device_class = f"{DOMAIN}__{description.key}"
+        self._reads = (description.key,)
         self._refusal = description.refusal
 
     @property

@@ -88,8 +88,8 @@ class LgLight(LgSettingEntity, LightEntity):
 
     @property
     def _level(self) -> int | None:
-        if self.coordinator.data.is_on is False:
-            return 0
+        if not (is_on := self.coordinator.data.is_on):
+            return None if is_on is None else 0
         return value if isinstance(value := self._value, int) else None
 
     @property

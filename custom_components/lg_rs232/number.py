@@ -28,7 +28,9 @@ class LgNumberDescription(LgDescription, NumberEntityDescription):
 
 
 NUMBERS = (
-    LgNumberDescription(key="backlight", refusal="refused_backlight"),
+    LgNumberDescription(
+        key="backlight", refusal="refused_backlight", has_own_class=True
+    ),
     LgNumberDescription(key="contrast"),
     LgNumberDescription(key="brightness"),
     LgNumberDescription(key="sharpness"),

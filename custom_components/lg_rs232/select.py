@@ -10,7 +10,6 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import INPUT_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgDescription, LgEntity, LgSettingEntity, async_add_settings
-from .errors import translated
 from .lgtv import Choice
 
 PARALLEL_UPDATES = 0
@@ -28,7 +27,7 @@ SELECTS = (
         key="aspect_ratio", entity_category=None, refusal="refused_aspect_ratio"
     ),
     LgSelectDescription(key="color_preset"),
-    LgSelectDescription(key="ism_method"),
+    LgSelectDescription(key="ism_method", has_own_class=True),
     LgSelectDescription(key="energy_saving"),
     LgSelectDescription(key="picture_mode"),
     LgSelectDescription(key="sound_mode", refusal="refused_sound"),
@@ -81,6 +80,8 @@ class LgSelect(LgSettingEntity, SelectEntity):
 class LgInputSelect(LgEntity, SelectEntity):
     """The input by its standard name, which no renaming changes."""
 
+    _reads = (INPUT_KEY,)
+
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the inputs that are shown."""
         super().__init__(coordinator, INPUT_KEY)
@@ -105,6 +106,4 @@ class LgInputSelect(LgEntity, SelectEntity):
     async def async_select_option(self, option: str) -> None:
         """Switch to an input."""
         # By the owner's name, as that may be another input's standard one.
-        name = self.tv.sources[option]
-        with translated("refused_input", input=name):
-            await self.tv.select_input(name)
+        await self._async_select_input(self.tv.sources[option])

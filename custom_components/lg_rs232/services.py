@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 
 import voluptuous as vol
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import CONF_DEVICE, Platform
 from homeassistant.core import (
     EntityServiceResponse,
@@ -15,7 +14,7 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
-from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import (
     config_validation as cv,
     entity_registry as er,
@@ -27,6 +26,7 @@ from .const import DOMAIN
 from .coordinator import LgCoordinator
 from .errors import invalid, translated
 from .lgtv import LgError, RefusedError, tiles
+from .permissions import async_check_rights
 from .ports.addresses import async_same_port
 from .ports.sharing import Port
 from .registry import unique_id
@@ -128,7 +128,9 @@ async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) ->
         if entry.runtime_data.port in senders
     ]
     for port in senders:
-        await _async_check_control(call, await _async_players_on(call.hass, port))
+        await async_check_rights(
+            call.hass, call.context, await _async_players_on(call.hass, port)
+        )
     command, data, force = call.data["command"], call.data["data"], call.data["force"]
     requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
     await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
@@ -148,22 +150,6 @@ async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
             )
             players += [player] if player else []
     return players
-
-
-async def _async_check_control(call: ServiceCall, entity_ids: Iterable[str]) -> None:
-    """Raise unless the caller may control each of these. An automation has no user."""
-    if call.context.user_id is None:
-        return
-    user = await call.hass.auth.async_get_user(call.context.user_id)
-    if user is None:
-        raise UnknownUser(context=call.context)
-    for entity_id in entity_ids:
-        if not user.is_admin and not user.permissions.check_entity(
-            entity_id, POLICY_CONTROL
-        ):
-            raise Unauthorized(
-                context=call.context, entity_id=entity_id, permission=POLICY_CONTROL
-            )
 
 
 async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:

@@ -26,7 +26,7 @@ SWITCHES = (
     LgSwitchDescription(key="screen", entity_category=None),
     LgSwitchDescription(key="video_mute", entity_category=None),
     LgSwitchDescription(key="osd"),
-    LgSwitchDescription(key="remote_lock"),
+    LgSwitchDescription(key="remote_lock", has_own_class=True),
     LgSwitchDescription(key="low_power"),
     LgSwitchDescription(key="speaker"),
     LgSwitchDescription(key="wake_on_lan"),

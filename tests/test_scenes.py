@@ -1,0 +1,133 @@
+"""A scene leaves the TV as it was saved, also where Home Assistant makes no call."""
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockUser
+
+from homeassistant.core import Context
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.setup import async_setup_component
+
+from tests.flows.test_options import set_options
+from tests.rig import PLAYER
+
+BACKLIGHT, INPUT = "number.lg_tv_backlight", "select.lg_tv_input"
+ASPECT = "select.lg_tv_aspect_ratio"
+ON_HDMI_3 = {"state": "on", "source": "HDMI 3"}
+
+
+@pytest.fixture
+async def scenes(rig):
+    for domain in ("homeassistant", "scene"):
+        assert await async_setup_component(rig.hass, domain, {})
+    await rig.hass.async_block_till_done()
+
+
+async def add_tv(rig, **set_):
+    """Return a TV on HDMI 1 with backlight 80, whose HDMI 3 has 30."""
+    tv = await rig.add(**set_)
+    tv["xb"] = 0x92
+    tv["mg"] = 30
+    tv["xb"] = 0x90
+    return tv
+
+
+async def apply(rig, entities, context=None):
+    await rig.hass.services.async_call(
+        "scene", "apply", {"entities": entities}, True, context
+    )
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize(
+    "chosen_by",
+    [
+        {PLAYER: ON_HDMI_3},
+        {PLAYER: "on", INPUT: "HDMI 3"},
+        {PLAYER: ON_HDMI_3, INPUT: "HDMI 3"},
+    ],
+)
+async def test_value_that_the_old_input_shares_reaches_the_new_one(rig, on, chosen_by):
+    tv = await add_tv(rig, warm_up=12, deaf_after={"xb": 2})
+    tv.switch(on)
+    await rig.wait(10)
+    await apply(rig, {BACKLIGHT: "80", ASPECT: "16_9", **chosen_by})
+    assert (tv["xb"], tv["mg"]) == (0x92, 80)
+    assert [x for x in rig.writes if x[:2] in (b"mg", b"kc")] == [b"mg 01 50\r"]
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_saved_scene_holds_on_a_tv_that_wakes_on_another_input(rig):
+    tv, other = await add_tv(rig, wakes_on=0x91), await rig.add(set_id=2)
+    data = {
+        "scene_id": "film",
+        "snapshot_entities": [INPUT, BACKLIGHT],
+        "entities": {PLAYER: "on"},
+    }
+    await rig.hass.services.async_call("scene", "create", data, True)
+    await rig.hass.async_block_till_done()
+    tv["mg"] = 10
+    await rig.call("turn_off")
+    await rig.call("turn_on", "scene.film")
+    assert (tv["xb"], tv["mg"], other["xb"]) == (0x90, 80, 0x90)
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_what_the_scene_does_not_hold_is_left_alone(rig):
+    tv = await add_tv(rig)
+    await apply(rig, {PLAYER: ON_HDMI_3, BACKLIGHT: "unknown"})
+    await rig.wait(5)
+    assert tv["mg"] == 30
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_refusal_and_missing_right_reach_whoever_applied_the_scene(rig):
+    tv = await add_tv(rig)
+    user = MockUser().add_to_hass(rig.hass)
+    user.mock_policy({"entities": {"entity_ids": {PLAYER: True}}})
+    with pytest.raises(Unauthorized):
+        await apply(rig, {PLAYER: ON_HDMI_3, BACKLIGHT: "80"}, Context(user_id=user.id))
+    assert tv["mg"] == 30
+    await rig.call("select_source", source="HDMI 1")
+    await rig.wait(3)
+    handle = tv.handle
+    tv.handle = lambda *x: (0.01, b"g 01 NG01x") if x == ("mg", b"\x50") else handle(*x)
+    with pytest.raises(HomeAssistantError, match="refused"):
+        await apply(rig, {PLAYER: ON_HDMI_3, BACKLIGHT: "80"})
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize("standby", ["answers", "silent"])
+async def test_good_night_scene_succeeds_on_a_tv_that_is_off_already(rig, standby):
+    await add_tv(rig, standby=standby)
+    await rig.call("turn_off")
+    await rig.wait(10)
+    await apply(rig, {INPUT: "HDMI 2", BACKLIGHT: "5", PLAYER: "off"})
+    assert set(rig.writes) == {b"ka 01 00\r"}
+
+
+async def test_former_name_reaches_its_input_until_another_takes_it(rig):
+    tv = await rig.add()
+    for names, reached in (
+        ({"HDMI 2": "Xbox"}, 0x91),
+        ({"HDMI 2": "Console"}, 0x91),
+        ({}, 0x91),
+        ({"HDMI 3": "XBOX"}, 0x92),
+        ({"HDMI 3": "Games"}, 0x92),
+    ):
+        await set_options(rig, names)
+        tv["xb"] = 0x90
+        await rig.call("select_source", source="xbox")
+        assert tv["xb"] == reached
+
+
+async def test_update_entity_reads_at_once(rig):
+    tv = await rig.add(options={"scan_interval": 300})
+    assert await async_setup_component(rig.hass, "homeassistant", {})
+    for level in (1, 2):
+        tv["mg"] = tv["kf"] = level
+        await rig.call("homeassistant.update_entity", [BACKLIGHT, PLAYER])
+        assert (rig.state(BACKLIGHT), rig.attribute("volume_level")) == (
+            str(level),
+            level / 100,
+        )
