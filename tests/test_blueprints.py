@@ -3,12 +3,22 @@
 from pathlib import Path
 
 import pytest
-from pytest_homeassistant_custom_component.common import async_mock_service
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    async_mock_service,
+)
 
+from homeassistant.components.homekit.type_remotes import REMOTE_KEYS
+from homeassistant.components.webostv.triggers.turn_on import async_get_turn_on_trigger
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import Context
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.trigger import PluggableAction
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
+from homeassistant.util.yaml import load_yaml_dict
 
+from tests.receiver import add_receiver
 from tests.rig import PLAYER
 
 BLUEPRINTS = Path(__file__).parents[1] / "blueprints"
@@ -25,6 +35,7 @@ async def automate(rig, tmp_path):
     async def automate(name, **inputs):
         blueprint = {"path": f"{name}.yaml", "input": {"tv": PLAYER, **inputs}}
         config = {"automation": {"alias": "test", "use_blueprint": blueprint}}
+        assert await async_setup_component(hass, "homeassistant", {})
         assert await async_setup_component(hass, "automation", config)
         assert rig.state("automation.test") == "on"
 
@@ -111,3 +122,116 @@ async def test_backlight_that_a_scene_sets_with_the_input_stays(rig, automate, o
     assert (tv["xb"], tv["mg"]) == (0x91, 20)
     await rig.call("select_source", source="HDMI 3")
     await rig.until(lambda: tv["mg"] == 75, 3)
+
+
+@pytest.mark.parametrize(
+    ("profile", "code"), [("us_2007", 0x04), ("plasma_2012", 0x20)]
+)
+async def test_wash_finds_its_select_and_switches_off(rig, automate, profile, code):
+    tv = await rig.add(profile)
+    await automate("white_wash", start_at="12:01", switch_off=True)
+    await rig.until(lambda: tv["jp"] == code, 61)
+    await rig.wait(590)
+    assert (tv.on, tv["jp"]) == (True, code)
+    await rig.until(lambda: not tv.on, 15)
+    assert tv["jp"] == 0x08
+
+
+async def test_wash_does_not_switch_off_somebody_who_came_later(rig, automate):
+    tv = await rig.add("us_2007")
+    await automate("white_wash", start_at="12:01", switch_off=True)
+    await rig.until(lambda: tv["jp"] == 0x04, 61)
+    tv.switch(False)
+    await rig.wait(700)
+    tv.switch(True)
+    await rig.wait(20)
+    assert (tv.on, tv["jp"]) == (True, 0x08)
+
+
+@pytest.mark.parametrize("on", [True, False])
+async def test_wash_that_a_restart_has_left_is_ended(rig, automate, on):
+    tv = await rig.add("us_2007")
+    tv["jp"] = 0x04
+    tv.switch(on)
+    await automate("white_wash", ism_method=ISM)
+    await rig.reload()
+    await rig.wait(10)
+    tv.switch(True)
+    await rig.until(lambda: tv["jp"] == 0x08, 10)
+
+
+async def test_each_key_of_the_iphone_reaches_its_own_tv_in_order(rig, automate):
+    tv, other = await rig.add(), await rig.add(set_id=2)
+    await automate("homekit_remote")
+    for player in (PLAYER, "media_player.lg_tv_2"):
+        for name in REMOTE_KEYS.values():
+            data = {"key_name": name, "entity_id": player}
+            rig.hass.bus.async_fire("homekit_tv_remote_key_pressed", data)
+    await rig.wait(5)
+    assert (bytes(tv.keys).hex(" "), list(other.keys)) == (
+        "8f 8e 00 01 40 41 07 06 44 28 5b ba aa",
+        [],
+    )
+
+
+async def test_webostv_turns_the_tv_on_through_us(rig, automate):
+    hass, tv = rig.hass, await rig.add(on=False)
+    entry = MockConfigEntry(domain="webostv", state=ConfigEntryState.LOADED)
+    entry.add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={("webostv", "tv")}
+    )
+    theirs = er.async_get(hass).async_get_or_create(
+        "media_player", "webostv", "tv", config_entry=entry, device_id=device.id
+    )
+    # This is how webostv's media player turns on.
+    turn_on = PluggableAction()
+    turn_on.async_register(hass, async_get_turn_on_trigger(device.id))
+    await automate("wake_webostv", webos_tv=theirs.entity_id)
+    await turn_on.async_run(hass)
+    await rig.until(lambda: tv.on, 1)
+    entry.mock_state(hass, ConfigEntryState.NOT_LOADED)
+
+
+async def test_quiet_hours_pull_the_volume_down_between_two_times(rig, automate):
+    tv = await rig.add()
+    tv["kf"] = 40
+    await automate("quiet_hours", max_volume=20, start_at="12:01", end_at="12:03")
+    await rig.wait(50)
+    assert tv["kf"] == 40
+    await rig.until(lambda: tv["kf"] == 20, 15)
+    for by_its_remote, expected in ((35, 20), (10, 10), (21, 20)):
+        tv["kf"] = by_its_remote
+        await rig.wait(3)
+        assert tv["kf"] == expected
+    await rig.wait(120)
+    tv["kf"] = 35
+    await rig.wait(3)
+    assert tv["kf"] == 35
+
+
+async def test_quiet_hours_hold_for_a_receiver(rig, automate):
+    receiver = await add_receiver(rig)
+    await rig.add(options={"sound_player": receiver.entity_id})
+    await automate("quiet_hours", max_volume=20, start_at="11:00", end_at="13:00")
+    receiver.change(volume_level=0.6)
+    await rig.until(lambda: receiver.volume_level == 0.2, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "entity_id"),
+    [
+        ("backlight_day_night", "backlight", "number.lg_tv_backlight"),
+        ("remote_lock_schedule", "lock", LOCK),
+        ("white_wash", "ism_method", ISM),
+    ],
+)
+async def test_picker_offers_only_the_entity_that_fits(rig, name, field, entity_id):
+    await rig.add()
+    blueprint = load_yaml_dict(BLUEPRINTS / "automation" / f"{name}.yaml")["blueprint"]
+    wanted = blueprint["input"][field]["selector"]["entity"]["filter"]
+    states = rig.hass.states.async_all(wanted["domain"])
+    found = [
+        x for x in states if x.attributes.get("device_class") == wanted["device_class"]
+    ]
+    assert [state.entity_id for state in found] == [entity_id]

@@ -20,6 +20,7 @@ _IN_TESTS = {
     "llm",
     "stream",
     "wake_on_lan",
+    "webostv",
 }
 # On 2026.6, usb imports esphome's client without asking for it.
 _FOR_REAL = {"esphome", "frontend", "lg_tv_rs232"}

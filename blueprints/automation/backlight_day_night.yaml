@@ -15,7 +15,7 @@ blueprint:
       name: The TV's backlight
       selector:
         entity:
-          filter: { integration: lg_rs232, domain: number }
+          filter: { integration: lg_rs232, domain: number, device_class: lg_rs232__backlight }
     day:
       name: Backlight by day
       default: 80

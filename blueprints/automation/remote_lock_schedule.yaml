@@ -15,7 +15,7 @@ blueprint:
       name: The TV's remote lock
       selector:
         entity:
-          filter: { integration: lg_rs232, domain: switch }
+          filter: { integration: lg_rs232, domain: switch, device_class: lg_rs232__remote_lock }
     lock_at:
       name: Lock at
       default: "21:00:00"
