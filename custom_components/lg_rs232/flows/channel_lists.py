@@ -26,7 +26,11 @@ LINES_FOR_A_CHANNEL = 4
 MOST_TITLE_LINES = 4
 
 _TABLE_MARKS = "\t|;,"
-_EMPTY = re.compile(r"""[\s|;,:="'+*_\-\u2010-\u2015]*|sep=.|# .*|//.*""")
+_EMPTY = re.compile(r"""[\s|;,:="'+*_\-\u2010-\u2015]*|sep=.|# .*|//.*|```.*""")
+# Terminal colours, and the control characters that exports leave.
+_UNSEEN = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f]")
+# "1,000" is a thousand, and would be read as a channel of two parts.
+_THOUSANDS = re.compile(r"\d{1,2}[., ]0\d\d")
 _BULLET = re.compile(r"^[-*\u2022] +")
 _PAIR_MARK = re.compile(r"=>?|[:\uff1d\uff1a\u2192]|->| [-\u2013\u2014] ")
 _COUNTED = re.compile(r"(\d[\d.-]*?)[.)] +(.+)")
@@ -42,6 +46,7 @@ _NUMBER = re.compile(
     r".*(number|nummer|numéro|número|numero)|(ch)?(no|nr|num)\.?|lcn|platz"
 )
 _CHANNEL = re.compile(r"ch\.?|channel|kanal|kanaal|chaîne|canal|canale|programm")
+_TOTALS = ("total", "totaal", "totale", "sum", "summe")
 _TUNER = re.compile(r"tuner|source")
 
 
@@ -63,7 +68,11 @@ class _Row(NamedTuple):
 
 def read_list(text: str) -> list[Channel]:
     """Return the channels of a list."""
-    lines = [line for x in text.splitlines() if (line := x.strip("\ufeff \xa0"))]
+    lines = [
+        line
+        for x in _UNSEEN.sub("", text).splitlines()
+        if (line := x.strip("\ufeff \xa0"))
+    ]
     if len(lines) > LINES_FOR_A_CHANNEL * MOST_CHANNELS:
         raise InvalidError("too_many_channels", limit=MOST_CHANNELS)
     if any(line.startswith("#EXTINF:") for line in lines):
@@ -72,6 +81,8 @@ def read_list(text: str) -> list[Channel]:
         raise too_long(long)
     rows = [row for x in lines if not _EMPTY.fullmatch(x) for row in _rows_of(x)]
     header, rows = _take_off_the_top(rows)
+    if rows[1:] and fold(rows[-1].cells[0]) in _TOTALS and rows[-1].mark:
+        rows.pop()  # A spreadsheet's sum.
     if header and (columns := _columns_of(header.cells)):
         return [_by_columns(row, header.mark, *columns) for row in rows]
     has_cells = any(len(row.cells) > 1 for row in rows)
@@ -255,6 +266,7 @@ def _channel(name: str, cell: str, source: str | None = None, *, line: str) -> C
     name = _clean(name)
     if not fold(name):
         raise InvalidError("channel_line", line=line)
-    if (found := _number_in(cell)) is None:
+    found = _number_in(cell)
+    if found is None or _THOUSANDS.fullmatch(found[0]):
         raise InvalidError("channel_number", line=line)
     return Channel(name, found[0], found[1] or source, line)

@@ -168,3 +168,12 @@ async def test_call_past_the_limit_is_refused_at_once_but_power_is_not(bench):
         await tv.set_volume(99)
     await gather(tv.switch(False), *calls)
     assert (sim["kf"], sim.on) == (49, False)
+
+
+async def test_own_remote_in_the_quiet_time_is_not_taken_for_disobedience(bench):
+    tv, sim = await bench.add(polled=True, options={"gentle": True})
+    await tv.switch(False)
+    await sleep(3)
+    sim.switch(True)
+    await sleep(40)
+    assert (bench.writes, sim.on, tv.snapshot().is_on) == (["ka 01 00"], True, True)
