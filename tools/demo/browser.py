@@ -11,6 +11,7 @@ from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import FailedError, Instance, running
 from .page import log_in, look, obeyed, open_page
+from .steps import players
 
 
 async def _add_integration(page: Page, device: str) -> None:
@@ -74,6 +75,22 @@ async def _open_options(page: Page, hass: Instance) -> None:
     await look(page, "input_names")
 
 
+async def _open_triggers(page: Page, hass: Instance) -> None:
+    """See each trigger's row name its TV, and the picker in its editor."""
+    target = {"entity_id": (await players(hass))[0]}
+    names = ("turn_on", "ready", "input_selected")
+    triggers = [{"trigger": f"lg_rs232.{name}", "target": target} for name in names]
+    automation = {"alias": "Console", "triggers": triggers, "actions": []}
+    await hass.api("config/automation/config/console", automation)
+    await page.goto(f"{hass.url}/config/automation/edit/console")
+    rows = page.locator("ha-automation-trigger-row")
+    await expect(rows.filter(has_text="LG 50PK350")).to_have_count(len(names))
+    await rows.last.click(position={"x": 30, "y": 20})
+    await expect(page.locator("ha-selector-target")).to_be_visible()
+    await look(page, "triggers")
+    print("ok ", "each trigger names its TV in the editor")
+
+
 async def _look_in_german(page: Page, hass: Instance) -> None:
     """Open each dialog in the language with the longest words."""
     await hass.command("config/core/update", language="de")
@@ -115,6 +132,7 @@ async def main() -> None:
             await _add_integration(page, port.url)
             await _use_device_page(page, hass, tv)
             await _open_options(page, hass)
+            await _open_triggers(page, hass)
             await _look_in_german(page, hass)
     hass.check_log()
 
