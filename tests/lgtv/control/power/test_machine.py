@@ -1,0 +1,145 @@
+"""The machine by itself, with no line and no clock: one test for each promise."""
+
+import pytest
+
+from custom_components.lg_rs232.lgtv import Outcome, PortError, PowerError, find_key
+from custom_components.lg_rs232.lgtv.control.power.machine import Machine
+from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Send, Word
+from custom_components.lg_rs232.lgtv.control.power.wants import Want
+from custom_components.lg_rs232.lgtv.line.frames import Reply
+
+
+class Driven(Machine):
+    """A machine whose events are each a tenth of a second apart."""
+
+    def __init__(self, *words, is_display=False):
+        """Start from what a TV has said."""
+        super().__init__(has_keys=True, is_display=is_display)
+        self.now = 100.0
+        self._numbers = iter(range(1, 99))
+        self.hear(*words)
+        self.notices.clear()
+
+    def hear(self, *words):
+        """Take the results of questions."""
+        for word in words:
+            self.now += 0.1
+            self.heard(word, self.now, self.now)
+
+    def ask(self, on, **fields):
+        """Make a request, and let it go."""
+        self.now += 0.1
+        want = Want(number=next(self._numbers), called_at=self.now, on=on, **fields)
+        self.request(want, self.now)
+        self.release(want, self.now)
+        return want
+
+    @property
+    def sends(self):
+        """Return the request that would be sent now, if any."""
+        step = self.next_step(self.now)
+        return step.want if isinstance(step, Send) else None
+
+    def send(self, *, acknowledged):
+        """Send the frame that is due."""
+        want = self.sends
+        self.sent(want, self.now)
+        self.now += 0.1
+        reply = Reply("a", 1, ok=True, data=f"0{want.on:d}") if acknowledged else None
+        self.replied(want, reply, self.now)
+
+    def told(self, notice):
+        """Count the notices of a kind."""
+        return [kind for kind, _ in self.notices].count(notice)
+
+
+def test_older_request_sends_nothing_more_and_ends_with_the_last():
+    power = Driven(Word.OFF)
+    on = power.ask(True)
+    power.send(acknowledged=False)
+    off = power.ask(False)
+    assert power.sends is off
+    power.send(acknowledged=True)
+    assert (on.result.outcome, off.result.outcome) == ("superseded", "acknowledged")
+
+
+def test_request_that_is_withdrawn_unsent_replaces_nothing():
+    power = Driven(Word.OFF)
+    on, off = power.ask(True), power.ask(False)
+    power.withdraw(off, power.now)
+    assert (power.sends, power.phase) == (on, "starting")
+
+
+@pytest.mark.parametrize(
+    ("word", "found"), [(Word.ON, 0), (Word.OFF, 1), (Word.SILENT, 1)]
+)
+def test_power_on_asks_a_tv_that_seems_on_and_tells_what_it_found(word, found):
+    power = Driven(Word.ON)
+    power.ask(True)
+    power.hear(Word.MISS)
+    assert isinstance(power.next_step(power.now + 1), Ask)
+    power.hear(word)
+    power.send(acknowledged=True)
+    assert (power.told(Notice.FOUND_OFF), power.told(Notice.CYCLE_ENDED)) == (
+        found,
+        found,
+    )
+
+
+@pytest.mark.parametrize(("is_display", "shadow"), [(False, 25), (True, 40)])
+def test_silence_ends_a_power_off_only_after_the_shadow_of_a_power_on(
+    is_display, shadow
+):
+    power = Driven(Word.SILENT, is_display=is_display)
+    power.ask(True)
+    power.send(acknowledged=False)
+    off = power.ask(False)
+    power.send(acknowledged=False)
+    for wait, is_done in ((shadow - 2, False), (2, True)):
+        power.now += wait
+        power.tick(power.now)
+        power.hear(Word.SILENT)
+        assert (off.result is not None) is is_done
+    assert off.result.outcome is Outcome.ALREADY_TRUE
+
+
+@pytest.mark.parametrize(("word", "phase"), [(Word.ABSENT, "off"), (Word.ON, "on")])
+def test_power_off_that_is_given_up_shows_on_only_on_the_tvs_word(word, phase):
+    power = Driven(Word.ON)
+    off = power.ask(False)
+    power.send(acknowledged=False)
+    power.hear(word)
+    power.tick(power.next_limit())
+    assert (type(off.result), power.phase) == (PowerError, phase)
+
+
+@pytest.mark.parametrize(("word", "goes_on"), [(Word.ON, True), (Word.MISS, False)])
+def test_acknowledged_request_goes_on_only_while_the_tv_says_the_opposite(
+    word, goes_on
+):
+    power = Driven(Word.ON)
+    power.ask(False)
+    power.send(acknowledged=True)
+    power.hear(word, Word.ON)
+    assert (power.wanted is not None) is goes_on
+
+
+def test_key_waits_until_the_tv_can_hear_it():
+    power = Driven(Word.OFF)
+    power.ask(True)
+    power.send(acknowledged=True)
+    key = power.ask(False, frame=find_key("power_off").request(1))
+    power.now += 10
+    power.hear(Word.SILENT)
+    assert power.sends is None
+    power.now += 6
+    power.hear(Word.ON)
+    assert power.sends is key
+
+
+def test_lost_port_ends_every_request_and_every_question():
+    power = Driven(Word.ON)
+    wants = [power.ask(False), power.ask(True)]
+    power.port_lost(power.now)
+    assert [type(want.result) for want in wants] == [PortError] * 2
+    assert (power.phase, power.is_at_rest) == ("unknown", True)
