@@ -89,6 +89,11 @@ class Endpoint:
         return not self._bus.lost
 
     @property
+    def owes_a_reply(self) -> bool:
+        """Tell whether nothing has come from the TV since the last request."""
+        return self._peer.owes_a_reply
+
+    @property
     def is_keeping_quiet(self) -> bool:
         """Tell whether the TV must not be spoken to yet, after a power frame."""
         return self._peer.is_keeping_quiet(self._now())

@@ -78,6 +78,11 @@ class Peer:
         pause = self.gap.seconds if gap is None else gap
         return max(self.heard_at + pause, self._sent_at + pause, self._quiet_until)
 
+    @property
+    def owes_a_reply(self) -> bool:
+        """Tell whether nothing has come from the TV since the last request."""
+        return self._sent_at >= self.heard_at
+
     def is_keeping_quiet(self, now: float) -> bool:
         """Tell whether the quiet time after a power frame is running."""
         return now < self._quiet_until

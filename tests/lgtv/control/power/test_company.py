@@ -177,3 +177,17 @@ async def test_own_remote_in_the_quiet_time_is_not_taken_for_disobedience(bench)
     sim.switch(True)
     await sleep(40)
     assert (bench.writes, sim.on, tv.snapshot().is_on) == (["ka 01 00"], True, True)
+
+
+@pytest.mark.parametrize("route", ["key", "broadcast"])
+async def test_poll_that_gives_way_to_a_power_frame_does_not_delay_it(bench, route):
+    tvs, sims = await chain(bench, 4)
+    for tv in tvs:
+        start(tv.poll())
+    await sleep(0.01)
+    began = bench.now
+    if route == "key":
+        await gather(*(tv.act(find_key("power_off")) for tv in tvs))
+    else:
+        await tvs[0].send_to_all(tvs[0].check_raw("ka", "00", force=False))
+    assert (any(sim.on for sim in sims), bench.now - began < 1) == (False, True)

@@ -307,13 +307,10 @@ class Machine:
         """Take a question whose answer is no longer waited for, and may yet come."""
         if self._is_quiet and self._acknowledged_at <= self.heard_at:
             return  # After the first miss, the TV is more likely deaf than late.
-        until = now + SLOWEST_REPLY
-        if self.said is not Said.UNKNOWN and (
-            self.said is not Said.OFF or self.word is Word.OFF
-        ):
-            self._late.append((until, self.said is not Said.OFF, None))
-        if not self._is_quiet:
-            self._late.append((until, None, None))
+        if self.said is Said.OFF and self.word is Word.OFF:
+            self._late.append((now + SLOWEST_REPLY, False, None))
+        elif self.said not in (Said.OFF, Said.UNKNOWN):
+            self._late.append((now + SLOWEST_REPLY, True, None))
 
     # Events: time and the port.
 
@@ -360,6 +357,8 @@ class Machine:
 
     def _take_silence(self, word: Word, now: float) -> None:
         self.question_dropped(now)
+        if not self._is_quiet:
+            self._late.append((now + SLOWEST_REPLY, None, None))
         if self.said is Said.WAKING and word is not Word.MISS:
             self.notices.append((Notice.CYCLE_ENDED, None))
         if word is Word.SILENT and not (self.is_waking and now < self._may_rise_until):

@@ -231,7 +231,7 @@ class Power:
                 async with asyncio.timeout_at(machine.next_limit()) as self._scope:
                     await self._do(step)
             except TimeoutError:
-                if isinstance(step, Ask):
+                if isinstance(step, Ask) and self._endpoint.owes_a_reply:
                     machine.question_dropped(self._now())
                 self._tick(self._scope.when() or 0)
             except WithdrawnError:
