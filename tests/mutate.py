@@ -24,7 +24,7 @@ from _pytest.runner import runtestprotocol
 import pytest
 
 LGTV = Path(__file__).parents[1] / "custom_components" / "lg_rs232" / "lgtv"
-FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/*.py")])
+FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/**/*.py")])
 # A test hangs if it computes for this many seconds too long, or waits for this many.
 HANG, STALL = 6, 30
 PLACE = ("lineno", "col_offset", "end_lineno", "end_col_offset")
