@@ -143,3 +143,15 @@ def test_lost_port_ends_every_request_and_every_question():
     power.port_lost(power.now)
     assert [type(want.result) for want in wants] == [PortError] * 2
     assert (power.phase, power.is_at_rest) == ("unknown", True)
+
+
+def test_power_off_whose_reply_is_lost_in_a_warm_up_ends_well_after_it():
+    power = Driven(Word.SILENT)
+    power.ask(True)
+    power.send(acknowledged=True)
+    off = power.ask(False)
+    power.send(acknowledged=False)
+    power.hear(Word.SILENT)
+    while off.result is None:
+        power.tick(power.next_limit())
+    assert (off.result.outcome, power.phase) == (Outcome.ALREADY_TRUE, "off")

@@ -49,6 +49,8 @@ TIME_LIMIT = 30.0
 TIME_LIMIT_WHILE_WAKING = 60.0
 # Power is given up this much sooner, so that calls that wait for it learn the cause.
 TIME_TO_REPORT = 3.0
+# But a power-off has to see the end of a warm-up that began just before it.
+TIME_TO_REPORT_OFF = 0.5
 # A TV may be deaf, or still say "on", for this long after a power-off.
 SHUTDOWN_TIME = 6.0
 # The shadow of a power-on. A TV needs about 12 s, and a display has needed 38 s.
@@ -474,7 +476,10 @@ class Machine:
         self.wants.remove(want)
 
     def _gives_up_at(self, want: Want) -> float:
-        return want.called_at + self.time_limit(want.called_at, want) - TIME_TO_REPORT
+        limit = self.time_limit(want.called_at, want)
+        waits_out_warm_up = not want.on and limit > TIME_LIMIT
+        margin = TIME_TO_REPORT_OFF if waits_out_warm_up else TIME_TO_REPORT
+        return want.called_at + limit - margin
 
     def _give_up(self, want: Want, now: float) -> None:
         is_off = self._is_quiet and self.said is Said.OFF
