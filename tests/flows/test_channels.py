@@ -137,12 +137,22 @@ def test_line_may_name_its_tuner_and_comes_back_from_the_box(text, name, source)
         ("Channel 4", "channel_line"),
         ("BBC One = 1\nChannel 4", "channel_line"),
         ("Arte = 1,000", "channel_number"),
+        ("Arte = 7\n" * 9000, "too_many_channels"),
+        (f"#EXTINF:-1 {'x' * 5000},Arte", "channel_name_too_long"),
+        ("Name,Number\nArte,7\nZDF", "channel_line"),
+        ("Name,Number\nArte,7\n,8", "channel_line"),
+        ("No,Name,LCN\n1,BBC One,101", "channel_ambiguous"),
         ("Arte = 7 cs1", "channel_tuner"),
         ("Arte = 500 analog", "channel_number"),
         ("#EXTINF:-1,Arte\nrtp://arte", "channel_without_number"),
     ],
+    ids=lambda text: text[:30],
 )
 def test_list_that_is_in_doubt_is_refused(text, key):
     with pytest.raises(InvalidError) as caught:
         from_text(text, DVB)
     assert caught.value.problem == key
+
+
+def test_name_that_is_a_number_follows_the_order_of_the_other_lines():
+    assert from_text("1;BBC One\n104;4", DVB)[0] == {"BBC One": "1", "4": "104"}
