@@ -13,7 +13,7 @@ from random import Random
 
 import pytest
 
-from tests.lgtv.control.power.cases import faultless_cases, play
+from tests.lgtv.control.power.cases import Case, faultless_cases, play
 from tests.lgtv.control.power.rules import breaches
 
 SHARE = os.environ.get("POWER_CASES", "320")
@@ -46,3 +46,17 @@ def test_the_rules_hold_in_the_listed_cases(part, caplog):
     print(f"{count} cases")  # noqa: T201
     assert count
     assert not found, "\n".join(found[:20])
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        # Its refusal in standby must not be confirmed by our own power-on.
+        Case("says off", True, ("own remote", "on by action", "off by broadcast"), 0.3),
+        # A late answer to a question must not pass for an acknowledgement.
+        Case("prompt", False, ("on by action", "mains off", "on by action"), 0.3),
+        Case("keys only", True, ("own remote", "own remote", "off by raw"), 0.3),
+    ],
+)
+def test_the_rules_hold_in_rare_cases_that_the_share_lacks(case):
+    assert [breach for story in stories(case) for breach in breaches(story)] == []

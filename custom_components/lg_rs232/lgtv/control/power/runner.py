@@ -77,6 +77,7 @@ class Power:
         self._on_event = on_event
         self._loop = asyncio.get_running_loop()
         self._last_due = 0.0
+        self._frames_sent = 0
         # The step that can be broken off, and what breaks it off.
         self._step: Step | None = None
         self._scope = asyncio.timeout(None)
@@ -122,9 +123,11 @@ class Power:
 
     async def has_gone_off(self, priority: Priority = Priority.ACTION) -> bool:
         """Ask once, and tell whether the TV has failed to show that it is on."""
+        frames_before = self._frames_sent
         self.look(priority)
         await self._wait_among(self._listeners)
-        return not self.machine.shows_life
+        # After a power frame, the answer says nothing of the time before.
+        return not self.machine.shows_life or self._frames_sent != frames_before
 
     async def until_attentive(self) -> None:
         """Ask a TV that seems to be on, until it answers or turns out to be off."""
@@ -287,6 +290,7 @@ class Power:
             self._step = None
             if not self._scope.expired():
                 self._scope.reschedule(None)
+            self._frames_sent += 1
             machine.sent(want, self._now(), by_key=step.by_key)
             self.publish()
 
