@@ -16,6 +16,8 @@ _INPUTS = {
     "signage_m": [("kb", 0x02, "Video 1"), ("kb", 0x08, "HDMI 1")],
 }
 _USUAL_INPUTS = [("xb", 0x20, "Video 1"), ("xb", 0x90, "HDMI 1")]
+# HDMI 1 with a PC's timings. A display that is seen on it gets that code back.
+_PC_HDMI_1 = 0xA0
 _CHOICES = [
     ("kc", 0x06, "aspect_ratio", "original"),
     ("jp", 0x02, "ism_method", "orbiter"),
@@ -55,7 +57,7 @@ async def check(hass: Instance, tv: SimulatedSet, profile: str) -> None:
         await step(player, "turn_off", lambda: not tv.on)
     await step(player, "turn_on", lambda: tv.on)
     await put("kf", 0x1E, player, "volume_set", volume_level=0.3)
-    for command, code, source in _INPUTS.get(profile, _USUAL_INPUTS):
+    for command, code, source in await _inputs_to_try(hass, tv, player, profile):
         await put(command, code, player, "select_source", source=source)
     await put("kg", 0x46, f"number.{name}_contrast", "set_value", value=70)
     for command, code, key, option in _CHOICES if profile != "early" else ():
@@ -80,6 +82,22 @@ async def check_wall(
     if any(tv["kh"] != 0x1E for tv in sets):
         raise FailedError("The command to all sets did not reach each")
     print("ok ", f"a wall of {columns} x {rows} is tiled, and obeys as one")
+
+
+async def _inputs_to_try(
+    hass: Instance, tv: SimulatedSet, player: str, profile: str
+) -> list[tuple[str, int, str]]:
+    """Return each input's command, the code that must reach the TV, and its name."""
+    inputs = _INPUTS.get(profile, _USUAL_INPUTS)
+    if inputs is not _USUAL_INPUTS or tv["xb"] != _PC_HDMI_1:
+        return inputs
+
+    async def shows_source() -> bool:
+        return "source" in (await hass.states())[player]["attributes"]
+
+    # Without this wait, the code would depend on whether a poll has come first.
+    await until(shows_source, "the input to show")
+    return [inputs[0], ("xb", _PC_HDMI_1, "HDMI 1")]
 
 
 async def _check_voice(hass: Instance, tv: SimulatedSet, name: str) -> None:
