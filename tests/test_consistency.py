@@ -42,6 +42,7 @@ def keys(platform):
 def test_every_setting_and_action_has_an_entity():
     actions = {action.key for p in PROFILES.values() for action in p.actions}
     on_device = {"model", "serial_number", "firmware", "panel"}
+    on_device |= {"fan", "lamp", "panel_check"}  # All in the sensor "problem".
     described = set().union(*map(keys, DESCRIPTIONS))
     assert {setting.key for setting in SETTINGS} - on_device | actions == described
 

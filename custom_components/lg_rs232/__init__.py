@@ -35,6 +35,7 @@ from .voice import async_offer_sentences, async_setup_voice
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 PLATFORMS = [
+    Platform.BINARY_SENSOR,
     Platform.BUTTON,
     Platform.LIGHT,
     Platform.MEDIA_PLAYER,
@@ -44,7 +45,7 @@ PLATFORMS = [
     Platform.SENSOR,
     Platform.SWITCH,
 ]
-_IN_SCENES = set(PLATFORMS) - {Platform.BUTTON, Platform.SENSOR}
+_IN_SCENES = set(PLATFORMS) - {Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR}
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:

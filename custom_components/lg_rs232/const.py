@@ -36,6 +36,10 @@ CONF_TUNER: Final = "tuner"
 
 # The key of the select that has no setting of its own.
 INPUT_KEY: Final = "input"
+# The keys of the two binary sensors, which have none either.
+PROBLEM_KEY: Final = "problem"
+RESPONDING_KEY: Final = "responding"
+SOUND_MODE_KEY: Final = "sound_mode"
 
 AUTOMATIC: Final = "auto"
 DEFAULT_BAUD_RATE: Final = 9600

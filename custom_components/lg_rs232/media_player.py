@@ -14,11 +14,11 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import INPUT_KEY
+from .const import INPUT_KEY, SOUND_MODE_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
 from .errors import invalid, translated
-from .lgtv import FULL_VOLUME, find_key
+from .lgtv import FULL_VOLUME, find_key, fold
 
 PARALLEL_UPDATES = 0
 
@@ -52,7 +52,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
-    _reads = (INPUT_KEY, "volume", "mute")
+    _reads: tuple[str, ...] = (INPUT_KEY, "volume", "mute")
 
     def __init__(self, coordinator: LgCoordinator) -> None:
         """Take the features and sources from the profile and the options."""
@@ -66,6 +66,12 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             self._features |= WITH_KEYS
         if self.tv.profile.tuner:
             self._features |= WITH_TUNER
+        for setting in self.tv.profile.settings:
+            if setting.key == SOUND_MODE_KEY:
+                self._features |= Feature.SELECT_SOUND_MODE
+                self._attr_sound_mode_list = list(setting.options)
+                self._attr_translation_key = "display"
+                self._reads = (*self._reads, SOUND_MODE_KEY)
 
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
@@ -101,6 +107,12 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         return key and self.tv.sources.get(key, key)
 
     @property
+    def sound_mode(self) -> str | None:
+        """Return the sound mode of signage."""
+        mode = self.coordinator.data.values.get(SOUND_MODE_KEY)
+        return mode if isinstance(mode, str) else None
+
+    @property
     def media_channel(self) -> str | None:
         """Return the channel last tuned to."""
         return self.coordinator.data.channel
@@ -118,7 +130,7 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         return (
             super()._shown,
             self.supported_features,
-            on and shown,
+            on and (shown, self.sound_mode),
             self.extra_state_attributes,
         )
 
@@ -156,6 +168,12 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     async def async_select_source(self, source: str) -> None:
         """Switch to an input."""
         await self._async_select_input(source)
+
+    async def async_select_sound_mode(self, sound_mode: str) -> None:
+        """Choose a sound mode."""
+        modes = {fold(mode): mode for mode in self.sound_mode_list or ()}
+        with translated("refused_sound", control=sound_mode):
+            await self.tv.write(SOUND_MODE_KEY, modes.get(fold(sound_mode), sound_mode))
 
     async def async_play_media(
         self, media_type: MediaType | str, media_id: str, **kwargs: Any

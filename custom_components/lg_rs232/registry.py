@@ -5,8 +5,8 @@ from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from .const import DOMAIN, INPUT_KEY
-from .lgtv import Snapshot, Tv
+from .const import DOMAIN, INPUT_KEY, PROBLEM_KEY, RESPONDING_KEY, SOUND_MODE_KEY
+from .lgtv import PARTS, Snapshot, Tv
 from .preferences import model_of
 
 
@@ -34,7 +34,7 @@ class Registration:
     @property
     def settings(self) -> set[str]:
         """Return the keys of the entities that the TV has had to answer for."""
-        return {key for key, _ in self._entities()} - {INPUT_KEY}
+        return {key for key, _ in self._entities()} - {INPUT_KEY, RESPONDING_KEY}
 
     def _entities(self) -> list[tuple[str, er.RegistryEntry]]:
         """Return the entities that come and go with the profile, with their keys."""
@@ -50,7 +50,9 @@ class Registration:
     def async_drop_missing(self, tv: Tv) -> None:
         """Remove the entities that the TV does not have under its profile."""
         kept = {action.key for action in tv.profile.actions}
-        kept |= set(tv.snapshot().controls)
+        kept |= {*tv.snapshot().controls, RESPONDING_KEY}
+        if not kept.isdisjoint(PARTS):
+            kept.add(PROBLEM_KEY)
         if tv.sources:
             kept.add(INPUT_KEY)
         if tv.profile.keys:
@@ -74,7 +76,10 @@ class Registration:
         def find_disabled(_: object = None) -> None:
             # A setting may have two entities, and is needed if either is enabled.
             enabled = {key for key, entity in self._entities() if not entity.disabled}
-            self.disabled = self.settings - enabled
+            # The media player shows the sound mode too.
+            self.disabled = self.settings - enabled - {SOUND_MODE_KEY}
+            if PROBLEM_KEY in self.disabled:
+                self.disabled.update(PARTS)
 
         find_disabled()
         return self._hass.bus.async_listen(

@@ -37,6 +37,8 @@ SELECTS = (
     LgSelectDescription(key="no_remote_off"),
     LgSelectDescription(key="sleep_without_signal"),
     LgSelectDescription(key="audio_out"),
+    LgSelectDescription(key="black_level", entity_registry_enabled_default=False),
+    LgSelectDescription(key="key_lock", entity_registry_enabled_default=False),
     LgSelectDescription(key="layout", entity_category=None),
     LgSelectDescription(key="input_2", entity_category=None),
     LgSelectDescription(key="input_3", entity_category=None),

@@ -31,6 +31,10 @@ SWITCHES = (
     LgSwitchDescription(key="speaker"),
     LgSwitchDescription(key="wake_on_lan"),
     LgSwitchDescription(key="no_signal_off"),
+    LgSwitchDescription(key="local_dimming", entity_registry_enabled_default=False),
+    LgSwitchDescription(
+        key="bezel_compensation", entity_registry_enabled_default=False
+    ),
 )
 
 

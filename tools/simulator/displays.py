@@ -7,6 +7,7 @@ _SIGNAGE: Table = {
     "dd": up_to(0xFF, 0),
     "di": (range(1, 0xE2), 1),
     "dv": up_to(1, 1),
+    "dj": up_to(1, 0),
 }
 _FROM_2012: Table = {
     **_SIGNAGE,
@@ -20,8 +21,16 @@ _FROM_2012: Table = {
     "fg": up_to(1, 0),
     "mn": up_to(3, 0),
     "fh": up_to(0xFA, 0),
+    "to": up_to(2, 0),
 }
-_READOUTS = {"dn": "20", "dl": "1c2a", "fy": "912KCAB4C123", "fz": "041350"}
+_READOUTS = {
+    "dn": "20",
+    "dl": "1c2a",
+    "fy": "912KCAB4C123",
+    "fz": "041350",
+    "dw": "01",
+    "dp": "01",
+}
 _MONITOR_INPUTS = (*HDMI, 0xC0, 0xE0)
 
 DISPLAYS = {
@@ -62,6 +71,8 @@ DISPLAYS = {
             "dx": ((0, 1, 2, 3, 4, 5, 8, 0x11, 0x12), 1),
             "sn 0c": up_to(5, 0),
             "sn aa": up_to(2, 1),
+            "sn ae": up_to(2, 2),
+            "sn c1": up_to(1, 1),
             "mn": up_to(1, 0),
             "fj": ((0, 2, 4, 5, 6, 7), 0),
             "xb": (bytes.fromhex("20 70 80 90 91 a0 a1 a6 98 a8 c0 d0 c3 e0"), 0xA0),
@@ -72,6 +83,7 @@ DISPLAYS = {
             "fv": b"75UH5F-HJ".hex(),
             "sv 02": "0201",
             "sv 03": "0300",
+            "sv 10": "1007",
         },
     ),
     "pc_monitor": Model(

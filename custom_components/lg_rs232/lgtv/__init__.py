@@ -18,8 +18,8 @@ from .catalog.names import fold
 from .catalog.privacy import is_public
 from .catalog.profile import Profile
 from .catalog.profiles import PROFILES, fit
-from .catalog.setting import Action
-from .catalog.settings import FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
+from .catalog.setting import PARTS, Action
+from .catalog.settings import FAULT, FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
 from .control.actions.commands import Caller, Outcome

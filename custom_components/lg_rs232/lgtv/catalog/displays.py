@@ -25,7 +25,17 @@ def _gains(commands: str, highest: int) -> list[Setting]:
     ]
 
 
-_SIGNAGE = (*CORE, s.SPEAKER, s.TEMPERATURE, s.HOURS, s.SERIAL_NUMBER, s.FIRMWARE)
+_SIGNAGE = (
+    *CORE,
+    s.SPEAKER,
+    s.TEMPERATURE,
+    s.HOURS,
+    s.SERIAL_NUMBER,
+    s.FIRMWARE,
+    s.FAN,
+    s.LAMP,
+    s.BEZEL_COMPENSATION,
+)
 _FROM_2012 = (
     *_SIGNAGE,
     s.BACKLIGHT,
@@ -42,6 +52,8 @@ _FROM_2012 = (
     s.POWER_ON_DELAY,
     s.WALL,
     s.WALL_POSITION,
+    s.PANEL_CHECK,
+    s.KEY_LOCK,
 )
 _WINDOW_INPUTS = Choice(
     {f"hdmi_{n + 1}": 0x90 + n for n in range(4)} | {"displayport": 0xC0, "usb_c": 0xE0}
@@ -88,6 +100,8 @@ DISPLAYS = {
             s.NO_REMOTE_OFF,
             s.SLEEP_WITHOUT_SIGNAL,
             s.AUDIO_OUT,
+            s.BLACK_LEVEL,
+            s.LOCAL_DIMMING,
         ),
         inputs=inputs.SIGNAGE_2018,
         tiles=True,

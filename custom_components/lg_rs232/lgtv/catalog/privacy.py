@@ -5,13 +5,13 @@ from ..line.frames import Request
 # By command, with the first data byte where that picks the setting.
 _PUBLIC = frozenset(
     {
-        *("dd", "di", "dj", "dl", "dn", "dv", "dx", "dy", "dz"),
+        *("dd", "di", "dj", "dl", "dn", "dp", "dv", "dw", "dx", "dy", "dz"),
         *("fg", "fh", "fj", "fv", "fw", "fz"),
         *("jm", "jn", "jo", "jp", "jq", "jr", "js", "ju", "jw", "jy", "jz"),
         *("ka", "kb", "kc", "kd", "ke", "kf", "kg", "kh", "ki", "kj", "kk", "kl"),
         *("km", "kn", "kr", "ks", "kt", "ku", "kv", "kw", "kz", "k$"),
         *("ma", "mb", "mc", "mg", "mi", "mn"),
-        *("sn 0c", "sn aa", "sv 02", "sv 03", "tr"),
+        *("sn 0c", "sn aa", "sn ae", "sn c1", "sv 02", "sv 03", "sv 10", "to", "tr"),
         *("xb", "xc", "xd", "xe", "xf", "xu"),
     }
 )

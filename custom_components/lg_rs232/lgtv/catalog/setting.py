@@ -10,7 +10,10 @@ from typing import Self
 from ..line.frames import ONE_BYTE, QUERY, Request, echo_of
 from .codecs import Choice, Codec, Readout, Value
 
-_MEASUREMENTS = ("temperature", "signal", "panel", "wall", "wall_position")
+# The parts of a display that it checks itself.
+PARTS = ("fan", "lamp", "panel_check")
+_HEALTH = ("signal", *PARTS)
+_MEASUREMENTS = (*_HEALTH, "temperature", "panel", "wall", "wall_position")
 # A new layout resets inputs. Picture settings are kept for each input and mode, and
 # energy saving may lock the backlight.
 _FIRST = ("layout", "input", "picture_mode", "energy_saving")
@@ -51,6 +54,11 @@ class Setting:
     def is_measurement(self) -> bool:
         """Tell whether this says how a display is doing, not how it is set."""
         return self.key in _MEASUREMENTS
+
+    @property
+    def is_health(self) -> bool:
+        """Tell whether this shows a failure, which somebody has to hear of soon."""
+        return self.key in _HEALTH
 
     @property
     def fleeting(self) -> bool:

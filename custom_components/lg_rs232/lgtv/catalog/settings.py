@@ -116,6 +116,12 @@ SLEEP_WITHOUT_SIGNAL = Setting(
 )
 POWER_ON_DELAY = Setting("power_on_delay", "fh", Level(0, 250, unit="s"))
 AUDIO_OUT = Setting("audio_out", "sn", in_order("off variable fixed"), prefix=b"\xaa")
+BLACK_LEVEL = Setting(
+    "black_level", "sn", in_order("low high auto"), Rhythm.PER_INPUT, prefix=b"\xae"
+)
+LOCAL_DIMMING = Setting("local_dimming", "sn", Flag(), Rhythm.PER_INPUT, prefix=b"\xc1")
+BEZEL_COMPENSATION = Setting("bezel_compensation", "dj", Flag())
+KEY_LOCK = Setting("key_lock", "to", in_order("off all_but_power all"))
 LAYOUT = Setting("layout", "kn", Choice({}))
 
 # In the order of their codes, from 0.
@@ -146,6 +152,18 @@ SIGNAL = Setting(
 # Whether a display's panel is lit: it has four ways of being dark.
 PANEL = Setting(
     "panel", "sv", Flag(0, 1, dict.fromkeys((2, 3, 4), False)), prefix=b"\x03"
+)
+FAULT = "fault"
+NOT_FITTED = "not_fitted"
+_PART_STATE = Readout(ONE_BYTE, Choice({FAULT: 0, "good": 1, NOT_FITTED: 2}).decode)
+FAN = Setting("fan", "dw", _PART_STATE)
+LAMP = Setting("lamp", "dp", _PART_STATE)
+# It is refused unless the display's own check of its panel is turned on.
+PANEL_CHECK = Setting(
+    "panel_check",
+    "sv",
+    Readout("[0-9a-f]{2}", Choice({FAULT: 0, "good": 7}).decode),
+    prefix=b"\x10",
 )
 WALL = Setting("wall", "dz", Readout("0[01][0-9a-f]{4}", _wall))
 WALL_POSITION = Setting("wall_position", "di", Readout(ONE_BYTE, Level(1, 0xE1).decode))

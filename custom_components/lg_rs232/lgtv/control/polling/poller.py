@@ -4,6 +4,9 @@ Each round reads the busy settings: input, volume and mute. The others take turn
 the background, as many as fit a third of the line's time. After a power-on or a change
 of input, all that may have changed are read at once.
 
+On a long chain those turns are minutes apart. So a display's health (its signal, fan,
+lamp and panel) is read as part of a round, whenever it is a few seconds old.
+
 Silence and NG mean "not now", never "never". A query that goes unanswered rests for
 twice as long each time, and is asked at once when anything suggests a change.
 """
@@ -18,7 +21,7 @@ from math import ceil
 
 from ...catalog.codecs import Level
 from ...catalog.setting import Rhythm, Setting
-from ...catalog.settings import INPUT, POWER, VOLUME
+from ...catalog.settings import INPUT, NOT_FITTED, POWER, VOLUME
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
@@ -29,6 +32,8 @@ _LOGGER = logging.getLogger(__name__)
 
 # Each setting has its turn this often, so that a change shows within 30 s.
 TURN = 24.0
+# With the two rounds that this may take on 25 displays, a failure shows within 15 s.
+HEALTH_TURN = 6.0
 # The longest rests for a query that goes unanswered: one that used to be answered has
 # to come back soon, while one that never was is most likely not supported.
 LONGEST_REST_IF_KNOWN = 20.0
@@ -67,6 +72,7 @@ class Poller:
         self._state = state
         self._has_gone_off = has_gone_off
         self._every_round = state.at(Rhythm.EVERY_ROUND)
+        self._health = [setting for setting in state.all if setting.is_health]
         self._in_turn = deque(state.at(Rhythm.IN_TURN, Rhythm.PER_INPUT))
         self._due: dict[str, Setting] = {}
         self._retries: list[Setting] = []
@@ -96,7 +102,8 @@ class Poller:
         """Read input, volume and mute, and give a few other settings their turn."""
         elapsed = self._state.now() - self._round_at
         self._round_at = self._state.now()
-        for setting in self._every_round:
+        health = [setting for setting in self._health if self._is_stale(setting)]
+        for setting in (*self._every_round, *health):
             if self._seems_on() and self._is_wanted(setting):
                 await self.read(setting, Priority.ROUND)
         if not self._seems_on():
@@ -106,7 +113,7 @@ class Poller:
         if self._retries:
             self._schedule(self._retries, first=True)
             self._retries = []
-        self._schedule(self._next_in_turn(elapsed))
+        self._schedule(self._next_in_turn(elapsed, len(health)))
 
     def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
@@ -208,11 +215,20 @@ class Poller:
             rest,
         )
 
-    def _next_in_turn(self, elapsed: float) -> list[Setting]:
+    def _is_stale(self, health: Setting) -> bool:
+        """Tell whether a part that the display has, and reports on, is due."""
+        state = self._state
+        record = state[health]
+        if not record.answered or record.is_untold or state.value(health) == NOT_FITTED:
+            return False
+        return state.now() - record.updated > HEALTH_TURN and self._is_wanted(health)
+
+    def _next_in_turn(self, elapsed: float, health_reads: int) -> list[Setting]:
         """Return as many settings as are due and fit the time since the last round."""
         total = len(self._in_turn)
         due = min(ceil(total * elapsed / TURN), total)
-        spare_time = max(IDLE_SHARE * elapsed - self._round_time(), 0)
+        used = self._round_time() + health_reads * self._endpoint.exchange_time
+        spare_time = max(IDLE_SHARE * elapsed - used, 0)
         affordable = spare_time / (self._endpoint.exchange_time or 1)
         count, self._spare_turns = divmod(self._spare_turns + min(due, affordable), 1)
         settings = [self._in_turn.popleft() for _ in range(int(count))]

@@ -172,6 +172,7 @@ class Power:
                 phase,
                 machine.said,
             )
+        self._follow_answers()
         self._state.enter(phase, ends_cycle=ends_cycle, is_assumed=machine.is_assumed)
         for notice, want in notices:
             self._pass_on(notice, want)
@@ -191,6 +192,16 @@ class Power:
         self._endpoint.check()
         others.append(future := self._loop.create_future())
         await future
+
+    def _follow_answers(self) -> None:
+        """Tell the state whether the TV answers. A short silence changes nothing."""
+        word = self.machine.word
+        if word is None:
+            self._state.note_answers(None)
+        elif not word.is_silence:
+            self._state.note_answers(True)
+        elif word is Word.SILENT and not self.machine.is_waking:
+            self._state.note_answers(False)
 
     def _pass_on(self, notice: Notice, want: Want | None) -> None:
         if notice is Notice.CAME_UP:

@@ -32,6 +32,10 @@ class Snapshot:
     steps_only: bool
     # The TV has neither told its input in this power cycle, nor declined to.
     input_is_awaited: bool = False
+    # The read-outs of health that the TV has neither told in this cycle nor declined.
+    awaited: frozenset[str] = frozenset()
+    # It answers, in standby too. None where its silence may be mere standby.
+    responding: bool | None = None
     # This changes with each power cycle, even one that was too short to show.
     cycle: int = field(default=0, compare=False)
 
@@ -53,5 +57,11 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         muted=state.muted,
         steps_only=state.quirks.steps_only,
         input_is_awaited=state.phase.is_warm and state.input_is_awaited,
+        awaited=frozenset(
+            key
+            for key, x in settings
+            if x.is_health and state.shown(x) is None and not state[x].is_untold
+        ),
+        responding=state.responding,
         cycle=state.times_off,
     )

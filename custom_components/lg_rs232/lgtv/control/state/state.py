@@ -58,6 +58,8 @@ class State:
         self.guarded_input: GuardedInput | None = None
         self.now = asyncio.get_running_loop().time
         self.phase = Phase.UNKNOWN
+        # Whether the TV answers. False after a long silence; None if that is open.
+        self.answers: bool | None = None
         # The last power that was known, before a restart or a lost port too.
         self.was_on = False
         # Goes up whenever the TV is found to be off, or to have just been.
@@ -145,6 +147,12 @@ class State:
             return bool(muted)
         return self.followed.muted if self.mute_is_assumed else None
 
+    @property
+    def responding(self) -> bool | None:
+        """Tell whether the TV is there. The silence of many may be mere standby."""
+        is_open = self.answers is False and not self.quirks.speaks_in_standby
+        return None if is_open else self.answers
+
     async def until(self, condition: Callable[[], bool]) -> None:
         """Wait for a condition. The queue sets the limit."""
         while not condition():
@@ -195,6 +203,12 @@ class State:
         self.phase = phase
         self.is_assumed = is_assumed
         self._report()
+
+    def note_answers(self, answers: bool | None) -> None:
+        """Take whether the TV answers at all."""
+        if answers is not self.answers:
+            self.answers = answers
+            self._report()
 
     def guard_input(self, guarded: GuardedInput | None) -> None:
         """Show an input that was asked for, whatever the TV says; or end that."""
