@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 from custom_components.lg_rs232 import button, light, number, select, sensor, switch
+from custom_components.lg_rs232.displays.settings import KEYS as SETTING_KEYS
 from custom_components.lg_rs232.lgtv.catalog.channels import SOURCES
 from custom_components.lg_rs232.lgtv.catalog.codecs import Choice, Level
 from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
@@ -69,7 +70,8 @@ def test_every_option_has_a_label():
 
 def test_every_error_has_a_message_and_every_message_a_use():
     raised = re.findall(
-        r'(?:invalid\(|InvalidError\()\s*"(\w+)"|"(refused\w*)"[,)}\n]', SOURCE
+        r'(?:invalid\(|failure\(|InvalidError\()\s*"(\w+)"|"(refused\w*)"[,)}\n]',
+        SOURCE,
     )
     assert {a or b for a, b in raised} <= {
         *TEXTS["exceptions"],
@@ -102,10 +104,9 @@ async def test_actions_agree_with_their_descriptions(rig):
         == set(ICONS["services"])
     )
     for name, action in described.items():
-        assert set(action["fields"]) == set(TEXTS["services"][name]["fields"])
-        examples = {
-            k: x.get("example", x.get("default")) for k, x in action["fields"].items()
-        }
+        fields = action.get("fields", {})
+        assert set(fields) == set(TEXTS["services"][name].get("fields", {}))
+        examples = {k: x.get("example", x.get("default")) for k, x in fields.items()}
         registered[name].schema({"entity_id": "media_player.lg_tv", **examples})
     keys = described["press_key"]["fields"]["key"]["selector"]["select"]["options"]
     assert keys == list(KEYS)
@@ -113,6 +114,18 @@ async def test_actions_agree_with_their_descriptions(rig):
     assert (
         offered == list(SOURCES) == list(TEXTS["selector"]["channel_source"]["options"])
     )
+
+
+def test_editors_fields_for_settings_are_real_and_have_labels():
+    action = yaml.safe_load((FOLDER / "services.yaml").read_text())["apply_settings"]
+    fields = action["fields"]["settings"]["selector"]["object"]["fields"]
+    assert (
+        set(fields) == set(TEXTS["selector"]["settings"]["fields"]) < set(SETTING_KEYS)
+    )
+    for key in ("picture_mode", "energy_saving"):
+        labels = TEXTS["entity"]["select"][key]["state"]
+        assert TEXTS["selector"][key]["options"] == labels
+        assert fields[key]["selector"]["select"]["options"] == list(labels)
 
 
 def flat(node, path=""):

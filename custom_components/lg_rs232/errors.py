@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_translations
 
 from .const import DOMAIN
 from .lgtv import (
@@ -38,6 +40,30 @@ def invalid(key: str, /, **details: object) -> ServiceValidationError:
     )
 
 
+def failure(key: str, /, **details: object) -> HomeAssistantError:
+    """Return the error for what could not be done."""
+    return HomeAssistantError(
+        translation_domain=DOMAIN,
+        translation_key=key,
+        translation_placeholders={name: str(value) for name, value in details.items()},
+    )
+
+
+async def async_explain(
+    hass: HomeAssistant,
+    error: HomeAssistantError,
+    language: str | None = None,
+    otherwise: str | None = None,
+) -> str:
+    """Return the message of an error of ours, by default in the system's language."""
+    language = language or hass.config.language
+    texts = await async_get_translations(hass, language, "exceptions", [DOMAIN])
+    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
+    if text := texts.get(f"{key}.message"):
+        return text.format_map(error.translation_placeholders or {})
+    return otherwise or str(error)
+
+
 @contextmanager
 def translated(refusal: str = "refused", /, **details: str) -> Iterator[None]:
     """Translate errors. `refusal` is the message for an NG, with its likely reason."""
@@ -46,8 +72,4 @@ def translated(refusal: str = "refused", /, **details: str) -> Iterator[None]:
     except InvalidError as err:
         raise invalid(err.problem, **(details | err.details)) from err
     except LgError as err:
-        raise HomeAssistantError(
-            translation_domain=DOMAIN,
-            translation_key=_KEYS.get(type(err), refusal),
-            translation_placeholders=details,
-        ) from err
+        raise failure(_KEYS.get(type(err), refusal), **details) from err

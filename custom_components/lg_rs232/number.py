@@ -1,7 +1,7 @@
 """Picture and sound levels, as the TV's own menu shows them."""
 
 from dataclasses import dataclass
-from math import floor, isfinite
+from math import isfinite
 
 from homeassistant.components.number import (
     NumberEntity,
@@ -101,5 +101,4 @@ class LgNumber(LgSettingEntity, NumberEntity):
                 low=self.native_min_value,
                 high=self.native_max_value,
             )
-        step = self.native_step
-        await self._async_write(floor(value / step + 0.5) * step)
+        await self._async_write(self._level.nearest(value))

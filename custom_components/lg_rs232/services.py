@@ -14,7 +14,6 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import (
     config_validation as cv,
     entity_registry as er,
@@ -24,8 +23,15 @@ from homeassistant.util.language import Dialect
 
 from .const import DOMAIN
 from .coordinator import LgCoordinator
+from .displays.settings import (
+    CONF_COPY_FROM,
+    CONF_SETTINGS,
+    async_apply_settings,
+    async_get_settings,
+)
+from .displays.tiling import async_set_wall, places
 from .errors import invalid, translated
-from .lgtv import LgError, RefusedError, tiles
+from .lgtv import RefusedError
 from .permissions import async_check_rights
 from .ports.addresses import async_same_port
 from .ports.sharing import Port
@@ -78,16 +84,43 @@ def async_setup_services(hass: HomeAssistant) -> None:
         schema={vol.Optional("language"): cv.string},
         supports_response=SupportsResponse.ONLY,
     )
-    service.async_register_batched_platform_entity_service(
-        hass,
+    _async_setup_services_for_many(hass)
+
+
+@callback
+def _async_setup_services_for_many(hass: HomeAssistant) -> None:
+    """Register the actions that find their displays by themselves."""
+    hass.services.async_register(
         DOMAIN,
         "set_wall",
-        entity_domain=Platform.MEDIA_PLAYER,
-        func=_async_set_wall,
-        schema={
-            vol.Required("columns"): vol.Coerce(float),
-            vol.Required("rows"): vol.Coerce(float),
-        },
+        async_set_wall,
+        cv.make_entity_service_schema(
+            {
+                vol.Required("columns"): vol.Coerce(float),
+                vol.Required("rows"): vol.Coerce(float),
+                vol.Optional("empty", default=list): places,
+            }
+        ),
+        SupportsResponse.OPTIONAL,
+    )
+    hass.services.async_register(
+        DOMAIN,
+        "apply_settings",
+        async_apply_settings,
+        cv.make_entity_service_schema(
+            {
+                vol.Optional(CONF_SETTINGS): dict,
+                vol.Optional(CONF_COPY_FROM): cv.entity_id,
+            }
+        ),
+        SupportsResponse.OPTIONAL,
+    )
+    hass.services.async_register(
+        DOMAIN,
+        "get_settings",
+        async_get_settings,
+        cv.make_entity_service_schema({}),
+        SupportsResponse.ONLY,
     )
 
 
@@ -150,30 +183,6 @@ async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
             )
             players += [player] if player else []
     return players
-
-
-async def _async_set_wall(players: list[LgMediaPlayer], call: ServiceCall) -> None:
-    players = sorted(players, key=lambda player: player.tv.set_id)
-    for player in players:
-        if not player.tv.profile.tiles:
-            raise invalid("cannot_tile", name=_name_of(player))
-    with translated():
-        plan = tiles(
-            call.data["columns"], call.data["rows"], [x.tv.set_id for x in players]
-        )
-    for player, actions in zip(players, plan, strict=True):
-        try:
-            for action in actions:
-                await player.tv.act(action)
-        except LgError as err:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key="wall_failed",
-                translation_placeholders={
-                    "name": _name_of(player),
-                    "set_id": str(player.tv.set_id),
-                },
-            ) from err
 
 
 async def _async_get_phrasebook(players: list[LgMediaPlayer], call: ServiceCall) -> Any:

@@ -66,6 +66,100 @@ set_wall:
           max: 15
           mode: box
     rows: *side
+    empty:
+      example: [5]
+      selector:
+        text:
+          multiple: true
+          type: number
+
+get_settings:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+
+apply_settings:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    settings:
+      example: { power: "on", input: HDMI 2, backlight: 60 }
+      selector:
+        object:
+          translation_key: settings
+          fields:
+            power: &on_or_off
+              selector:
+                select:
+                  translation_key: on_or_off
+                  mode: dropdown
+                  options: ["on", "off"]
+            input:
+              selector:
+                select:
+                  custom_value: true
+                  options: [HDMI 1, HDMI 2, HDMI 3, HDMI 4, DisplayPort, DVI, OPS, RGB]
+            volume: &level
+              selector:
+                number: { min: 0, max: 100, mode: box }
+            mute: *on_or_off
+            picture_mode:
+              selector:
+                select:
+                  translation_key: picture_mode
+                  mode: dropdown
+                  sort: true
+                  options:
+                    - vivid
+                    - standard
+                    - cinema
+                    - sport
+                    - game
+                    - expert_1
+                    - expert_2
+                    - calibration
+                    - aps
+                    - mall
+                    - general
+                    - corporate
+                    - transport
+                    - education
+                    - expert
+                    - hospital
+                    - custom
+                    - reader
+                    - photo
+                    - color_weakness
+                    - fps_1
+                    - fps_2
+                    - rts
+                    - custom_game
+                    - dark_room_1
+                    - dark_room_2
+            energy_saving:
+              selector:
+                select:
+                  translation_key: energy_saving
+                  mode: dropdown
+                  options: ["off", minimum, medium, maximum, auto, screen_off]
+            backlight: *level
+            contrast: *level
+            brightness: *level
+            color: *level
+            sharpness: *level
+            color_temperature:
+              selector:
+                number: { min: -50, max: 13000, mode: box }
+            screen: *on_or_off
+            remote_lock: *on_or_off
+    copy_from:
+      example: media_player.lg_tv_1
+      selector:
+        entity:
+          filter: { integration: lg_rs232, domain: media_player }
 
 get_phrasebook:
   target:

@@ -14,11 +14,11 @@ from .catalog.channels import (
 from .catalog.codecs import Choice, Codec, Flag, Level, Value
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model
-from .catalog.names import fold
+from .catalog.names import fold, nearest
 from .catalog.privacy import is_public
 from .catalog.profile import Profile
 from .catalog.profiles import PROFILES, fit
-from .catalog.setting import PARTS, Action
+from .catalog.setting import PARTS, Action, Setting
 from .catalog.settings import FAULT, FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import intent
-from homeassistant.helpers.translation import async_get_translations
 
-from ..const import DOMAIN
-from ..errors import invalid
+from ..errors import async_explain, invalid
 from .doing import Result
 from .said.language import Language
 
@@ -87,7 +85,4 @@ async def _async_message(
     hass: HomeAssistant, error: HomeAssistantError, language: Language
 ) -> str:
     """Return an error's message in the sentence's language."""
-    texts = await async_get_translations(hass, language.code, "exceptions", [DOMAIN])
-    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
-    text = texts.get(f"{key}.message", language.answers["failed"])
-    return text.format_map(error.translation_placeholders or {})
+    return await async_explain(hass, error, language.code, language.answers["failed"])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from math import floor
 from typing import ClassVar
 
 from ..errors import InvalidError
@@ -26,6 +27,10 @@ class Level:
         if not isinstance(value, int) or not self.low <= value <= self.high:
             raise InvalidError("out_of_range", low=self.low, high=self.high)
         return [value // self.step + self.zero]
+
+    def nearest(self, number: float) -> int:
+        """Round a number to a step of the scale."""
+        return floor(number / self.step + 0.5) * self.step
 
     def decode(self, data: str) -> int | None:
         """Return the level, or None for a code outside the range."""

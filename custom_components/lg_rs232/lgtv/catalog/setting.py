@@ -14,6 +14,11 @@ from .codecs import Choice, Codec, Readout, Value
 PARTS = ("fan", "lamp", "panel_check")
 _HEALTH = ("signal", *PARTS)
 _MEASUREMENTS = (*_HEALTH, "temperature", "panel", "wall", "wall_position")
+# With the settings of an input, these are what one display copies from another.
+_SOUND = ("treble", "bass", "balance", "sound_mode", "speaker", "audio_out")
+_COPIED = (*_SOUND, "energy_saving", "low_power", "bezel_compensation", "key_lock")
+# The sources of a monitor's further windows are no part of its picture.
+_WINDOWS = ("input_2", "input_3", "input_4")
 # A new layout resets inputs. Picture settings are kept for each input and mode, and
 # energy saving may lock the backlight.
 _FIRST = ("layout", "input", "picture_mode", "energy_saving")
@@ -64,6 +69,17 @@ class Setting:
     def fleeting(self) -> bool:
         """Tell whether the value changes all day, and is not shown in standby."""
         return self.rhythm is Rhythm.EVERY_ROUND or self.is_measurement
+
+    @property
+    def belongs_to_input(self) -> bool:
+        """Tell whether this is a picture setting that the TV keeps for each input."""
+        is_picture = self.writable and self.key not in _WINDOWS
+        return is_picture and self.rhythm is Rhythm.PER_INPUT
+
+    @property
+    def is_copied(self) -> bool:
+        """Tell whether this is a setting of picture or sound."""
+        return self.belongs_to_input or self.key in _COPIED
 
     @property
     def stage(self) -> int | None:

@@ -192,9 +192,12 @@ class Tv:
         self._poller.invalidate()
         self._poller.poll_soon(first)
 
-    def expect_more_calls(self) -> None:
-        """Note that the next call is one of several, such as a scene's."""
-        self._queue.company.expect(self._state.now())
+    def expect_more_calls(self, extra_time: float = 0) -> None:
+        """Note that the next call is one of several, such as a scene's.
+
+        Each of them gets `extra_time`, for a line that many others wait for too.
+        """
+        self._queue.company.expect(self._state.now(), extra_time)
 
     async def switch(self, on: bool | None, caller: Caller | None = None) -> Outcome:
         """Turn the TV on or off. None asks it for its power, and toggles that."""

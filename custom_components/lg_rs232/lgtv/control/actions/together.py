@@ -43,17 +43,21 @@ class Company:
     def __init__(self) -> None:
         """Start with no call."""
         self._expected_until = LONG_AGO
+        self._extra_time = 0.0
         self._alone: deque[Entry] = deque()
         self._toggle: _Toggle | None = None
         self._power_on: tuple[Caller, float] | None = None
 
-    def expect(self, now: float) -> None:
-        """Note that the next call is one of several."""
+    def expect(self, now: float, extra_time: float) -> None:
+        """Note that the next call is one of several, and may take longer for that."""
+        self._extra_time = extra_time
         self._expected_until = now + TOGETHER
 
     def note(self, entry: Entry, waiting: Iterable[Entry]) -> None:
         """Mark a new call, and those that wait, if they are for different things."""
         entry.in_company = entry.called_at <= self._expected_until
+        if entry.in_company:
+            entry.extra_time += self._extra_time
         alone = self._alone
         while alone and not alone[0].is_waiting:
             alone.popleft()

@@ -1,0 +1,1 @@
+"""Actions for many displays at once, of which any may fail."""

@@ -1,0 +1,213 @@
+"""The actions `get_settings` and `apply_settings`.
+
+Each display makes its own plan from the same settings, as their generations and their
+names for inputs may differ. What fits no display is a mistake, and nothing is sent.
+What fits only some is the failure of the others.
+"""
+
+import asyncio
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
+import logging
+from typing import TYPE_CHECKING, Any
+
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.exceptions import HomeAssistantError
+
+from ..const import INPUT_KEY
+from ..errors import failure, invalid, translated
+from ..lgtv import (
+    FULL_VOLUME,
+    PROFILES,
+    Flag,
+    InvalidError,
+    Level,
+    LgError,
+    RefusedError,
+    Setting,
+    Tv,
+    Value,
+    nearest,
+)
+from ..permissions import async_check_rights
+from .reports import async_report, async_summary, with_cause
+from .steps import Plan, Step, async_carry_out
+from .targets import Display, async_display, async_targets
+from .values import as_state, read_keys, read_value
+
+if TYPE_CHECKING:
+    from ..media_player import LgMediaPlayer
+
+_LOGGER = logging.getLogger(__name__)
+
+CONF_COPY_FROM = "copy_from"
+CONF_SETTINGS = "settings"
+
+_SETTINGS = {x.key: x for profile in PROFILES.values() for x in profile.settings}
+# In the order in which they are queued. A change of volume may end the mute.
+_FIRST = ("power", "layout", INPUT_KEY, "picture_mode", "energy_saving", "volume")
+KEYS = tuple(
+    dict.fromkeys([*_FIRST, "mute", *(k for k, x in _SETTINGS.items() if x.writable)])
+)
+
+
+async def async_get_settings(call: ServiceCall) -> ServiceResponse:
+    """Read each display now. One that cannot be read is left out, unless all are."""
+    displays = await async_targets(call, POLICY_READ)
+    found: dict[str, Any] = {}
+    failed: dict[Display, dict[str, HomeAssistantError]] = {}
+
+    async def read(display: Display) -> None:
+        try:
+            found[display.entity_id] = await _async_read(display.live_player.tv)
+        except HomeAssistantError as error:
+            failed[display] = {CONF_SETTINGS: with_cause(display, error)}
+
+    await asyncio.gather(*map(read, displays))
+    if failed:
+        results = {display: failed.get(display, {}) for display in displays}
+        error = await async_summary(call.hass, results, "read_failed")
+        if not found:
+            raise error
+        _LOGGER.warning("%s", error)
+    return {x.entity_id: found[x.entity_id] for x in displays if x not in failed}
+
+
+async def async_apply_settings(call: ServiceCall) -> ServiceResponse:
+    """Write settings to each display, and only then tell which have failed."""
+    displays = await async_targets(call)
+    given = _given_for_each(call.data.get(CONF_SETTINGS, {}), displays)
+    if CONF_COPY_FROM not in call.data and not any(given.values()):
+        raise invalid("no_settings")
+    _check({display: _plan(display, each) for display, each in given.items()})
+    copied = await _async_copy(call) if CONF_COPY_FROM in call.data else {}
+    plans = {display: _plan(display, copied | each) for display, each in given.items()}
+    results = await async_carry_out(plans, call.context)
+    return await async_report(call, results, "apply_failed")
+
+
+async def _async_read(tv: Tv) -> dict[str, int | str]:
+    values = {}
+    with translated():
+        # One at a time, so that each has its own time limit on a long chain.
+        for setting in tv.profile.settings:
+            if setting.is_copied:
+                values[setting.key] = await tv.read(setting.key)
+    answered = tv.snapshot().answered
+    return {
+        k: as_state(x) for k, x in values.items() if x is not None and k in answered
+    }
+
+
+async def _async_copy(call: ServiceCall) -> dict[str, object]:
+    """Return the settings of the display to copy from, or raise."""
+    entity_id = call.data[CONF_COPY_FROM]
+    source = async_display(call.hass, entity_id)
+    if source is None or source.entry is None:
+        raise invalid("not_a_display", entity_id=entity_id)
+    await async_check_rights(call.hass, call.context, [entity_id], POLICY_READ)
+    try:
+        if settings := await _async_read(source.live_player.tv):
+            return dict(settings)
+        error = failure("no_reply")
+    except HomeAssistantError as cause:
+        error = with_cause(source, cause)
+    raise await async_summary(
+        call.hass, {source: {CONF_SETTINGS: error}}, "copy_failed"
+    )
+
+
+def _given_for_each(
+    settings: Mapping[object, Any], displays: list[Display]
+) -> dict[Display, dict[str, object]]:
+    """Take one mapping for all displays, or a whole response of `get_settings`."""
+    if not settings or not all(isinstance(x, Mapping) for x in settings.values()):
+        return dict.fromkeys(displays, read_keys(settings, KEYS))
+    return {x: read_keys(settings.get(x.entity_id, {}), KEYS) for x in displays}
+
+
+def _check(plans: Mapping[Display, Plan]) -> None:
+    """Raise for a setting that no display can have."""
+    loaded = [plan for display, plan in plans.items() if display.player]
+    for key in KEYS:
+        steps = [plan[key] for plan in loaded if key in plan]
+        errors = [step for step in steps if isinstance(step, HomeAssistantError)]
+        if errors and len(errors) == len(steps):
+            # What is wrong with the value says more than that a display lacks the key.
+            raise min(errors, key=lambda x: x.translation_key == "no_such_control")
+
+
+def _plan(display: Display, settings: Mapping[str, object]) -> Plan:
+    if not settings:
+        return {CONF_SETTINGS: failure("not_in_settings")}
+    plan: dict[str, Step | HomeAssistantError] = {}
+    for key in sorted(settings, key=KEYS.index):
+        try:
+            plan[key] = _step(display.live_player, key, settings[key])
+        except HomeAssistantError as error:
+            plan[key] = error
+    return plan
+
+
+def _step(player: LgMediaPlayer, key: str, typed: object) -> Step:
+    """Return what gives a display one value, or raise if it cannot have that."""
+    if key == "power":
+        on = bool(read_value(key, Flag(), typed))
+        return Step(partial(_async_switch, player, on=on))
+    if key == INPUT_KEY:
+        return Step(partial(player.async_select_source, _input_of(player.tv, typed)))
+    if key == "volume":
+        volume = int(read_value(key, Level(0, FULL_VOLUME), typed))
+        return Step(partial(player.async_set_volume_level, volume / FULL_VOLUME))
+    if key == "mute":
+        muted = bool(read_value(key, Flag(), typed))
+        return Step(partial(player.async_mute_volume, muted))
+    setting = _setting_of(player, key)
+    value = read_value(key, setting.codec, typed)
+    write = partial(_async_write, player.tv, key, value)
+    return Step(write, needs_input=setting.belongs_to_input)
+
+
+def _setting_of(player: LgMediaPlayer, key: str) -> Setting:
+    """Return a setting in the form that the display has, or raise."""
+    setting = next((x for x in player.tv.profile.settings if x.key == key), None)
+    codec = player.coordinator.data.controls.get(key)
+    # Where displays of one generation differ, only an answer tells the scale.
+    if setting is None or (codec is None and setting.forms):
+        raise invalid("no_such_control", control=key)
+    return setting.using(codec or setting.codec)
+
+
+def _input_of(tv: Tv, typed: object) -> str:
+    name = str(typed)
+    if not tv.sources:
+        raise invalid("no_such_control", control=INPUT_KEY)
+    try:
+        tv.find_source(name)
+    except InvalidError:
+        close = nearest(name, tv.sources.values())
+        raise invalid(
+            "unknown_value", control=INPUT_KEY, value=name, nearest=close
+        ) from None
+    return name
+
+
+async def _async_switch(player: LgMediaPlayer, *, on: bool) -> None:
+    await (player.async_turn_on() if on else player.async_turn_off())
+    # Silence passes for "off", but a display whose cable is out may well be lit.
+    if not on and player.coordinator.data.responding is False:
+        raise failure("not_responding")
+
+
+async def _async_write(tv: Tv, key: str, value: Value) -> None:
+    with translated(control=key):
+        try:
+            await tv.write(key, value)
+        except RefusedError:
+            # Energy saving, say, locks the backlight, which may have the value anyway.
+            with suppress(LgError):
+                if await tv.read(key) == value:
+                    return
+            raise

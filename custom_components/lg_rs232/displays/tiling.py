@@ -1,0 +1,61 @@
+"""The action `set_wall`."""
+
+from functools import partial
+import re
+from typing import Any
+
+from homeassistant.core import ServiceCall, ServiceResponse
+
+from ..const import CONF_PROFILE
+from ..errors import failure, invalid, translated
+from ..lgtv import PROFILES, Action, Tv, tiles
+from .reports import async_report
+from .steps import Plan, Step, async_carry_out
+from .targets import Display, async_targets
+
+WALL = "wall"
+
+
+def places(typed: Any) -> list[float]:
+    """Read a list of places, one place, or a text such as "2, 5"."""
+    items = typed if isinstance(typed, list | tuple) else [typed]
+    parts = [
+        x for item in items if item is not None for x in re.split(r"[\s,;]+", str(item))
+    ]
+    # What is no number is out of range, and gets that error.
+    return [float(x) if re.fullmatch(r"\d+(\.\d*)?", x) else 0 for x in parts if x]
+
+
+async def async_set_wall(call: ServiceCall) -> ServiceResponse:
+    """Give each display its place, or end tiling."""
+    displays = await async_targets(call)
+    columns, rows = call.data["columns"], call.data["rows"]
+    ends_tiling = columns == rows == 1
+    for display in displays:
+        profile = display.entry and PROFILES.get(display.entry.data[CONF_PROFILE])
+        if profile and not profile.tiles:
+            raise invalid("cannot_tile", name=display.name)
+        # Without its Set ID, the places of all the others would be a guess.
+        if display.entry is None and not ends_tiling:
+            raise invalid("not_a_display", entity_id=display.entity_id)
+    with translated():
+        frames = tiles(columns, rows, [x.set_id for x in displays], call.data["empty"])
+    plans = {x: _plan(x, each) for x, each in zip(displays, frames, strict=True)}
+    results = await async_carry_out(plans, call.context)
+    as_one = {
+        display: {WALL: next(filter(None, each.values()), None)}
+        for display, each in results.items()
+    }
+    problem = "untile_failed" if ends_tiling else "wall_failed"
+    return await async_report(call, as_one, problem)
+
+
+def _plan(display: Display, actions: tuple[Action, ...]) -> Plan:
+    if display.player is None:
+        return {WALL: failure("not_loaded")}
+    return {x.key: Step(partial(_async_act, display.player.tv, x)) for x in actions}
+
+
+async def _async_act(tv: Tv, action: Action) -> None:
+    with translated("refused_tiling"):
+        await tv.act(action)
