@@ -33,7 +33,8 @@ async def automate(rig, tmp_path):
     (tmp_path / "blueprints").symlink_to(BLUEPRINTS)
 
     async def automate(name, **inputs):
-        blueprint = {"path": f"{name}.yaml", "input": {"tv": PLAYER, **inputs}}
+        inputs = {"tv": PLAYER, **inputs} if name != "display_alert" else inputs
+        blueprint = {"path": f"{name}.yaml", "input": inputs}
         config = {"automation": {"alias": "test", "use_blueprint": blueprint}}
         assert await async_setup_component(hass, "homeassistant", {})
         assert await async_setup_component(hass, "automation", config)
@@ -235,3 +236,49 @@ async def test_picker_offers_only_the_entity_that_fits(rig, name, field, entity_
         x for x in states if x.attributes.get("device_class") == wanted["device_class"]
     ]
     assert [state.entity_id for state in found] == [entity_id]
+
+
+async def test_alert_names_each_display_that_fails_and_why(rig, automate):
+    sets = [
+        await rig.add("signage_2018", x, title=f"Bar {x}", on=False) for x in (1, 2, 3)
+    ]
+    for tv in sets:
+        tv.switch(True)
+    await rig.wait(10)
+    alerts = async_mock_service(rig.hass, "test", "alert")
+    await automate(
+        "display_alert",
+        responding=[f"binary_sensor.bar_{x}_responding" for x in (1, 2, 3)],
+        problem=[f"binary_sensor.bar_{x}_problem" for x in (1, 2, 3)],
+        alert=[{"action": "test.alert", "data": {"text": "{{ message }}"}}],
+    )
+    await rig.call("turn_off", "media_player.bar_3")
+    await rig.wait(100)
+    assert alerts == []
+    sets[1].readouts["dw"] = "00"
+    await rig.wait(10)
+    sets[0].cut_mains()
+    sets[2].cut_mains()
+    await rig.wait(100)
+    assert sorted(call.data["text"] for call in alerts) == [
+        "Bar 1 is not responding.",
+        "Bar 2 reports a fault: fan.",
+        "Bar 3 is not responding.",
+    ]
+    alerts.clear()
+    rig.port.unplug()
+    await rig.wait(100)
+    assert "Bar 2 has lost its serial port." in [call.data["text"] for call in alerts]
+
+
+async def test_alert_needs_no_actions_and_can_watch_the_signal(rig, automate):
+    tv = await rig.add("signage_2018")
+    notes = async_mock_service(rig.hass, "persistent_notification", "create")
+    await automate(
+        "display_alert", signal=["sensor.lg_tv_signal"], patience={"seconds": 20}
+    )
+    tv.readouts["sv 02"] = "0200"
+    await rig.wait(19)
+    assert notes == []
+    await rig.wait(10)
+    assert [call.data["message"] for call in notes] == ["LG TV has no signal."]

@@ -7,6 +7,7 @@ from typing import Any
 from homeassistant.config_entries import (
     SOURCE_IMPORT,
     ConfigEntry,
+    ConfigEntryState,
     ConfigFlow,
     ConfigFlowResult,
 )
@@ -20,12 +21,13 @@ from .const import (
     DOMAIN,
     MINOR_VERSION,
 )
+from .flows.chains import async_move, async_share_area
 from .flows.checks import Check, async_check, async_search
 from .flows.forms import async_basis, listed, port_schema, profile_schema
 from .flows.options import LgOptionsFlow
 from .flows.titles import title_for
 from .flows.wanted import ADVANCED, FormError, Wanted
-from .lgtv import Model, recognise
+from .lgtv import Finding, Model, recognise
 from .ports.addresses import redact
 from .preferences import baud_rate_of, model_of
 
@@ -46,6 +48,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         self._typed: dict[str, Any] = {}
         self._entry: ConfigEntry | None = None
         self._check = Check()
+        # The Set IDs that were asked, and the further entries that a chain has got.
+        self._asked: list[int] = []
+        self._further: list[ConfigEntry] = []
 
     @staticmethod
     @callback
@@ -62,8 +67,8 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
             self._wanted = wanted = await Wanted.async_read(
                 self.hass, user_input, self._entry
             )
-            free = await wanted.async_free(self.hass)
-            check = async_check(self.hass, wanted, free, self.async_update_progress)
+            self._asked = asked = await wanted.async_free(self.hass)
+            check = async_check(self.hass, wanted, asked, self.async_update_progress)
             if len(wanted.set_ids) > 1:
                 return self._show_progress("chain", check)
             self._check = await check
@@ -96,9 +101,10 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_silence(self, _: Input = None) -> ConfigFlowResult:
         """Show the menu for a link that gave no answer."""
-        return self._show_help(self._check.finding)
+        return await self._async_go_on()
 
     async_step_noise = async_step_echo = async_step_not_found = async_step_silence
+    async_step_silent_link = async_step_silence
 
     async def async_step_retry(self, _: Input = None) -> ConfigFlowResult:
         """Check the same port and Set ID again."""
@@ -161,16 +167,17 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
             for x in set_ids
         )
         if self._entry:
-            return self.async_update_reload_and_abort(self._entry, data=first)
+            return await self._async_reconfigure(self._entry, first)
         if len(wanted.set_ids) == 1:
             return self._create(first)
         flows = self.hass.config_entries.flow
-        await asyncio.gather(
+        results = await asyncio.gather(
             *(
                 flows.async_init(DOMAIN, context={"source": SOURCE_IMPORT}, data=x)
                 for x in others
             )
         )
+        self._further = [result["result"] for result in results]
         return self._create(
             first,
             added=listed(set_ids),
@@ -182,9 +189,33 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         """Add a further TV of a chain."""
         return self._create(data)
 
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Let the rest of a chain follow its first display into an area."""
+        if self._further:
+            async_share_area(self.hass, result["result"], self._further)
+        return result
+
+    async def _async_reconfigure(
+        self, entry: ConfigEntry, data: dict[str, Any]
+    ) -> ConfigFlowResult:
+        if followers := self._wanted.followers:
+            await async_move(self.hass, [entry, *followers], data)
+            for follower in followers:
+                self.hass.config_entries.async_schedule_reload(follower.entry_id)
+        return self.async_update_reload_and_abort(entry, data=data)
+
     async def _async_go_on(self) -> ConfigFlowResult:
         if self._check.answering:
             return await self.async_step_model()
+        neighbours = await self._wanted.async_neighbours(self.hass)
+        # If others answer, the port and the cable to the first display are good.
+        others_answer = any(
+            entry.state is ConfigEntryState.LOADED
+            and entry.runtime_data.data.responding
+            for entry in neighbours
+        )
+        if others_answer and self._check.finding is Finding.SILENCE:
+            return self._show_help("silent_link")
         return self._show_help(self._check.finding)
 
     def _kept_profile(self) -> str | None:
@@ -199,7 +230,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
     def _create(self, data: dict[str, Any], **chain: str) -> ConfigFlowResult:
         taken = {entry.title for entry in self._async_current_entries()}
         return self.async_create_entry(
-            title=title_for(data, taken),
+            title=title_for(data, taken, in_chain=bool(chain)),
             data=data,
             description="chain" if chain else None,
             description_placeholders=chain,
@@ -235,6 +266,6 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
             menu_options=options,
             description_placeholders={
                 "port": redact(self._wanted.device),
-                "set_id": listed(self._wanted.set_ids),
+                "set_id": listed(self._asked),
             },
         )

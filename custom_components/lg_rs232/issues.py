@@ -1,6 +1,12 @@
-"""Raise a repair for a port that stays lost, and for a profile that does not fit."""
+"""Raise a repair for a port that stays lost, and for a profile that does not fit.
 
+The displays of a chain mostly have the same trouble. Those that do share one repair,
+which goes by the entry with the lowest Set ID.
+"""
+
+from collections import defaultdict
 from contextlib import suppress
+from dataclasses import dataclass
 from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry
@@ -8,8 +14,15 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
+from homeassistant.util.hass_dict import HassKey
 
-from .const import CONF_FROM_SHORT_LIST, CONF_PROFILE, CONF_UNVERIFIED, DOMAIN
+from .const import (
+    CONF_FROM_SHORT_LIST,
+    CONF_PROFILE,
+    CONF_SET_ID,
+    CONF_UNVERIFIED,
+    DOMAIN,
+)
 from .coordinator import LgCoordinator
 from .lgtv import LATER_PROFILES, LgError, recognise, survey
 from .ports.addresses import redact
@@ -21,6 +34,24 @@ WRONG_PROFILE = "wrong_profile"
 PORT_GRACE = 300
 
 _DOUBTS = (CONF_UNVERIFIED, CONF_FROM_SHORT_LIST)
+
+
+@dataclass(frozen=True)
+class _Trouble:
+    entry: ConfigEntry
+    details: dict[str, str]
+    # Equal for all TVs that one remedy helps.
+    cause: object
+
+
+# By problem and entry ID.
+_TROUBLES: HassKey[dict[tuple[str, str], _Trouble]] = HassKey(f"{DOMAIN}_troubles")
+
+
+@callback
+def async_in_trouble(hass: HomeAssistant, entry: ConfigEntry, problem: str) -> bool:
+    """Tell whether a TV is part of some repair."""
+    return (problem, entry.entry_id) in hass.data.get(_TROUBLES, {})
 
 
 @callback
@@ -118,17 +149,46 @@ def async_watch_profile(coordinator: LgCoordinator) -> None:
 
 @callback
 def _async_raise(coordinator: LgCoordinator, problem: str, **details: str) -> None:
-    entry = coordinator.config_entry
-    ir.async_create_issue(
-        coordinator.hass,
-        DOMAIN,
-        f"{problem}_{entry.entry_id}",
-        data={"entry_id": entry.entry_id, **details},
-        is_fixable=True,
-        severity=ir.IssueSeverity.WARNING,
-        translation_key=problem,
-        translation_placeholders={"name": entry.title, **details},
-    )
+    hass, entry = coordinator.hass, coordinator.config_entry
+    profile = entry.data[CONF_PROFILE] if problem == WRONG_PROFILE else None
+    trouble = _Trouble(entry, details, (coordinator.port, profile, *details.values()))
+    hass.data.setdefault(_TROUBLES, {})[problem, entry.entry_id] = trouble
+    _async_show(hass, problem)
+
+
+@callback
+def _async_show(hass: HomeAssistant, problem: str) -> None:
+    """Have one repair for each cause."""
+    groups: defaultdict[object, list[_Trouble]] = defaultdict(list)
+    for (kind, _), trouble in hass.data[_TROUBLES].items():
+        if kind == problem:
+            groups[trouble.cause].append(trouble)
+    for group in groups.values():
+        first, *others = sorted(group, key=lambda x: x.entry.data[CONF_SET_ID])
+        for other in others:
+            ir.async_delete_issue(hass, DOMAIN, f"{problem}_{other.entry.entry_id}")
+        name = first.entry.title + (f" (+{len(others)})" if others else "")
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            f"{problem}_{first.entry.entry_id}",
+            data={
+                "entry_id": first.entry.entry_id,
+                "others": " ".join(other.entry.entry_id for other in others),
+                **first.details,
+            },
+            is_fixable=True,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=problem,
+            translation_placeholders={"name": name, **first.details},
+        )
+
+
+@callback
+def _async_leave(hass: HomeAssistant, entry: ConfigEntry, problem: str) -> None:
+    """Take a TV out of its repair, which goes on for the others."""
+    if hass.data.get(_TROUBLES, {}).pop((problem, entry.entry_id), None):
+        _async_show(hass, problem)
 
 
 @callback
@@ -136,6 +196,7 @@ def async_clear(hass: HomeAssistant, entry: ConfigEntry, *problems: str) -> None
     """Delete an entry's repairs, ignored or not."""
     for problem in problems:
         ir.async_delete_issue(hass, DOMAIN, f"{problem}_{entry.entry_id}")
+        _async_leave(hass, entry, problem)
 
 
 @callback
@@ -146,3 +207,4 @@ def _async_clear_unless_ignored(
     issue = ir.async_get(hass).async_get_issue(DOMAIN, f"{problem}_{entry.entry_id}")
     if issue and issue.dismissed_version is None:
         async_clear(hass, entry, problem)
+    _async_leave(hass, entry, problem)

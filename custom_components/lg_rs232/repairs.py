@@ -9,10 +9,11 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_PROFILE, CONF_SET_ID, DOMAIN
-from .flows.forms import profile_schema
-from .issues import PORT_LOST, async_settle_profile
+from .const import CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED, DOMAIN
+from .flows.forms import listed, profile_schema
+from .issues import PORT_LOST, WRONG_PROFILE, async_in_trouble, async_settle_profile
 from .ports.addresses import redact
+from .ports.neighbours import async_entries_on
 
 
 class PortLostFlow(repairs.RepairsFlow):
@@ -54,9 +55,9 @@ class PortLostFlow(repairs.RepairsFlow):
 class WrongProfileFlow(repairs.RepairsFlow):
     """Offer the profile that fits. Keeping the old one ends the repair too."""
 
-    def __init__(self, entry: ConfigEntry, suggested: str) -> None:
-        """Take the TV's entry, and the profile that fits its answers."""
-        self._entry = entry
+    def __init__(self, entries: list[ConfigEntry], suggested: str) -> None:
+        """Take the entries of one port, and the profile that fits their answers."""
+        self._entries = entries
         self._suggested = suggested
 
     async def async_step_init(self, _: object = None) -> repairs.RepairsFlowResult:
@@ -67,16 +68,40 @@ class WrongProfileFlow(repairs.RepairsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> repairs.RepairsFlowResult:
         """Ask for the profile."""
-        entry = self._entry
+        unheard = await self._async_unheard()
+        set_ids = [entry.data[CONF_SET_ID] for entry in (*self._entries, *unheard)]
         if user_input is None:
             return self.async_show_form(
                 step_id="model",
-                data_schema=profile_schema(self._suggested, entry.data[CONF_SET_ID]),
-                description_placeholders={"name": entry.title},
+                data_schema=profile_schema(self._suggested, max(set_ids)),
+                description_placeholders={
+                    "name": self._entries[0].title,
+                    "set_id": listed(set_ids),
+                },
             )
-        async_settle_profile(self.hass, entry, user_input[CONF_PROFILE])
-        self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        config_entries = self.hass.config_entries
+        for entry in self._entries:
+            async_settle_profile(self.hass, entry, user_input[CONF_PROFILE])
+        for entry in unheard:
+            config_entries.async_update_entry(entry, data=entry.data | user_input)
+        for entry in (*self._entries, *unheard):
+            config_entries.async_schedule_reload(entry.entry_id)
         return self.async_create_entry(data={})
+
+    async def _async_unheard(self) -> list[ConfigEntry]:
+        """Return the rest of the chain: the same guess, and not yet checked.
+
+        They get the new profile too, and it is checked once they are on.
+        """
+        first = self._entries[0]
+        return [
+            entry
+            for entry in await async_entries_on(self.hass, first.data[CONF_DEVICE])
+            if entry not in self._entries
+            and CONF_UNVERIFIED in entry.data
+            and entry.data[CONF_PROFILE] == first.data[CONF_PROFILE]
+            and not async_in_trouble(self.hass, entry, WRONG_PROFILE)
+        ]
 
 
 async def async_create_fix_flow(
@@ -86,4 +111,5 @@ async def async_create_fix_flow(
     entry = hass.config_entries.async_get_known_entry(data["entry_id"])
     if issue_id.startswith(PORT_LOST):
         return PortLostFlow(entry)
-    return WrongProfileFlow(entry, data[CONF_PROFILE])
+    others = map(hass.config_entries.async_get_known_entry, data["others"].split())
+    return WrongProfileFlow([entry, *others], data[CONF_PROFILE])

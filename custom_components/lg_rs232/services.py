@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_DEVICE, Platform
+from homeassistant.const import Platform
 from homeassistant.core import (
     EntityServiceResponse,
     HomeAssistant,
@@ -33,9 +33,8 @@ from .displays.tiling import async_set_wall, places
 from .errors import invalid, translated
 from .lgtv import RefusedError
 from .permissions import async_check_rights
-from .ports.addresses import async_same_port
+from .ports.neighbours import async_entries_on
 from .ports.sharing import Port
-from .registry import unique_id
 from .voice.phrasebook import languages, phrasebook
 
 if TYPE_CHECKING:
@@ -173,15 +172,12 @@ async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
     """Return the player of each TV on a port. One that is not loaded hears it too."""
     registry = er.async_get(hass)
     players = []
-    for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
-        holds_port = any(lease.entry_id == entry.entry_id for lease in port.leases)
-        if holds_port or await async_same_port(
-            hass, port.device, entry.data[CONF_DEVICE]
-        ):
-            player = registry.async_get_entity_id(
-                Platform.MEDIA_PLAYER, DOMAIN, unique_id(entry, None)
-            )
-            players += [player] if player else []
+    holders = {lease.entry_id for lease in port.leases if lease.entry_id}
+    named = {entry.entry_id for entry in await async_entries_on(hass, port.device)}
+    for entry_id in holders | named:
+        # The player's unique ID is that of its entry.
+        player = registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, entry_id)
+        players += [player] if player else []
     return players
 
 

@@ -14,7 +14,7 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..const import CONF_BAUD_RATE, CONF_PROFILE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
 from ..lgtv import PROFILES, Model, Recognition
-from .wanted import ADVANCED, CONF_LAST_SET_ID
+from .wanted import ADVANCED, CONF_LAST_SET_ID, CONF_MOVE_ALL
 
 # The MU- plasmas of 2003 run at the higher one.
 BAUD_RATES = ["9600", "115200"]
@@ -55,7 +55,7 @@ class _BaudRate(selector.SelectSelector):
 
 
 def port_schema(*, chain: bool) -> vol.Schema:
-    """Return the first form, which may offer to add a whole chain."""
+    """Return the first form, which offers to add a whole chain or else to move one."""
     advanced: dict[vol.Marker, Any] = {
         vol.Optional(CONF_BAUD_RATE, default=str(DEFAULT_BAUD_RATE)): _BaudRate(
             selector.SelectSelectorConfig(options=BAUD_RATES)
@@ -63,9 +63,11 @@ def port_schema(*, chain: bool) -> vol.Schema:
     }
     if chain:
         advanced[vol.Optional(CONF_LAST_SET_ID)] = whole_number(0, HIGHEST_SET_ID)
+    move_all = {vol.Optional(CONF_MOVE_ALL, default=False): selector.BooleanSelector()}
     return vol.Schema(
         {
             vol.Required(CONF_DEVICE): selector.SerialPortSelector(),
+            **({} if chain else move_all),
             vol.Required(CONF_SET_ID, default=1): whole_number(0, HIGHEST_SET_ID),
             vol.Optional(CONF_MODEL): selector.TextSelector(),
             vol.Optional(ADVANCED): section(vol.Schema(advanced), {"collapsed": True}),

@@ -14,11 +14,13 @@ from ..lgtv import Model
 LONGEST_PORT = 24
 
 
-def title_for(data: Mapping[str, Any], taken: Collection[str]) -> str:
+def title_for(
+    data: Mapping[str, Any], taken: Collection[str], *, in_chain: bool = False
+) -> str:
     """Return the model number and the Set ID, and the port if those are not enough."""
     model = Model.read(data.get(CONF_MODEL, ""))
     title = f"LG {model.name}" if model.profiles(None) else "LG TV"
-    if data[CONF_SET_ID] > 1:
+    if in_chain or data[CONF_SET_ID] > 1:
         title += f" {data[CONF_SET_ID]}"
     port = _short_name(data[CONF_DEVICE])
     by_port = [f"{title} ({port})"] if 0 < len(port) <= LONGEST_PORT else []

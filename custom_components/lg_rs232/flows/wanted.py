@@ -7,15 +7,17 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_BAUD_RATE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
+from ..const import CONF_BAUD_RATE, CONF_SET_ID, DEFAULT_BAUD_RATE
 from ..lgtv import ANY_SET, Model
 from ..ports.adapters import stable_name
-from ..ports.addresses import async_same_port, clean
+from ..ports.addresses import clean
+from ..ports.neighbours import async_entries_on
 from ..ports.sharing import async_keep_adapters
 from ..preferences import baud_rate_of
 
 ADVANCED = "advanced"
 CONF_LAST_SET_ID = "last_set_id"
+CONF_MOVE_ALL = "move_all"
 
 
 class FormError(Exception):
@@ -37,6 +39,8 @@ class Wanted:
     set_ids: range
     model: Model
     own: ConfigEntry | None
+    # The other TVs of its old port, if they move with it.
+    followers: tuple[ConfigEntry, ...] = ()
 
     @classmethod
     async def async_read(
@@ -57,12 +61,16 @@ class Wanted:
             raise FormError("range_from_zero")
         await async_keep_adapters(hass)
         unchanged = baud_rate_of(own) if own else DEFAULT_BAUD_RATE
+        followers = []
+        if own and typed.get(CONF_MOVE_ALL):
+            followers = await async_entries_on(hass, own.data[CONF_DEVICE])
         return cls(
             await hass.async_add_executor_job(stable_name, device),
             int(advanced.get(CONF_BAUD_RATE, unchanged)),
             range(int(first), int(last) + 1),
             Model.read(typed.get(CONF_MODEL, "")),
             own,
+            tuple(entry for entry in followers if entry is not own),
         )
 
     def data(self, set_id: int) -> dict[str, Any]:
@@ -76,7 +84,8 @@ class Wanted:
 
     async def async_taken(self, hass: HomeAssistant) -> set[int]:
         """Return the Set IDs that other entries have on the port."""
-        return {entry.data[CONF_SET_ID] for entry in await self._async_neighbours(hass)}
+        others = [*await self.async_neighbours(hass), *self.followers]
+        return {entry.data[CONF_SET_ID] for entry in others}
 
     async def async_free(self, hass: HomeAssistant) -> list[int]:
         """Return the Set IDs that can join those on the port, or raise if none can."""
@@ -85,13 +94,15 @@ class Wanted:
             raise FormError("already_configured")
         if taken and ANY_SET in (*free, *taken):
             raise FormError("id_zero_shared")
-        for entry in await self._async_neighbours(hass):
+        moving = {entry.data[CONF_SET_ID] for entry in self.followers}
+        for entry in await self.async_neighbours(hass):
+            if (set_id := entry.data[CONF_SET_ID]) in moving:
+                raise FormError("set_id_taken", str(set_id))
             if not entry.disabled_by and baud_rate_of(entry) != self.baud_rate:
                 raise FormError("baud_mismatch", str(baud_rate_of(entry)))
         return free
 
-    async def _async_neighbours(self, hass: HomeAssistant) -> list[ConfigEntry]:
-        entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-        names = {entry.data[CONF_DEVICE] for entry in entries}
-        same = {x for x in names if await async_same_port(hass, self.device, x)}
-        return [x for x in entries if x is not self.own and x.data[CONF_DEVICE] in same]
+    async def async_neighbours(self, hass: HomeAssistant) -> list[ConfigEntry]:
+        """Return the other entries that are on the port, and stay as they are."""
+        entries = await async_entries_on(hass, self.device)
+        return [x for x in entries if x is not self.own and x not in self.followers]
