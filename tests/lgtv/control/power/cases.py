@@ -195,7 +195,8 @@ class Stage:
         await asyncio.sleep(2)
         self._skip = SETTINGS | {"input", "volume", "mute"}
         await asyncio.sleep(LONGEST_STORY)
-        await self.tv.poll(self._skip)
+        for _ in range(2):  # The fault may befall the first.
+            await self.tv.poll(self._skip)
         story.frames, story.report = list(bench.frames), self.tv.report()
         self._has_begun = False
         polls.cancel()

@@ -56,6 +56,11 @@ def test_the_rules_hold_in_the_listed_cases(part, caplog):
         # A late answer to a question must not pass for an acknowledgement.
         Case("prompt", False, ("on by action", "mains off", "on by action"), 0.3),
         Case("keys only", True, ("own remote", "own remote", "off by raw"), 0.3),
+        # Nor may any "on" that arrives while the TV shuts down.
+        Case("deaf", False, ("on by action", "toggle by key", "on by action"), 7),
+        Case("late", False, ("on by action", *["toggle by action"] * 2), 7),
+        # A question that was asked during the warm-up does not prove "off" after it.
+        Case("38 seconds", False, ("on by key", "off by key", "off by key"), 7),
     ],
 )
 def test_the_rules_hold_in_rare_cases_that_the_share_lacks(case):

@@ -85,6 +85,7 @@ class Machine:
         # What the last question brought, and when.
         self.word: Word | None = None
         self.heard_at = LONG_AGO
+        self._asked_at = LONG_AGO
         # What is known of this TV, which the runner keeps up to date.
         self.power_on_delay = 0
         self.power_keys: Collection[str] = ()
@@ -162,9 +163,10 @@ class Machine:
         met_warm_up = (
             self.is_waking or is_delayed or called_at <= self._warm_up_ended_at
         )
-        # A power-off outlasts the shadow of a power-on.
+        # A power-off outlasts the shadow of a power-on, and two slow questions.
+        is_sure_at = self._may_rise_until + 2 * SLOWEST_REPLY
         short_limit_ends = called_at + TIME_LIMIT - TIME_TO_REPORT
-        in_shadow = want and not want.on and self._may_rise_until >= short_limit_ends
+        in_shadow = want and not want.on and is_sure_at >= short_limit_ends
         if met_warm_up or in_shadow:
             return TIME_LIMIT_WHILE_WAKING + self.power_on_delay
         return TIME_LIMIT
@@ -295,6 +297,7 @@ class Machine:
             self._take_on(word, now)
         self.word = word
         self.heard_at = now
+        self._asked_at = asked_at
         self._asked = None
         gap = QUESTION_GAP_IF_ABSENT if self.is_absent else QUESTION_GAP
         self._next_question_at = asked_at + gap if self.said is said_before else now
@@ -459,7 +462,9 @@ class Machine:
             return False
         if want.on:
             return self.shows_life and now >= self._may_fall_until
-        return self.word in (Word.OFF, Word.SILENT) and not self._may_rise(now)
+        # Silence tells only of the moment at which the question went out.
+        said_at = self._asked_at if self.word is Word.SILENT else now
+        return self.word in (Word.OFF, Word.SILENT) and not self._may_rise(said_at)
 
     def _has_had_its_try(self, want: Want, now: float) -> bool:
         if not want.tries or not self._is_fresh(want) or not self._says_opposite(want):
@@ -575,6 +580,9 @@ class Machine:
 
     def _may_be_late(self, want: Want, now: float) -> bool:
         """Tell whether an old reply could pass for this request's acknowledgement."""
+        # A TV that shuts down hears nothing, so its "on" may be of any age.
+        if want.on and now < self._may_fall_until:
+            return True
         return any(
             now < until
             and asked_by is not want
