@@ -6,6 +6,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
+from .card_loader import async_keep_loader
 from .const import (
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
@@ -98,6 +99,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     async_watch_profile(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     async_offer_sentences(hass, entry)
+    await async_keep_loader(hass, wanted=True)
     return True
 
 
@@ -110,3 +112,5 @@ async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Delete what was remembered of a TV, and its repairs."""
     async_clear(hass, entry, PORT_LOST, WRONG_PROFILE)
     await async_forget(hass, entry.entry_id)
+    if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
+        await async_keep_loader(hass, wanted=False)

@@ -1,5 +1,6 @@
 """Serve the dashboard cards, and tell them what a TV has."""
 
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +14,12 @@ from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, entity_registry as er
-from homeassistant.loader import async_get_loaded_integration
 from homeassistant.setup import async_when_setup
 
+from .card_loader import async_offer_loader
 from .const import CONF_SET_ID, DOMAIN
 from .coordinator import LgConfigEntry
-from .lgtv import TunerKind
+from .lgtv import ANTENNA, TunerKind, input_for
 
 FOLDER = Path(__file__).parent / "cards"
 
@@ -31,11 +32,19 @@ def async_setup_cards(hass: HomeAssistant) -> None:
 
 
 async def _async_serve(hass: HomeAssistant, _: str) -> None:
-    # The version is part of the folder, so that no browser mixes two releases' modules.
-    version = async_get_loaded_integration(hass, DOMAIN).version
-    url = f"/{DOMAIN}/{version}"
+    # Browsers keep the files for a month, so the folder is named by their content.
+    url = f"/{DOMAIN}/{await hass.async_add_executor_job(fingerprint, FOLDER)}"
     await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER))])
     frontend.add_extra_js_url(hass, f"{url}/index.js")
+    async_offer_loader(hass, f"{url}/index.js")
+
+
+def fingerprint(folder: Path) -> str:
+    """Return a short text that stands for the names and contents of the modules."""
+    digest = sha256()
+    for path in sorted(folder.glob("*.js")):
+        digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()[:12]
 
 
 @websocket_command(
@@ -65,9 +74,21 @@ def _facts_of(entry: LgConfigEntry) -> dict[str, Any]:
     facts: dict[str, Any] = {"set_id": entry.data[CONF_SET_ID]}
     if not hasattr(entry, "runtime_data"):
         return facts
-    tv = entry.runtime_data.tv
+    coordinator = entry.runtime_data
+    tv = coordinator.tv
     tuner = tv.profile.tuner
+    if tuner:
+        # Channel 2 exists in every kind.
+        usual = tuner.source_on(coordinator.data.last_tuner, "2")
+        facts["tuner_input"] = input_for(usual)
+        facts["channel_inputs"] = {
+            name: input_for(tuner.sources[0] if source == ANTENNA else source)
+            for name, source in tv.options.channel_sources.items()
+        }
     return facts | {
+        # Not its address, which may hold a secret.
+        "port": str(id(coordinator.port)),
+        "max_volume": tv.options.max_volume,
         "inputs": tv.sources,
         "keys": tv.profile.keys,
         "apps": tv.profile.apps,

@@ -1,33 +1,32 @@
 // What both cards share.
 //
-// A card is built once for each shape: its config, its language and what its TVs have.
-// While building, each part registers how it follows the states. A change of state only
-// runs those, so a button keeps its focus, and stays under the finger that holds it.
+// A card is built once for its config and its language. While building, each part registers
+// how it follows the states. A change of state only runs those, so a button keeps its focus,
+// and stays under the finger that holds it. A part whose items vary is filled anew by itself.
 
-import { element, setText } from "./dom.js";
-import { DOMAIN, isOurPlayer } from "./hass.js";
-import { wordsFor } from "./words.js";
+import { element } from "./dom.js";
+import { describe } from "./hass.js";
+import { loadWords, words } from "./texts.js";
 
-/** @import { Facts, Hass, Localize } from "./hass.js" */
+/** @import { Facts, Hass } from "./hass.js" */
 
 export class Card extends HTMLElement {
+  /** This goes up whenever the facts of any TV change. */
+  factsVersion = 0;
   /** @type {Hass | undefined} */
   #hass;
   /** @type {string[]} */
   #players = [];
   /** @type {Map<string, Facts>} */
   #facts = new Map();
-  /** @type {Map<string, string | undefined>} The state for which each was asked. */
+  /** @type {Map<string, string>} The state for which each was asked. */
   #asked = new Map();
-  /** @type {Localize | undefined} */
-  #localize;
   #language = "";
   #shape = "";
-  /** @type {(() => void)[]} */
+  /** @type {(() => void)[]} Those of the part that is being built. */
   #followers = [];
   #isDue = false;
   #frame = element("ha-card");
-  #message = element("p", { class: "message", role: "alert" });
 
   /** @param {string} style */
   constructor(style) {
@@ -45,13 +44,10 @@ export class Card extends HTMLElement {
     return /** @type {Hass} */ (this.#hass);
   }
 
-  get words() {
-    return wordsFor(this.hass.language);
-  }
-
-  /** @param {string[]} players The media players that the card shows. */
+  /** @param {string[]} players The media players of a new config. */
   set players(players) {
     this.#players = players;
+    this.#shape = "";
     this.refresh();
   }
 
@@ -60,12 +56,12 @@ export class Card extends HTMLElement {
   }
 
   getGridOptions() {
-    return { columns: 12, min_columns: 9 };
+    return { columns: 12, min_columns: 9, min_rows: 4 };
   }
 
-  /** @returns {unknown} Whatever else calls for building the card anew when it changes. */
-  shape() {
-    return null;
+  /** Tell whether the config names anything that the card can show. */
+  canShow() {
+    return this.players.length > 0;
   }
 
   /** @returns {Node[]} The card's content. */
@@ -78,19 +74,39 @@ export class Card extends HTMLElement {
     return this.#facts.get(player) ?? { set_id: 0 };
   }
 
-  /** @param {string} key A key of the remote, which the integration has a name for. */
-  nameOfKey(key) {
-    return this.#localize?.(`component.${DOMAIN}.selector.key.options.${key}`) || key;
-  }
-
   /** @param {() => void} follower Brings one part up to date with the states. */
   follow(follower) {
     this.#followers.push(follower);
   }
 
-  /** @param {string} message Why the last action failed, or "" if it did not. */
-  tell(message) {
-    setText(this.#message, message);
+  /**
+   * Fill a part, and fill it anew whenever its shape changes.
+   * @template {HTMLElement} Part
+   * @param {Part} part
+   * @param {() => unknown} shape
+   * @param {() => Node[]} build
+   */
+  fill(part, shape, build) {
+    /** @type {string | undefined} */
+    let built;
+    /** @type {(() => void)[]} */
+    let followers = [];
+    this.follow(() => {
+      const current = JSON.stringify([shape()]);
+      if (current !== built) {
+        built = current;
+        const outer = this.#followers;
+        this.#followers = followers = [];
+        const children = build();
+        this.#followers = outer;
+        // To move a child would take its focus.
+        const isSame = children.every((child, index) => child === part.childNodes[index]);
+        if (!isSame || children.length !== part.childNodes.length)
+          part.replaceChildren(...children);
+      }
+      for (const follower of followers) follower();
+    });
+    return part;
   }
 
   /** Show the newest states, once for any number of changes that come together. */
@@ -104,50 +120,49 @@ export class Card extends HTMLElement {
   }
 
   #show() {
-    this.#loadNamesOfKeys();
-    const strangers = this.players.filter((player) => !isOurPlayer(this.hass, player));
-    const ours = this.players.filter((player) => !strangers.includes(player));
-    for (const player of ours) this.#loadFacts(player);
-    if (!this.#localize || !ours.every((player) => this.#facts.has(player))) return;
+    if (this.#language !== this.hass.language) this.#loadWords();
+    for (const player of this.players) this.#loadFacts(player);
+    if (!this.#language || !this.players.every((player) => this.#facts.has(player))) return;
 
-    const facts = this.players.map((player) => [player, this.factsOf(player)]);
-    const shape = JSON.stringify([facts, strangers, this.nameOfKey("up"), this.words, this.shape()]);
+    const canShow = this.canShow();
+    const shape = `${canShow} ${this.#language}`;
     if (shape !== this.#shape) {
       this.#shape = shape;
       this.#followers = [];
-      const problem = `${this.words.choose_tv} ${strangers.join(", ")}`;
-      const isUsable = ours.length > 0 && strangers.length === 0;
-      const content = isUsable ? this.build() : [element("p", { class: "message" }, problem)];
-      this.#frame.replaceChildren(...content, this.#message);
+      const problem = [words.bad_config, ...this.players].join(" ");
+      const content = canShow ? this.build() : [element("p", { class: "message" }, problem)];
+      this.#frame.replaceChildren(...content);
     }
     for (const follower of this.#followers) follower();
   }
 
-  async #loadNamesOfKeys() {
-    if (this.#language === this.hass.language) return;
-    this.#language = this.hass.language;
-    try {
-      this.#localize = await this.hass.loadBackendTranslation("selector", DOMAIN);
-      this.refresh();
-    } catch {
-      this.#language = ""; // The connection dropped. The next state tries again.
-    }
+  async #loadWords() {
+    const { language } = this.hass;
+    // If this fails, the next state tries again.
+    if (!(await loadWords(this.hass)) || this.#language === language) return;
+    this.#language = language;
+    this.refresh();
   }
 
   /**
-   * Ask again after each change of power: new options reload the TV, which is one too.
+   * Ask again after each change of power, which new options cause too, and of the input,
+   * which may be another tuner.
    * @param {string} player
    */
   async #loadFacts(player) {
-    const since = this.hass.states[player]?.last_changed;
-    if (this.#asked.has(player) && this.#asked.get(player) === since) return;
+    const state = this.hass.states[player];
+    const since = `${state?.last_changed} ${state?.attributes.source}`;
+    if (this.#asked.get(player) === since) return;
     this.#asked.set(player, since);
-    try {
-      const facts = await this.hass.callWS({ type: `${DOMAIN}/describe`, entity_id: player });
-      this.#facts.set(player, { ...this.#facts.get(player), ...facts });
-      this.refresh();
-    } catch {
+    const answer = await describe(this.hass, player);
+    if (!answer) {
       this.#asked.delete(player);
+      return;
     }
+    const facts = { ...this.#facts.get(player), ...answer };
+    if (JSON.stringify(facts) === JSON.stringify(this.#facts.get(player))) return;
+    this.#facts.set(player, facts);
+    this.factsVersion++;
+    this.refresh();
   }
 }

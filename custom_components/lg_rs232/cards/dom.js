@@ -44,3 +44,28 @@ export function button(label, iconName, className = "") {
 export function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
+
+/** @type {(from: HTMLElement, type: string, detail: object) => void} */
+export function fire(from, type, detail) {
+  from.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
+}
+
+/** @type {WeakMap<HTMLElement, number>} How many calls of each control are under way. */
+const underWay = new WeakMap();
+
+/**
+ * Mark a control as busy until the TV has answered.
+ * @template Result
+ * @param {HTMLElement} control
+ * @param {() => Result | Promise<Result>} act
+ */
+export async function whileBusy(control, act) {
+  underWay.set(control, (underWay.get(control) ?? 0) + 1);
+  control.setAttribute("aria-busy", "true");
+  try {
+    return await act();
+  } finally {
+    underWay.set(control, (underWay.get(control) ?? 1) - 1);
+    if (!underWay.get(control)) control.removeAttribute("aria-busy");
+  }
+}

@@ -1,6 +1,6 @@
 // What the cards read from Home Assistant, and how they call its actions.
 
-import { wordsFor } from "./words.js";
+import { DOMAIN, explain, words } from "./texts.js";
 
 /**
  * @typedef {object} State
@@ -15,19 +15,20 @@ import { wordsFor } from "./words.js";
  * @property {string} [device_id]
  * @property {string} [translation_key]
  *
- * @typedef {(key: string, placeholders?: object) => string} Localize
- *
  * @typedef {object} Hass
  * @property {boolean} connected
  * @property {string} language
  * @property {Record<string, State | undefined>} states
  * @property {Record<string, Registered>} entities
  * @property {(message: object) => Promise<any>} callWS
- * @property {(category: string, domain: string) => Promise<Localize>} loadBackendTranslation
  * @property {(state: State, value?: string) => string} formatEntityState
  *
  * @typedef {object} Facts What no state shows. A TV that is not loaded has only a Set ID.
  * @property {number} set_id
+ * @property {string} [port] The same for all TVs of a port.
+ * @property {number} [max_volume]
+ * @property {string} [tuner_input] Where a channel goes that has no tuner of its own.
+ * @property {Record<string, string>} [channel_inputs] The tuner of each that has one.
  * @property {Record<string, string>} [inputs] The owner's name for each input.
  * @property {string[]} [channels]
  * @property {boolean} [keys]
@@ -36,10 +37,8 @@ import { wordsFor } from "./words.js";
  * @property {boolean} [tuner]
  * @property {boolean} [two_part_channels]
  *
- * @typedef {"on" | "warming_up" | "off" | "unknown" | "lost"} Status
+ * @typedef {"on" | "warming_up" | "off" | "unknown" | "lost"} Power
  */
-
-export const DOMAIN = "lg_rs232";
 
 /** The selector with which an editor offers our media players. */
 export const OUR_PLAYERS = { filter: { integration: DOMAIN, domain: "media_player" } };
@@ -58,8 +57,8 @@ export const nameOf = (hass, entity) => hass.states[entity]?.attributes.friendly
 /** @type {(state: State | undefined) => state is State} */
 export const isKnown = (state) => !!state && !["unknown", "unavailable"].includes(state.state);
 
-/** @type {(hass: Hass, player: string) => Status} */
-export function statusOf(hass, player) {
+/** @type {(hass: Hass, player: string) => Power} */
+export function powerOf(hass, player) {
   const state = hass.states[player];
   if (!state || state.state === "unavailable") return "lost";
   if (state.state === "on") return state.attributes.warming_up ? "warming_up" : "on";
@@ -93,34 +92,38 @@ export function siblingOf(hass, player, kind) {
 }
 
 /**
- * Call an action, such as "media_player.turn_on". Return why it failed, or "" if it did not.
- * @type {(hass: Hass, action: string, entities: string[], data?: object) => Promise<string>}
+ * Ask for a TV's facts. Null means that the question has to be asked again.
+ * @type {(hass: Hass, player: string) => Promise<Facts | null>}
  */
-export async function call(hass, action, entities, data = {}) {
-  const words = wordsFor(hass.language);
-  // A call without a connection could go out much later.
-  if (!hass.connected) return words.offline;
-  // Home Assistant would skip such an entity, and report success.
-  if (entities.some((entity) => statusOf(hass, entity) === "lost")) return words.lost;
-
-  const [domain, service] = action.split(".");
+export async function describe(hass, player) {
   try {
-    const target = { entity_id: entities };
-    await hass.callWS({ type: "call_service", domain, service, target, service_data: data });
-    return "";
+    return await hass.callWS({ type: `${DOMAIN}/describe`, entity_id: player });
   } catch (error) {
-    return (await explain(hass, error)) || words.offline;
+    const { code } = /** @type {any} */ (error) ?? {};
+    return ["not_found", "unauthorized", "invalid_format"].includes(code) ? { set_id: 0 } : null;
   }
 }
 
 /**
- * Return an error's message, in the user's language where it has one.
- * @type {(hass: Hass, error: any) => Promise<string | undefined>}
+ * Call an action, such as "media_player.turn_on". `failure` says why it failed, or is "".
+ * @param {Hass} hass
+ * @param {string} action
+ * @param {string[]} entities
+ * @param {{data?: object, names?: Record<string, string>, responds?: boolean}} more
+ * @returns {Promise<{failure: string, response?: any}>}
  */
-async function explain(hass, error) {
-  const domain = error?.translation_domain;
-  if (!domain) return error?.message;
-  const localize = await hass.loadBackendTranslation("exceptions", domain).catch(() => null);
-  const key = `component.${domain}.exceptions.${error.translation_key}.message`;
-  return localize?.(key, error.translation_placeholders) || error.message;
+export async function call(hass, action, entities, { data, names = {}, responds = false }) {
+  // A call without a connection could go out much later.
+  if (!hass.connected) return { failure: words.offline };
+  // Home Assistant would skip such an entity, and report success.
+  if (entities.every((entity) => powerOf(hass, entity) === "lost")) return { failure: words.lost };
+
+  const [domain, service] = action.split(".");
+  const fields = { target: { entity_id: entities }, service_data: data, return_response: responds };
+  try {
+    const { response } = await hass.callWS({ type: "call_service", domain, service, ...fields });
+    return { failure: "", response };
+  } catch (error) {
+    return { failure: (await explain(hass, error, names)) || words.offline };
+  }
 }

@@ -2,9 +2,15 @@
 //
 // A press is sent only once the TV has answered the one before. So at most one is under
 // way, and when the button is let go there is no queue left to drain.
+//
+// A finger may have come down to scroll. So it presses only when it is lifted, or once it has
+// rested for a moment; and from then on the page no longer scrolls under it.
+
+import { SLOP_PX } from "./gesture.js";
 
 const FIRST_PAUSE_MS = 400;
 const PAUSE_MS = 120;
+const RESTING_FINGER_MS = 400;
 const LONGEST_HOLD_MS = 10_000;
 const PRESSING_KEYS = ["Enter", " "];
 
@@ -17,12 +23,20 @@ const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
  */
 export function repeatWhileHeld(button, press) {
   let hold = new AbortController();
-  const release = () => hold.abort();
+  /** @type {PointerEvent | undefined} A finger that is down, and has pressed nothing yet. */
+  let finger;
+  // Whether the click that ends the present touch or mouse press has been dealt with.
+  let hasPressed = false;
+  const release = () => {
+    finger = undefined;
+    hold.abort();
+  };
 
-  async function start() {
+  /** @param {number} firstPause */
+  async function repeat(firstPause) {
     release();
-    hold = new AbortController();
-    const { signal } = hold;
+    const own = (hold = new AbortController());
+    const { signal } = own;
     document.addEventListener("visibilitychange", release, { signal });
     window.addEventListener("blur", release, { signal });
     window.addEventListener("connection-status", release, { signal });
@@ -30,24 +44,35 @@ export function repeatWhileHeld(button, press) {
     const end = performance.now() + LONGEST_HOLD_MS;
     const isHeld = () =>
       !signal.aborted && button.isConnected && !button.disabled && performance.now() < end;
-    for (let pause = FIRST_PAUSE_MS; isHeld(); pause = PAUSE_MS) {
+    for (let pause = firstPause; isHeld(); pause = PAUSE_MS) {
       const [worked] = await Promise.all([press(), sleep(pause)]);
       if (!worked) break;
     }
-    if (!signal.aborted) release();
+    own.abort();
   }
 
   button.classList.add("repeats");
-  button.addEventListener("pointerdown", (event) => {
+  button.addEventListener("pointerdown", async (event) => {
     if (event.button !== 0) return;
     // A finger is captured by the button, which would then never see it leave.
     if (button.hasPointerCapture(event.pointerId)) button.releasePointerCapture(event.pointerId);
-    start();
+    hasPressed = event.pointerType === "mouse";
+    if (hasPressed) return repeat(FIRST_PAUSE_MS);
+    finger = event;
+    await sleep(RESTING_FINGER_MS);
+    if (finger !== event) return;
+    hasPressed = true;
+    return repeat(PAUSE_MS);
   });
+  button.addEventListener("pointermove", ({ clientX, clientY }) => {
+    if (finger && Math.hypot(clientX - finger.clientX, clientY - finger.clientY) > SLOP_PX)
+      release();
+  });
+  button.addEventListener("touchmove", (event) => hasPressed && event.preventDefault());
   button.addEventListener("keydown", (event) => {
     if (!PRESSING_KEYS.includes(event.key)) return;
     event.preventDefault();
-    if (!event.repeat) start();
+    if (!event.repeat) repeat(FIRST_PAUSE_MS);
   });
   button.addEventListener("keyup", (event) => {
     if (PRESSING_KEYS.includes(event.key)) event.preventDefault();
@@ -56,10 +81,11 @@ export function repeatWhileHeld(button, press) {
   for (const type of ["pointerup", "pointerleave", "pointercancel"]) {
     button.addEventListener(type, release);
   }
-  button.addEventListener("blur", release);
+  button.addEventListener("blur", () => hold.abort());
   button.addEventListener("contextmenu", (event) => event.preventDefault());
-  // A screen reader clicks with no pointer and no key.
+  // A tap ends in a click, and a scroll does not. A screen reader clicks with no pointer.
   button.addEventListener("click", (event) => {
-    if (event.detail === 0) press();
+    if (event.detail === 0 || !hasPressed) press();
+    hasPressed = false;
   });
 }

@@ -1,7 +1,7 @@
 // Home Assistant loads this file on every page. It adds both cards to the card picker.
 
 import { isOurPlayer } from "./hass.js";
-import { wordsOfPage } from "./words.js";
+import { loadWords, words } from "./texts.js";
 
 // The frontend replaces the registry of elements as it starts, and HTMLElement with it.
 // A card that was defined before that is "not found".
@@ -18,6 +18,13 @@ if (!customElements.get(REMOTE)) {
   customElements.define(REMOTE, RemoteCard);
   customElements.define(WALL, WallCard);
 
+  // The card picker and the editors get no `hass`, so their words are loaded ahead.
+  const loadAhead = async () => {
+    const { hass } = /** @type {any} */ (document.querySelector("home-assistant")) ?? {};
+    if (!hass?.connected || !(await loadWords(hass))) setTimeout(loadAhead, 1000);
+  };
+  loadAhead();
+
   const page = /** @type {{customCards?: object[]}} */ (window);
   page.customCards ??= [];
   page.customCards.push(
@@ -25,10 +32,10 @@ if (!customElements.get(REMOTE)) {
       type: REMOTE,
       preview: true,
       get name() {
-        return wordsOfPage().remote_card;
+        return words.remote_card;
       },
       get description() {
-        return wordsOfPage().remote_description;
+        return words.remote_description;
       },
       /** @type {(hass: import("./hass.js").Hass, entity: string) => object | null} */
       getEntitySuggestion: (hass, entity) =>
@@ -38,10 +45,10 @@ if (!customElements.get(REMOTE)) {
       type: WALL,
       preview: true,
       get name() {
-        return wordsOfPage().wall_card;
+        return words.wall_card;
       },
       get description() {
-        return wordsOfPage().wall_description;
+        return words.wall_description;
       },
     },
   );

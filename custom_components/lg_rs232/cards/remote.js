@@ -2,26 +2,34 @@
 
 import { Card } from "./card.js";
 import { Controls, READY_OR_WARMING } from "./controls.js";
-import { box, button, element, icon, setText } from "./dom.js";
-import { nameOf, OUR_PLAYERS, ourPlayers } from "./hass.js";
-import { panelsOf, pictureShape } from "./panels.js";
-import { REMOTE_STYLE, STATUS_ICONS } from "./style.js";
-import { wordsOfPage } from "./words.js";
+import { box, button, element, fire, icon, setText } from "./dom.js";
+import { isOurPlayer, nameOf, OUR_PLAYERS, ourPlayers } from "./hass.js";
+import { panelsOf } from "./panels.js";
+import { slider } from "./slider.js";
+import { STATUS_ICONS, statusOf } from "./status.js";
+import { REMOTE_STYLE } from "./style.js";
+import { fillIn, words } from "./texts.js";
 
-/** @import { Hass, Status } from "./hass.js" */
+/** @import { Hass, Power } from "./hass.js" */
+/** @import { Panel } from "./panels.js" */
 
 // The media player's feature "volume set", which it lacks while the sound goes out by ARC.
 const VOLUME_SET = 4;
+// No tap on the slider makes the TV louder by more than this.
+const LOUDER_BY_TAP = 5;
 // Two rows. Of more inputs than this, the rest are in a list.
 const INPUT_PLACES = 8;
-const MESSAGE_MS = 10_000;
+const MESSAGE_MS = 8000;
+// A tap on power that follows another this soon is the second half of a double tap.
+const DOUBLE_TAP_MS = 1000;
 const SELDOM_USED = /^(Analog|Video|Component|RGB)\b/;
-/** @type {Status[]} */
+/** @type {Power[]} */
 const REACHABLE = [...READY_OR_WARMING, "off"];
 
 export class RemoteCard extends Card {
   #openPanel = "";
-  #messageTimer = 0;
+  /** @type {{until: number, status: string} | undefined} The message that may be showing. */
+  #told;
 
   constructor() {
     super(REMOTE_STYLE);
@@ -38,7 +46,7 @@ export class RemoteCard extends Card {
 
   /** @param {{entity?: unknown}} config */
   setConfig({ entity }) {
-    if (typeof entity !== "string") throw new Error(wordsOfPage().choose_tv);
+    if (typeof entity !== "string") throw new Error(words.bad_config);
     this.players = entity ? [entity] : [];
   }
 
@@ -47,138 +55,201 @@ export class RemoteCard extends Card {
   }
 
   /**
-   * A message covers the title, so it goes away by itself.
+   * Show a message in Home Assistant's own toast, or take the last one back.
    * @param {string} message
    */
   tell(message) {
-    super.tell(message);
-    clearTimeout(this.#messageTimer);
-    if (message) this.#messageTimer = setTimeout(() => super.tell(""), MESSAGE_MS);
+    const now = performance.now();
+    if (message || (this.#told && now < this.#told.until)) {
+      const duration = message ? MESSAGE_MS : 0;
+      fire(this, "hass-notification", { id: "lg-rs232", message, duration, dismissable: true });
+    }
+    const status = statusOf(this.hass, this.players[0]);
+    this.#told = message ? { until: now + MESSAGE_MS, status } : undefined;
   }
 
-  shape() {
-    const tv = new Controls(this, this.players[0]);
-    return [hasSlider(tv), needsTwoPowerButtons(tv), pictureShape(tv)];
+  canShow() {
+    return this.players.some((player) => isOurPlayer(this.hass, player));
   }
 
   build() {
     const tv = new Controls(this, this.players[0]);
-    return [header(tv), inputs(tv), ...this.#panels(tv), volume(tv)];
+    // A TV that has come on since has made "The TV is off" untrue.
+    this.follow(() => {
+      const hasRecovered = this.#told?.status !== "on" && statusOf(this.hass, tv.player) === "on";
+      if (hasRecovered) this.tell("");
+    });
+    return [header(tv), inputs(tv), this.#panels(tv), volume(tv)];
   }
 
   /** @param {Controls} tv */
   #panels(tv) {
     const panels = panelsOf(tv);
-    const open = () => panels.find(({ name }) => name === this.#openPanel) ?? panels[0];
+    const offered = () => panels.filter((panel) => panel.isOffered());
+    const open = () => offered().find(({ name }) => name === this.#openPanel) ?? offered()[0];
     const tabs = panels.map((panel) => {
-      const tab = button(this.words[panel.name], panel.icon);
+      const tab = button(words[panel.name], panel.icon);
       tab.addEventListener("click", () => {
         this.#openPanel = panel.name;
         this.refresh();
       });
-      this.follow(() => (panel.content.hidden = panel !== open()));
-      return tv.markWhile(tab, () => panel === open());
+      tv.showWhile(panel.content, () => panel === open());
+      return tv.markWhile(tv.showWhile(tab, panel.isOffered), () => panel === open());
     });
-    const contents = panels.map(({ content }) => content);
-    if (panels.length < 2) return contents;
-    return [box("tabs", ...tabs), box("panels", ...contents)];
+    const made = box(
+      "middle",
+      tv.showWhile(box("tabs", ...tabs), () => offered().length > 1),
+      box("panels", ...panels.map(({ content }) => content)),
+    );
+    made.addEventListener("keydown", (event) => pressByKeyboard(open(), event));
+    return tv.showWhile(made, open);
   }
 }
 
-/** @type {(tv: Controls) => boolean} */
-const hasSlider = (tv) => !!(tv.attributes.supported_features & VOLUME_SET);
-
-/**
- * Where power is not known for sure, one button could not tell which way to switch.
- * @type {(tv: Controls) => boolean}
- */
-const needsTwoPowerButtons = (tv) => tv.status === "unknown" || !!tv.attributes.assumed_state;
+/** @type {(panel: Panel | undefined, event: KeyboardEvent) => void} */
+function pressByKeyboard(panel, event) {
+  /** @type {HTMLButtonElement | undefined} */
+  const target = panel?.byKey?.[event.key];
+  if (!target || target.hidden || event.ctrlKey || event.altKey || event.metaKey) return;
+  // Home Assistant has keys of its own, and the arrows would scroll.
+  event.preventDefault();
+  event.stopPropagation();
+  // A held key waits for the TV, so that nothing is left to drain when it is let go.
+  const mayRepeat = target.classList.contains("repeats") && !target.hasAttribute("aria-busy");
+  if (!event.repeat || mayRepeat) target.click();
+  panel?.thenFocus?.focus();
+}
 
 /** @param {Controls} tv */
 function header(tv) {
-  const badge = icon(STATUS_ICONS[tv.status]);
+  const badge = icon(STATUS_ICONS.unknown);
   const name = element("h2");
-  const status = element("p", { role: "status" });
-  const made = box("header", box("badge", badge), box("title", name, status), ...power(tv));
+  const line = element("p", { role: "status" });
+  const made = box("header", box("badge", badge), box("title", name, line), ...power(tv));
   tv.card.follow(() => {
-    const details = tv.status === "on" ? [tv.attributes.source, tv.attributes.media_channel] : [];
-    made.dataset.status = tv.status;
-    badge.setAttribute("icon", `mdi:${STATUS_ICONS[tv.status]}`);
+    const status = statusOf(tv.card.hass, tv.player);
+    const { source, media_channel: channel } = tv.attributes;
+    const ids = Object.keys(tv.facts.inputs ?? {});
+    const input =
+      source && tv.nameOfInput(ids.find((x) => tv.facts.inputs?.[x] === source) ?? source);
+    const details = tv.power === "on" ? [input, channel] : [];
+    made.dataset.status = status;
+    badge.setAttribute("icon", `mdi:${STATUS_ICONS[status]}`);
     setText(name, nameOf(tv.card.hass, tv.player));
-    setText(status, [tv.words[tv.status], ...details].filter(Boolean).join(" · "));
+    setText(line, [words[status], ...details].filter(Boolean).join(" · "));
   });
   return made;
 }
 
 /** @param {Controls} tv */
 function power(tv) {
+  let tappedAt = -Infinity;
   /** @type {(key: string, iconName: string, turnsOn: () => boolean) => HTMLElement} */
-  const powerButton = (key, iconName, turnsOn) =>
-    tv.onTap(
-      button(tv.card.nameOfKey(key), iconName, "power"),
-      () => tv.act(turnsOn() ? "media_player.turn_on" : "media_player.turn_off"),
-      REACHABLE,
-    );
-  if (needsTwoPowerButtons(tv)) {
-    return [
-      powerButton("power_on", "power-on", () => true),
-      powerButton("power_off", "power-off", () => false),
-    ];
-  }
-  const isOn = () => ["on", "warming_up"].includes(tv.status);
+  const powerButton = (key, iconName, turnsOn) => {
+    const act = () => {
+      const now = performance.now();
+      // One button may also take the place of two between the taps.
+      if (now - tappedAt < DOUBLE_TAP_MS) return false;
+      tappedAt = now;
+      return tv.act(turnsOn() ? "media_player.turn_on" : "media_player.turn_off");
+    };
+    return tv.onTap(button(words[`key_${key}`], iconName, "power"), act, REACHABLE);
+  };
+  // Where power is not known for sure, one button could not tell which way to switch.
+  const needsTwo = () => tv.power === "unknown" || !!tv.attributes.assumed_state;
+  const isOn = () => ["on", "warming_up"].includes(tv.power);
   const toggle = powerButton("power", "power", () => !isOn());
-  return [tv.markWhile(toggle, isOn)];
+  return [
+    tv.showWhile(
+      powerButton("power_on", "power-on", () => true),
+      needsTwo,
+    ),
+    tv.showWhile(
+      powerButton("power_off", "power-off", () => false),
+      needsTwo,
+    ),
+    tv.showWhile(tv.markWhile(toggle, isOn), () => !needsTwo()),
+  ];
 }
 
 /** @param {Controls} tv */
 function inputs(tv) {
-  const all = Object.values(tv.facts.inputs ?? {});
+  const made = element("div", { class: "inputs", role: "group", "aria-label": words.inputs });
+  return tv.card.fill(
+    made,
+    () => tv.facts.inputs,
+    () => inputControls(tv),
+  );
+}
+
+/** @param {Controls} tv */
+function inputControls(tv) {
+  const names = tv.facts.inputs ?? {};
+  const all = Object.keys(names);
   let shown = all;
   if (all.length > INPUT_PLACES) {
-    const common = all.filter((name) => !SELDOM_USED.test(name));
+    const common = all.filter((id) => !SELDOM_USED.test(names[id]));
     shown = [...new Set([...common, ...all])].slice(0, INPUT_PLACES - 1);
   }
-  const others = all.filter((name) => !shown.includes(name));
+  const others = all.filter((id) => !shown.includes(id));
 
-  /** @param {string} source */
-  const select = (source) => tv.act("media_player.select_source", { source });
-  const controls = shown.map((source) => {
-    const made = tv.onTap(button(source), () => select(source), READY_OR_WARMING);
-    return tv.markWhile(made, () => tv.attributes.source === source);
+  const current = () => all.find((id) => names[id] === tv.attributes.source);
+  /** @param {string} id */
+  const select = (id) =>
+    tv.act(
+      "media_player.select_source",
+      { source: names[id] },
+      { names: { input: tv.nameOfInput(id) } },
+    );
+  const controls = shown.map((id) => {
+    const made = tv.onTap(button(tv.nameOfInput(id)), () => select(id), READY_OR_WARMING);
+    return tv.markWhile(made, () => current() === id);
   });
   if (others.length) {
-    const options = others.map((name) => [name, name]);
-    const list = tv.list(tv.words.more, options, () => tv.attributes.source, select);
-    tv.card.follow(() => list.classList.toggle("marked", others.includes(tv.attributes.source)));
+    const options = others.map((id) => [id, tv.nameOfInput(id)]);
+    const list = tv.list(words.more, () => options, current, select);
+    tv.card.follow(() => list.classList.toggle("marked", others.includes(current() ?? "")));
     controls.push(list);
   }
-  const group = { class: "inputs", role: "group", "aria-label": tv.words.inputs };
-  return element("div", group, ...controls);
+  return controls;
 }
 
 /** @param {Controls} tv */
 function volume(tv) {
   const isMuted = () => tv.attributes.is_volume_muted === true;
-  const mute = tv.onTap(button(tv.card.nameOfKey("mute"), "volume-off"), () =>
+  const mute = tv.onTap(button(words.key_mute, "volume-off"), () =>
     tv.act("media_player.volume_mute", { is_volume_muted: !isMuted() }),
   );
-
-  /** @type {(way: string, iconName: string) => HTMLElement} */
-  const step = (way, iconName) =>
-    tv.onHold(button(tv.card.nameOfKey(way), iconName), () => tv.act(`media_player.${way}`));
-
   const level = () => {
     const fraction = tv.attributes.volume_level;
     return typeof fraction === "number" ? Math.round(fraction * 100) : undefined;
   };
-  /** @param {number} percent */
-  const set = (percent) => tv.act("media_player.volume_set", { volume_level: percent / 100 });
 
-  return box(
-    hasSlider(tv) ? "volume" : "volume steps",
+  /**
+   * The integration stops at the maximum volume without an error, so say why here.
+   * @type {(wanted: number, action: string, data?: object) => Promise<boolean>}
+   */
+  const change = async (wanted, action, data) => {
+    const limit = tv.facts.max_volume ?? 100;
+    const worked = await tv.act(`media_player.${action}`, data);
+    if (!worked || wanted <= limit || limit === 100) return worked;
+    tv.card.tell(fillIn(words.at_limit, { limit }));
+    return false;
+  };
+  /** @type {(way: string, iconName: string, wanted: () => number) => HTMLElement} */
+  const step = (way, iconName, wanted) =>
+    tv.onHold(button(words[`key_${way}`], iconName), () => change(wanted(), way));
+  /** @param {number} percent */
+  const set = (percent) => change(percent, "volume_set", { volume_level: percent / 100 });
+
+  const hasLevel = () => tv.attributes.supported_features & VOLUME_SET;
+  const made = box(
+    "volume",
     tv.markWhile(mute, isMuted),
-    step("volume_down", "volume-minus"),
-    hasSlider(tv) && tv.slider(tv.words.volume, level, set),
-    step("volume_up", "volume-plus"),
+    step("volume_down", "volume-minus", () => 0),
+    tv.showWhile(slider(tv, words.volume, level, set, LOUDER_BY_TAP), hasLevel),
+    step("volume_up", "volume-plus", () => (level() ?? 0) + 1),
   );
+  tv.card.follow(() => made.classList.toggle("steps", !hasLevel()));
+  return made;
 }

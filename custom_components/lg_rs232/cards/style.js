@@ -1,32 +1,29 @@
 // How the cards look. Colours come from the theme, so that light and dark both work.
 
-/** Each status has a shape of its own, for those who cannot tell its colour. */
-export const STATUS_ICONS = {
-  on: "television",
-  warming_up: "timer-sand",
-  off: "television-off",
-  unknown: "help",
-  lost: "lan-disconnect",
-  no_signal: "video-off-outline",
-};
-
 const SHARED = `
   :host {
-    display: block;
+    display: block; height: 100%;
     --fill: color-mix(in srgb, var(--primary-text-color) 7%, transparent);
     --fill-hovered: color-mix(in srgb, var(--primary-text-color) 14%, transparent);
     --fill-marked: color-mix(in srgb, var(--primary-color) 22%, transparent);
   }
   * { box-sizing: border-box; }
   [hidden], .inputs:empty { display: none !important; }
-  ha-card { position: relative; display: flex; flex-direction: column; gap: 12px; padding: 12px; }
+  /* With a fixed height the card scrolls, so that it never lies under the next. */
+  ha-card {
+    position: relative; display: flex; flex-direction: column; gap: 12px; padding: 12px;
+    max-height: 100%; overflow-y: auto;
+  }
+  ha-card > * { flex: none; }
+  .detail { font-size: 12px; font-weight: 400; }
   h2, p, fieldset { margin: 0; }
   ha-icon { display: flex; pointer-events: none; }
 
   [data-status] { --status: var(--secondary-text-color); }
   [data-status=on] { --status: var(--primary-color); }
-  [data-status=warming_up], [data-status=no_signal] { --status: var(--warning-color); }
-  [data-status=lost] { --status: var(--error-color); }
+  [data-status=screen_off] { --status: var(--deep-purple-color, #7e57c2); }
+  [data-status=warming_up], [data-status^=no_] { --status: var(--warning-color); }
+  [data-status=lost], [data-status=not_responding], [data-status=fault] { --status: var(--error-color); }
 
   button, select {
     min-width: 44px; min-height: 44px; padding: 0 6px;
@@ -37,10 +34,20 @@ const SHARED = `
     -webkit-tap-highlight-color: transparent;
   }
   button { display: flex; align-items: center; justify-content: center; }
-  button span { overflow: hidden; max-height: 2.4em; line-height: 1.2; overflow-wrap: anywhere; }
+  button span {
+    display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2;
+    overflow: hidden; line-height: 1.2; overflow-wrap: anywhere;
+  }
+  select { text-overflow: ellipsis; }
   option { background: var(--card-background-color); }
   @media (hover: hover) { button:enabled:hover { background: var(--fill-hovered); } }
-  button:enabled:active, button[aria-busy] { background: var(--fill-marked); }
+  button:enabled:active { background: var(--fill-marked); }
+  /* After a delay, so that only a call that has to wait gets the mark. */
+  [aria-busy] { animation: waiting 1s 0.3s infinite alternate; }
+  @keyframes waiting {
+    from, to { outline: 2px dashed var(--primary-color); outline-offset: -2px; }
+    to { background: var(--fill-marked); }
+  }
   :is(button[aria-pressed=true], select.marked):enabled {
     background: var(--fill-marked); box-shadow: inset 0 0 0 2px var(--primary-color);
   }
@@ -49,7 +56,7 @@ const SHARED = `
 
   .row { display: flex; gap: 6px; }
   .row > * { flex: 1; }
-  .inputs { display: grid; grid-template-columns: repeat(4, 1fr); gap: 6px; font-size: 12px; }
+  .inputs { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 6px; font-size: 12px; }
   .inputs > * { width: 100%; padding: 0 2px; text-align: center; }
 
   .message {
@@ -62,11 +69,6 @@ const SHARED = `
 
 export const REMOTE_STYLE = `${SHARED}
   .header { display: flex; align-items: center; gap: 10px; }
-  /* Over the title, so that no button moves from under a finger. */
-  .header ~ .message:not(:empty) {
-    position: absolute; inset: 8px 68px auto 8px; min-height: 56px; align-content: center;
-    font-size: 13px; line-height: 1.3;
-  }
   .badge {
     padding: 10px; border-radius: 50%; color: var(--status);
     background: color-mix(in srgb, var(--status) 18%, transparent);
@@ -80,15 +82,17 @@ export const REMOTE_STYLE = `${SHARED}
     background: var(--primary-color); color: var(--text-primary-color);
   }
 
-  .tabs { display: flex; border-bottom: 1px solid var(--divider-color); }
+  /* Left is left on the TV too, whichever way the language runs. */
+  .pad, .digits, .playback, .volume { direction: ltr; }
+  .tabs { display: flex; margin-bottom: 12px; border-bottom: 1px solid var(--divider-color); }
   .tabs button:enabled {
     flex: 1; border-radius: 0; background: none; color: var(--secondary-text-color);
   }
   .tabs button[aria-pressed=true]:enabled {
     background: none; color: var(--primary-color); box-shadow: inset 0 -2px var(--primary-color);
   }
-  .panels { display: grid; align-items: center; min-height: 200px; }
-  .repeats { touch-action: none; -webkit-touch-callout: none; }
+  .panels { display: grid; grid-template-columns: minmax(0, 1fr); align-items: center; min-height: 200px; }
+  .repeats { -webkit-touch-callout: none; }
 
   .pad { display: flex; align-items: center; justify-content: space-around; gap: 6px; }
   .column {
@@ -112,19 +116,30 @@ export const REMOTE_STYLE = `${SHARED}
   .ok { grid-area: ok; background: var(--fill-hovered); font-size: 16px; }
 
   .digits { display: grid; grid-template-columns: repeat(3, 1fr) 1.4fr; gap: 6px; font-size: 18px; }
-  output {
-    grid-area: 1 / 4; align-content: center; text-align: center; font-weight: 500;
-    border-bottom: 2px solid var(--primary-color);
+  .typed {
+    grid-area: 1 / 4; display: grid; align-content: end; text-align: center; line-height: 1.2;
+    border-bottom: 2px solid var(--primary-color); font-weight: 500;
   }
   .dash { grid-area: 4 / 1; }
-  .zero { grid-area: 4 / 2; }
+  .digit0 { grid-area: 4 / 2; }
+  .as-keys { grid-area: 4 / 3; font-size: 12px; }
   .erase { grid-area: 2 / 4; }
   .tune { grid-area: 3 / 4 / span 2; background: var(--fill-marked); }
 
+  .finder { display: flex; flex-direction: column; gap: 6px; height: 200px; }
+  .finder .row { align-items: center; }
+  .finder .row span { flex: none; color: var(--secondary-text-color); }
+  [type=search] {
+    min-width: 0; height: 44px; padding: 0 12px; border: 0; border-radius: 12px;
+    background: var(--fill); color: inherit; font: inherit; font-size: 16px;
+  }
   .channels {
     display: grid; grid-template-columns: repeat(auto-fill, minmax(96px, 1fr)); gap: 6px;
-    align-self: start; max-height: 200px; overflow-y: auto; padding: 0; border: 0;
+    grid-auto-rows: max-content; min-height: 0; overflow-y: auto; padding: 0; border: 0;
   }
+  .channels button { flex-direction: column; padding: 4px 6px; }
+  /* Never cut: two names may differ only at their end. */
+  .channels span { -webkit-line-clamp: none; }
   .rows { display: grid; gap: 6px; }
   .red { color: #e53935; }
   .green { color: #43a047; }
@@ -135,11 +150,11 @@ export const REMOTE_STYLE = `${SHARED}
 
   .volume, .slider { display: flex; align-items: center; gap: 6px; }
   .steps > *, .slider { flex: 1; min-width: 44px; }
-  .slider { position: relative; }
-  .figure { position: absolute; inset-inline-end: 12px; font-weight: 500; pointer-events: none; }
-  input {
+  .slider { position: relative; cursor: pointer; touch-action: pan-y; user-select: none; }
+  .figure { position: absolute; right: 12px; font-weight: 500; pointer-events: none; }
+  [type=range] {
     appearance: none; width: 100%; height: 44px; margin: 0; border-radius: 12px;
-    cursor: pointer; touch-action: pan-y; direction: ltr;
+    pointer-events: none; direction: ltr;
     background: linear-gradient(to right,
       color-mix(in srgb, var(--primary-color) 60%, transparent) var(--level), var(--fill) 0);
   }
@@ -149,20 +164,42 @@ export const REMOTE_STYLE = `${SHARED}
 
 export const WALL_STYLE = `${SHARED}
   .inputs { grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); }
-  .summary { display: flex; flex-wrap: wrap; gap: 4px 14px; --mdc-icon-size: 18px; }
-  .summary > span { display: flex; align-items: center; gap: 4px; }
-  /* On a phone these sizes cut a display in two, which shows that the grid scrolls. */
+  .troubles { display: grid; gap: 4px; max-height: 144px; overflow-y: auto; --mdc-icon-size: 18px; }
+  .troubles:not(:has(> :not([hidden]))) { display: none; }
+  .troubles > div, .label { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; }
+  .label { margin-inline-end: 4px; }
+  .troubles button { background: color-mix(in srgb, var(--status) 16%, transparent); }
+
+  /* The wall is shown whole, and as it hangs, whichever way the language runs. */
   .displays {
-    display: grid; grid-template-columns: repeat(var(--columns), minmax(68px, 1fr));
-    gap: 4px; max-height: 44vh; overflow: auto;
+    display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    gap: 4px; direction: ltr;
   }
   .displays button[data-status] {
-    flex-direction: column; align-items: stretch; justify-content: start; gap: 2px;
-    min-height: 76px; padding: 6px 8px; border-radius: 6px; font-size: 13px; text-align: start;
+    flex-direction: column; align-items: stretch; justify-content: start; gap: 2px; min-width: 0;
+    min-height: min(76px, 240px / var(--rows)); padding: 6px 8px; border-radius: 6px;
+    font-size: 13px; text-align: start;
     background: color-mix(in srgb, var(--status) 16%, transparent);
   }
-  .displays [data-status=unknown] { border: 2px dashed var(--divider-color); }
+  .displays :is([data-status=not_responding], [data-status=fault], [data-status=lost]) {
+    box-shadow: inset 0 0 0 2px var(--status);
+  }
+  .displays :is([data-status=unknown], [data-status=missing], [data-status=no_answer]) {
+    border: 2px dashed var(--status);
+  }
+  .open { border: 1px dotted var(--divider-color); border-radius: 6px; }
   .id { display: flex; justify-content: space-between; font-size: 15px; --mdc-icon-size: 18px; }
-  :is(.id, .summary) ha-icon { color: var(--status); }
-  .detail { font-size: 12px; font-weight: 400; }
+  :is(.id, .label) ha-icon { color: var(--status); }
+  .compact button[data-status] {
+    min-height: min(48px, 200px / var(--rows)); padding: 0; justify-content: center;
+  }
+  .compact button > span { display: none; }
+  .compact .id {
+    justify-content: center; align-items: center; gap: 1px; font-size: 12px; --mdc-icon-size: 14px;
+  }
+  .tiny { gap: 2px; }
+  .tiny .id { font-size: 10px; }
+  /* There is room for one of the two: the list above has the number of a display in trouble. */
+  .tiny :is([data-status=on], [data-status=off]) ha-icon,
+  .tiny button:not([data-status=on], [data-status=off]) .id span { display: none; }
 `;

@@ -1,38 +1,45 @@
 // The video wall card: every display in its place, and buttons that reach them all.
 
 import { Card } from "./card.js";
-import { box, button, element, icon, setText } from "./dom.js";
-import {
-  call,
-  DOMAIN,
-  isKnown,
-  nameOf,
-  OUR_PLAYERS,
-  ourPlayers,
-  siblingOf,
-  statusOf,
-} from "./hass.js";
-import { STATUS_ICONS, WALL_STYLE } from "./style.js";
-import { wordsOfPage } from "./words.js";
+import { box, button, element, fire, icon, setText, whileBusy } from "./dom.js";
+import { call, describe, isKnown, nameOf, OUR_PLAYERS, ourPlayers, siblingOf } from "./hass.js";
+import { LONGEST_SIDE, placesOf, readEmpty, suggestWall, usualColumns } from "./layout.js";
+import { STATUS_ICONS, statusesOf, tilingOf, TROUBLES } from "./status.js";
+import { WALL_STYLE } from "./style.js";
+import { DOMAIN, nameOfInput, words } from "./texts.js";
 
 /** @import { Hass } from "./hass.js" */
+/** @import { Status } from "./status.js" */
+/** @typedef {string[][]} Outcomes Each player, and why it failed or "". */
 
-// The tile command has one hex digit for each side.
-const LONGEST_SIDE = 15;
-// With more columns or rows than this, some displays are out of view on a phone.
-const SIDE_IN_VIEW = 4;
+// With more columns or rows than this, a tile has room for its number and icon alone.
+const LONGEST_ROOMY_SIDE = 4;
 const NO_BREAK_SPACE = "\u00a0";
+/** @type {Status[]} A display with one of these takes no command. */
+const OUT_OF_REACH = ["missing", "lost", "not_responding"];
 
 export class WallCard extends Card {
   #columns = 1;
+  /** @type {number[]} */
+  #empty = [];
+  /** @type {Map<string, Status>} */
+  #statuses = new Map();
+  /** @type {Map<string, {reason: string, state: string}>} The failures of the last action. */
+  #failures = new Map();
+  #actions = 0;
 
   constructor() {
     super(WALL_STYLE);
   }
 
   /** @param {Hass} hass */
-  static getStubConfig(hass) {
-    return { entities: ourPlayers(hass) };
+  static async getStubConfig(hass) {
+    const tvs = ourPlayers(hass).map(async (player) => ({
+      player,
+      set_id: 0,
+      ...(await describe(hass, player)),
+    }));
+    return suggestWall(await Promise.all(tvs));
   }
 
   static getConfigForm() {
@@ -42,197 +49,295 @@ export class WallCard extends Card {
       schema: [
         { name: "entities", required: true, selector: displays },
         { name: "columns", selector: columns },
+        { name: "empty", selector: { text: { multiple: true, type: "number" } } },
       ],
-      /** @param {{name: "entities" | "columns"}} field */
-      computeLabel: ({ name }) => wordsOfPage()[name],
+      /** @param {{name: "entities" | "columns" | "empty"}} field */
+      computeLabel: ({ name }) => words[name],
     };
   }
 
-  /** @param {{entities?: unknown, columns?: unknown}} config */
-  setConfig({ entities, columns }) {
+  /** @param {{entities?: unknown, columns?: unknown, empty?: unknown}} config */
+  setConfig({ entities, columns, empty }) {
     if (!Array.isArray(entities) || entities.some((entity) => typeof entity !== "string")) {
-      throw new Error(wordsOfPage().choose_tv);
+      throw new Error(words.bad_config);
     }
     const players = [...new Set(entities)];
-    const wanted = Number(columns ?? usualColumns(players.length));
+    const open = readEmpty(empty, players.length);
+    if (!open) throw new Error(words.bad_empty);
+    const wanted = Number(columns ?? usualColumns(players.length + open.length));
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > LONGEST_SIDE) {
-      throw new Error(wordsOfPage().bad_columns);
+      throw new Error(words.bad_columns);
     }
     this.#columns = wanted;
+    this.#empty = open;
     this.players = players;
   }
 
   getCardSize() {
-    return 3 + 2 * Math.ceil(this.players.length / this.#columns);
-  }
-
-  shape() {
-    return this.#columns;
+    return 3 + Math.min(2 * Math.ceil(this.#rows), 6);
   }
 
   build() {
-    const players = [...this.players].sort(
-      (one, other) => this.factsOf(one).set_id - this.factsOf(other).set_id,
-    );
-    const grid = box("displays", ...players.map((player) => this.#display(player)));
+    this.follow(() => (this.#statuses = statusesOf(this.hass, this.players)));
+    const grid = box("displays");
     grid.style.setProperty("--columns", String(this.#columns));
+    grid.style.setProperty("--rows", String(Math.ceil(this.#rows)));
+    grid.classList.toggle("compact", Math.max(this.#columns, this.#rows) > LONGEST_ROOMY_SIDE);
+    grid.classList.toggle("tiny", Math.max(this.#columns, this.#rows) > 2 * LONGEST_ROOMY_SIDE);
+    this.fill(
+      grid,
+      () => this.#places,
+      () => this.#places.map((player) => this.#tile(player)),
+    );
+
+    const { all_on: allOn, all_off: allOff, inputs } = words;
     const power = [
-      this.#forEach(this.words.all_on, "media_player.turn_on"),
-      this.#forEach(this.words.all_off, "media_player.turn_off"),
+      this.#forEach(allOn, "media_player.turn_on"),
+      this.#forEach(allOff, "media_player.turn_off"),
     ];
-    const group = { class: "inputs", role: "group", "aria-label": this.words.inputs };
-    const inputs = element("div", group, ...this.#inputs());
-    return [...this.#summary(), grid, box("row", ...power, ...this.#tiling()), inputs];
+    const group = element("div", { class: "inputs", role: "group", "aria-label": inputs });
+    this.fill(
+      group,
+      () => this.#sharedInputs,
+      () => this.#inputButtons(),
+    );
+    return [
+      this.#troubles(),
+      grid,
+      box("row", ...power, ...this.#tiling()),
+      this.#message(),
+      group,
+    ];
+  }
+
+  get #rows() {
+    return (this.players.length + this.#empty.length) / this.#columns;
+  }
+
+  get #places() {
+    return placesOf(this.players, (player) => this.factsOf(player).set_id, this.#empty);
+  }
+
+  /** The players that Home Assistant has loaded, in the order of their places. */
+  get #present() {
+    return this.#places
+      .filter((player) => player !== null)
+      .filter((x) => this.#statusOf(x) !== "missing");
   }
 
   /** @param {string} player */
   #statusOf(player) {
-    const power = statusOf(this.hass, player);
-    const isBlank = siblingOf(this.hass, player, "sensor.signal")?.state === "absent";
-    return power === "on" && isBlank ? "no_signal" : power;
-  }
-
-  /** Count the displays of each status, so that one in trouble shows without scrolling. */
-  #summary() {
-    const rows = this.players.length / this.#columns;
-    if (Math.max(this.#columns, rows) <= SIDE_IN_VIEW) return [];
-    const statuses = /** @type {(keyof typeof STATUS_ICONS)[]} */ (Object.keys(STATUS_ICONS));
-    const counts = statuses.map((status) => {
-      const text = element("span");
-      const made = element("span", { "data-status": status }, icon(STATUS_ICONS[status]), text);
-      this.follow(() => {
-        const count = this.players.filter((player) => this.#statusOf(player) === status).length;
-        made.hidden = count === 0;
-        setText(text, `${this.words[status]}: ${count}`);
-      });
-      return made;
-    });
-    return [box("summary", ...counts)];
+    return this.#statuses.get(player) ?? "missing";
   }
 
   /** @param {string} player */
-  #display(player) {
-    const badge = icon(STATUS_ICONS.unknown);
-    const [first, second] = [element("span"), element("span", { class: "detail" })];
-    const setId = String(this.factsOf(player).set_id);
-    const made = element("button", { type: "button" }, box("id", setId, badge), first, second);
-    made.addEventListener("click", () => {
-      const options = { bubbles: true, composed: true, detail: { entityId: player } };
-      this.dispatchEvent(new CustomEvent("hass-more-info", options));
+  #numberOf(player) {
+    return String(this.factsOf(player).set_id || "?");
+  }
+
+  /** @type {(made: HTMLElement, player: string) => HTMLElement} */
+  #opening(made, player) {
+    made.addEventListener("click", () => fire(this, "hass-more-info", { entityId: player }));
+    return made;
+  }
+
+  /** List what is wrong, with the number of each display that has it, and the tiling. */
+  #troubles() {
+    const players = () => this.#places.filter((player) => player !== null);
+    const lines = TROUBLES.map((status) => {
+      const affected = () => players().filter((player) => this.#statusOf(player) === status);
+      const line = element("div", { "data-status": status });
+      this.follow(() => (line.hidden = affected().length === 0));
+      return this.fill(
+        line,
+        () => affected().map((x) => [x, this.#numberOf(x)]),
+        () => {
+          const label = element(
+            "span",
+            { class: "label" },
+            icon(STATUS_ICONS[status]),
+            words[status],
+          );
+          // What the whole wall has needs no numbers.
+          if (affected().length === players().length && players().length > 1) return [label];
+          return [label, ...affected().map((x) => this.#opening(button(this.#numberOf(x)), x))];
+        },
+      );
     });
+    const tiling = element("p", { class: "detail" });
+    this.follow(() => {
+      const state = tilingOf(this.hass, this.players);
+      tiling.hidden = !state;
+      setText(tiling, state ? words[state] : "");
+    });
+    return box("troubles", ...lines, tiling);
+  }
+
+  /** @param {string | null} player */
+  #tile(player) {
+    if (player === null) return box("open");
+    const badge = icon(STATUS_ICONS.unknown);
+    const [number, first] = [element("span"), element("span")];
+    const second = element("span", { class: "detail" });
+    const made = element("button", { type: "button" }, box("id", number, badge), first, second);
 
     this.follow(() => {
-      const { hass, words } = this;
+      const { hass } = this;
       const status = this.#statusOf(player);
-      const isOn = status === "on" || status === "no_signal";
-      const input = isOn && hass.states[player]?.attributes.source;
+      const isOn = hass.states[player]?.state === "on" && status !== "warming_up";
+      const source = isOn && hass.states[player]?.attributes.source;
+      const inputs = this.factsOf(player).inputs ?? {};
+      const input = source && (inputs[source] === source ? nameOfInput(source) : source);
       const temperature = siblingOf(hass, player, "sensor.temperature");
       const degrees = isOn && isKnown(temperature) && hass.formatEntityState(temperature);
       const lines = [status === "on" && input ? "" : words[status], input, degrees].filter(Boolean);
 
       made.dataset.status = status;
       badge.setAttribute("icon", `mdi:${STATUS_ICONS[status]}`);
+      setText(number, this.#numberOf(player));
       setText(first, lines[0]);
       setText(second, lines.slice(1).join(" · "));
       made.title = [nameOf(hass, player), words[status], input, degrees].filter(Boolean).join(", ");
       made.setAttribute("aria-label", made.title);
     });
-    return made;
+    return this.#opening(made, player);
   }
 
-  /** Offer the inputs that every display has, by a name of the owner's if they all share it. */
-  #inputs() {
+  /** The inputs that every display has, each by a name of the owner's if they all share it. */
+  get #sharedInputs() {
     const tables = this.players.map((player) => this.factsOf(player).inputs).filter((x) => !!x);
     const shared = Object.keys(tables[0] ?? {}).filter((id) => tables.every((x) => id in x));
     return shared.map((id) => {
-      const label = tables.every((table) => table[id] === tables[0][id]) ? tables[0][id] : id;
+      const hasOneName = tables.every((table) => table[id] === tables[0][id]);
+      return [id, nameOfInput(id, hasOneName ? tables[0][id] : id)];
+    });
+  }
+
+  #inputButtons() {
+    return this.#sharedInputs.map(([id, label]) => {
       /** @param {string} player */
       const nameOn = (player) => this.factsOf(player).inputs?.[id] ?? id;
-      const made = this.#forEach(label, "media_player.select_source", (player) => ({
-        source: nameOn(player),
-      }));
       /** @param {string} player */
-      const isOnIt = (player) => this.hass.states[player]?.attributes.source === nameOn(player);
-      this.follow(() => made.setAttribute("aria-pressed", String(this.players.every(isOnIt))));
+      const dataFor = (player) => ({ source: nameOn(player) });
+      const made = this.#forEach(label, "media_player.select_source", dataFor, { input: label });
+      this.follow(() => {
+        const lit = this.players.filter((player) => this.hass.states[player]?.state === "on");
+        const isOnIt = lit.every((x) => this.hass.states[x]?.attributes.source === nameOn(x));
+        made.setAttribute("aria-pressed", String(lit.length > 0 && isOnIt));
+      });
       return made;
     });
   }
 
   #tiling() {
-    const count = this.players.length;
-    const [columns, rows] = [this.#columns, count / this.#columns];
-    if (count < 2 || !this.players.every((player) => this.factsOf(player).tiles)) return [];
-
-    const untile = this.#forEach(this.words.untile, `${DOMAIN}.set_wall`, () => ({
-      columns: 1,
-      rows: 1,
-    }));
-    if (!Number.isInteger(rows) || rows > LONGEST_SIDE) return [untile];
+    const [columns, rows] = [this.#columns, this.#rows];
     const size = [columns, "×", rows].join(NO_BREAK_SPACE);
-    const tile = this.#busyButton(`${this.words.tile} ${size}`, async () => {
-      const lost = this.players.filter((player) => statusOf(this.hass, player) === "lost");
-      if (lost.length) return this.#naming(lost.map((player) => [player, this.words.lost]));
-      // This action's own errors name the display.
-      return call(this.hass, `${DOMAIN}.set_wall`, this.players, { columns, rows });
+    const tile = this.#button(`${words.tile} ${size}`, () => {
+      const present = this.#present;
+      // A missing display leaves its place open, so that the others keep theirs.
+      const empty = this.#places.flatMap((x, index) =>
+        x && present.includes(x) ? [] : [index + 1],
+      );
+      return this.#setWall({ columns, rows, empty });
+    });
+    const untile = this.#button(words.untile, () => this.#setWall({ columns: 1, rows: 1 }));
+    this.follow(() => {
+      const present = this.#present;
+      const canTile = present.length > 0 && present.every((player) => this.factsOf(player).tiles);
+      const state = tilingOf(this.hass, this.players);
+      untile.hidden = !canTile || columns * rows < 2;
+      tile.hidden = untile.hidden || !Number.isInteger(rows) || rows > LONGEST_SIDE;
+      tile.setAttribute("aria-pressed", String(state === "tiled"));
     });
     return [tile, untile];
   }
 
+  /** @type {(data: object) => Promise<Outcomes>[]} */
+  #setWall(data) {
+    const players = this.#present;
+    const answer = call(this.hass, `${DOMAIN}.set_wall`, players, { data, responds: true });
+    return [
+      answer.then(({ failure, response }) =>
+        players.map((player) => [player, failure || (response[player]?.failed.wall ?? "")]),
+      ),
+    ];
+  }
+
   /**
-   * Make a button that calls an action for each display apart, so that it can say which failed.
+   * Make a button that calls an action for each display apart, so that none waits for another.
    * @param {string} label
    * @param {string} action
    * @param {(player: string) => object} [dataFor]
+   * @param {Record<string, string>} [names]
    */
-  #forEach(label, action, dataFor) {
-    /** @param {string} player */
-    const outcome = async (player) => [
-      player,
-      await call(this.hass, action, [player], dataFor?.(player)),
-    ];
-    return this.#busyButton(label, async () =>
-      this.#naming(await Promise.all(this.players.map(outcome))),
+  #forEach(label, action, dataFor, names) {
+    return this.#button(label, () =>
+      this.#present.map(async (player) => {
+        const data = dataFor?.(player);
+        const { failure } = await call(this.hass, action, [player], { data, names });
+        // Silence passes for "off", but a display whose cable is out may well be lit.
+        const status = this.#statusOf(player);
+        const isInDoubt = OUT_OF_REACH.includes(status) || status === "no_answer";
+        return [[player, failure || (isInDoubt ? words[status] : "")]];
+      }),
     );
   }
 
   /**
    * @param {string} label
-   * @param {() => Promise<string>} act Returns why it failed, or "".
+   * @param {() => Promise<Outcomes>[]} act Each failure shows as soon as it is known.
    */
-  #busyButton(label, act) {
+  #button(label, act) {
     const made = button(label);
-    made.addEventListener("click", async () => {
-      this.tell("");
-      made.setAttribute("aria-busy", "true");
-      const failure = await act();
-      made.removeAttribute("aria-busy");
-      if (failure) this.tell(failure);
+    made.addEventListener("click", () => {
+      const own = ++this.#actions;
+      this.#failures.clear();
+      this.refresh();
+      /** @param {Outcomes} outcomes */
+      const note = (outcomes) => own === this.#actions && this.#noteFailures(outcomes);
+      whileBusy(made, () => Promise.all(act().map((outcomes) => outcomes.then(note))));
     });
     return made;
   }
 
-  /**
-   * Return one line for each reason, with the displays that failed for it.
-   * @param {string[][]} outcomes Each player, and its reason or "".
-   */
-  #naming(outcomes) {
-    const reasons = new Set(outcomes.map(([, reason]) => reason).filter(Boolean));
-    const lines = [...reasons].map((reason) => {
-      const failed = outcomes.filter(([, why]) => why === reason);
-      return `${failed.map(([player]) => nameOf(this.hass, player)).join(", ")}: ${reason}`;
-    });
-    return lines.join("\n");
+  /** @param {Outcomes} outcomes */
+  #noteFailures(outcomes) {
+    for (const [player, reason] of outcomes) {
+      if (reason) this.#failures.set(player, { reason, state: this.#stateOf(player) });
+    }
+    this.refresh();
   }
-}
 
-/**
- * Return the columns of the squarest full grid that is no taller than wide: 3 for 6 displays.
- * @param {number} count
- */
-function usualColumns(count) {
-  const fewest = Math.min(Math.ceil(Math.sqrt(count)) || 1, LONGEST_SIDE);
-  for (let columns = fewest; columns <= LONGEST_SIDE; columns++) {
-    if (count % columns === 0) return columns;
+  /** @param {string} player */
+  #stateOf(player) {
+    return `${this.#statusOf(player)} ${this.hass.states[player]?.attributes.source}`;
   }
-  return fewest;
+
+  /** One line for each reason. A display leaves it once it is in reach, and has changed. */
+  #message() {
+    const made = element("p", { class: "message", role: "alert" });
+    this.follow(() => {
+      /** @type {Map<string, string[]>} */
+      const numbers = new Map();
+      for (const player of this.#present) {
+        const failure = this.#failures.get(player);
+        if (!failure) continue;
+        const status = this.#statusOf(player);
+        const isOut = OUT_OF_REACH.includes(status);
+        if (isOut || status === "no_answer") failure.state = this.#stateOf(player);
+        if (failure.state !== this.#stateOf(player)) {
+          this.#failures.delete(player);
+          continue;
+        }
+        const reason = isOut ? words[status] : failure.reason;
+        numbers.set(reason, [...(numbers.get(reason) ?? []), this.#numberOf(player)]);
+      }
+      const lines = [...numbers].map(([reason, each]) => {
+        const noun = each.length > 1 ? words.entities : words.display;
+        return `${reason} (${noun} ${each.join(", ")})`;
+      });
+      setText(made, lines.join("\n"));
+    });
+    return made;
+  }
 }

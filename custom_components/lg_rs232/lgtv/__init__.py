@@ -8,6 +8,7 @@ from .catalog.channels import (
     SOURCES,
     Tuner,
     TunerKind,
+    input_for,
     is_number,
     source_named,
 )

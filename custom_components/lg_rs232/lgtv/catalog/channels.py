@@ -88,6 +88,8 @@ def name_of(channel: str, names: Mapping[str, str]) -> str | None:
         return None
     if name := {fold(name): name for name in names}.get(fold(channel)):
         return name
+    if not any(character.isalpha() for character in channel):
+        return None  # A faulty number, such as "12-", is no misspelt name.
     raise InvalidError(
         "unknown_channel", channel=channel, nearest=nearest(channel, names)
     )

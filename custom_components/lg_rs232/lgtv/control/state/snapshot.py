@@ -25,6 +25,8 @@ class Snapshot:
     input: str | None
     # The last that was known, in whichever power cycle.
     last_input: str | None = None
+    # The tuner input that it was last on.
+    last_tuner: str | None = None
     # The last one tuned to from here.
     channel: str | None
     # Assumed, where only the key works.
@@ -53,6 +55,7 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         controls={key: x.codec for key, x in settings if state.offers(x)},
         input=state.input,
         last_input=state.last_input,
+        last_tuner=state.quirks.last_tuner,
         channel=state.followed.channel if state.input in TUNER_INPUTS else None,
         muted=state.muted,
         steps_only=state.quirks.steps_only,
