@@ -7,8 +7,8 @@ import pytest
 from serialx.common import UnknownUriScheme
 
 from homeassistant.data_entry_flow import FlowResultType
-from homeassistant.exceptions import ConfigEntryNotReady
-from homeassistant.helpers import entity_registry as er
+from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from tests.flows.dialogs import choose, default, start, submit, suggested
 from tests.rig import PORT
@@ -255,3 +255,55 @@ async def test_reconfigure_onto_another_set_is_refused(rig):
         "reconfigure",
         {"base": "already_configured"},
     )
+
+
+@pytest.mark.parametrize("set_id", [-1, 1001, "inf", "nan"])
+async def test_set_id_out_of_range_gets_a_message(rig, set_id):
+    assert (await start(rig, set_id=set_id))["errors"] == {"base": "invalid_set_id"}
+
+
+@pytest.mark.parametrize(
+    ("model", "words"),
+    [("50PC5D", "Only the country"), ("50PC5D-UC", "from its model number")],
+)
+async def test_suggestion_says_where_only_the_country_decided(rig, model, words):
+    rig.hass.config.country = "DE"
+    rig.connect("us_2007", on=False)
+    result = await start(rig, model=model)
+    assert words in result["description_placeholders"]["basis"]
+
+
+@pytest.mark.parametrize(
+    ("title", "old_id", "new_id", "model", "renewed"),
+    [
+        ("LG 42LW5400", 1, 1, "50PK350", "LG 50PK350"),
+        ("LG 42LW5400 1", 1, 1, "", "LG TV 1"),
+        ("LG 42LW5400 2", 2, 3, "42LW5400", "LG 42LW5400 3"),
+        ("LG 42LW5400 (bridge)", 1, 1, "42LW5400", "LG 42LW5400 (bridge)"),
+        ("Lounge", 1, 1, "50PK350", "Lounge"),
+    ],
+)
+async def test_reconfigure_renews_a_name_that_it_has_made_untrue(
+    rig, title, old_id, new_id, model, renewed
+):
+    rig.connect(set_id=new_id)
+    entry = await rig.load(set_id=old_id, title=title, model="42LW5400")
+    result = await entry.start_reconfigure_flow(rig.hass)
+    await submit(
+        rig, await submit(rig, result, device=PORT, set_id=new_id, model=model)
+    )
+    device = dr.async_get(rig.hass).async_get(entry.runtime_data.device_id)
+    assert (entry.title, device.name) == (renewed, renewed)
+
+
+@pytest.mark.parametrize(("has_answered", "words"), [(0, "Set ID is 7"), (1, "mains")])
+async def test_failed_power_on_points_to_the_set_up_if_the_tv_never_answered(
+    rig, has_answered, words
+):
+    tv = rig.connect(set_id=7 if has_answered else 1, standby="silent")
+    await rig.load(set_id=7)
+    await rig.wait(5)
+    tv.cut_mains()
+    await rig.wait(10)
+    with pytest.raises(HomeAssistantError, match=words):
+        await rig.call("turn_on")

@@ -234,7 +234,7 @@ async def test_form_refuses_what_is_past_the_limits(rig, field, typed, error):
     await rig.add()
     fields = in_sections(**{field: typed})
     form = await submit_options(rig, await open_options(rig), fields)
-    assert (form["errors"], suggested(form, field)) == ({"base": error}, typed)
+    assert (form["errors"], suggested(form, field)) == ({field: error}, typed)
     assert len(str(form["description_placeholders"])) < 200
 
 
@@ -243,7 +243,7 @@ async def test_form_takes_what_is_at_the_limits(rig):
     fields = in_sections(channels=channels(2000, 64))
     form = await submit_options(rig, await open_options(rig), fields)
     form = await submit_options(rig, form, {"RGB": "x" * 65})
-    assert form["errors"] == {"base": "name_too_long"}
+    assert form["errors"] == {"RGB": "name_too_long"}
     assert suggested(form, "RGB") == "x" * 65
     await submit_options(rig, form, {"RGB": "x" * 64})
     assert len(rig.entry.options["channels"]) == 2000

@@ -131,7 +131,7 @@ async def test_player_that_leads_back_to_us_is_refused(rig, player):
     result = await submit(
         rig, await open_options(rig), in_sections(sound_player=player)
     )
-    assert result["errors"] == {"base": "sound_player_loop"}
+    assert result["errors"] == {"sound_player": "sound_player_loop"}
 
 
 async def test_loop_that_was_made_later_is_an_error_and_no_hang(rig):

@@ -25,7 +25,7 @@ from .flows.chains import async_move, async_share_area
 from .flows.checks import Check, async_check, async_search
 from .flows.forms import async_basis, listed, port_schema, profile_schema
 from .flows.options import LgOptionsFlow
-from .flows.titles import title_for
+from .flows.titles import renewed_title, title_for
 from .flows.wanted import ADVANCED, FormError, Wanted
 from .lgtv import Finding, Model, recognise
 from .ports.addresses import redact
@@ -198,11 +198,13 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_reconfigure(
         self, entry: ConfigEntry, data: dict[str, Any]
     ) -> ConfigFlowResult:
+        taken = {x.title for x in self._async_current_entries() if x is not entry}
+        title = renewed_title(entry.title, entry.data, data, taken)
         if followers := self._wanted.followers:
             await async_move(self.hass, [entry, *followers], data)
             for follower in followers:
                 self.hass.config_entries.async_schedule_reload(follower.entry_id)
-        return self.async_update_reload_and_abort(entry, data=data)
+        return self.async_update_reload_and_abort(entry, title=title, data=data)
 
     async def _async_go_on(self) -> ConfigFlowResult:
         if self._check.answering:

@@ -13,8 +13,8 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
-from .errors import translated
-from .lgtv import Codec, LgError, Value
+from .errors import failure, translated
+from .lgtv import Codec, LgError, PowerError, Value
 from .listeners import async_caller
 from .registry import unique_id
 from .scene_calls import async_finish_scene, is_one_of_several
@@ -136,7 +136,13 @@ class LgPowerEntity(LgEntity):
         device_id = self.coordinator.device_id
         caller = async_caller(self.hass, device_id, self.entity_id, self._context)
         with translated():
-            await self.tv.switch(on, caller)
+            try:
+                await self.tv.switch(on, caller)
+            except PowerError as err:
+                data = self.coordinator.data
+                if data.answered or data.responding is not None:
+                    raise
+                raise failure("never_answered", set_id=self.tv.set_id) from err
 
 
 class LgSettingEntity(LgEntity):

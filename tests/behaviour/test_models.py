@@ -64,7 +64,11 @@ async def test_number_tells_the_profile_of_a_set_in_standby(rig, typed, shown):
     result = await choose(rig, await start(rig, model=typed), "add_anyway")
     assert default(result, "profile") == "eu_2009"
     basis = result["description_placeholders"]["basis"]
-    assert "TV of 2009-13, European**, from its model number" in basis
+    assert "TV of 2009-13, European**" in basis
+    # Only a tail such as -ZA tells the region.
+    assert (
+        "Only the country" if shown == "42LW5400" else "from its model number"
+    ) in basis
     entry = (await submit(rig, result))["result"]
     (device,) = dr.async_entries_for_config_entry(
         dr.async_get(rig.hass), entry.entry_id

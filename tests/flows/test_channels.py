@@ -48,7 +48,7 @@ async def test_bad_line_is_named_and_nothing_typed_is_lost(rig, line, key):
     await rig.add()
     fields = in_sections(channels=(text := f"BBC One = 1\n{line}"), max_volume=40)
     result = await submit(rig, await open_options(rig), fields)
-    assert result["errors"] == {"base": key}
+    assert result["errors"] == {"channels": key}
     assert result["description_placeholders"] == {"line": line}
     assert (suggested(result, "channels"), suggested(result, "max_volume")) == (
         text,

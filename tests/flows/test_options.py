@@ -1,8 +1,11 @@
 """The options dialog, and what each option does."""
 
+import re
+
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_translations
 
 from tests.flows.dialogs import default, suggested
 from tests.rig import REMOTE
@@ -23,7 +26,7 @@ async def submit(rig, result, fields):
 def in_sections(**fields):
     everyday = {"inputs", "channels", "max_volume", "sentences", "sound_player"}
     return {
-        "everyday": {k: v for k, v in fields.items() if k in everyday},
+        **{k: v for k, v in fields.items() if k in everyday},
         "odd_sets": {k: v for k, v in fields.items() if k not in everyday},
     }
 
@@ -76,7 +79,7 @@ async def test_unknown_input_is_refused_and_the_form_keeps_the_rest(rig, text):
     result = await submit(
         rig, await open_options(rig), in_sections(inputs=[text], max_volume=40)
     )
-    assert result["errors"] == {"base": "unknown_input"}
+    assert result["errors"] == {"inputs": "unknown_input"}
     assert suggested(result, "max_volume") == 40
 
 
@@ -84,7 +87,7 @@ async def test_two_inputs_cannot_share_a_name(rig):
     await rig.add()
     result = await submit(rig, await open_options(rig), in_sections())
     result = await submit(rig, result, {"HDMI 1": "X box", "HDMI 2": "xbox"})
-    assert result["errors"] == {"base": "duplicate_name"}
+    assert list(result["errors"].values()) == ["duplicate_name"]
     assert suggested(result, "HDMI 1") == "X box"
 
 
@@ -176,3 +179,53 @@ async def test_refusal_is_still_an_error_with_every_control_shown(rig):
     await rig.add("us_2009", options={"show_all": True})
     with pytest.raises(HomeAssistantError, match="refused ISM method"):
         await rig.call("select_option", "select.lg_tv_ism_method", option="orbiter")
+
+
+@pytest.mark.parametrize(
+    ("fields", "errors"),
+    [
+        ({"max_volume": 150}, {"max_volume": "invalid_max_volume"}),
+        ({"max_volume": -1}, {"max_volume": "invalid_max_volume"}),
+        ({"max_volume": "nan"}, {"max_volume": "invalid_max_volume"}),
+        ({"scan_interval": 0.5}, {"odd_sets": "invalid_interval"}),
+        ({"scan_interval": 301}, {"odd_sets": "invalid_interval"}),
+        ({"inputs": ["HDMI 9"]}, {"inputs": "unknown_input"}),
+        ({"channels": "News"}, {"channels": "channel_line"}),
+    ],
+)
+async def test_error_stands_at_its_field_just_above_the_button(rig, fields, errors):
+    await rig.add()
+    result = await submit(rig, await open_options(rig), in_sections(**fields))
+    assert result["errors"] == errors
+    assert set(errors) <= set(list(result["data_schema"].schema)[-2:])
+    assert rig.entry.options == {}
+
+
+@pytest.mark.parametrize(
+    ("names", "faulty", "other"),
+    [
+        ({"HDMI 1": "Box", "HDMI 3": "box"}, "HDMI 3", "HDMI 1"),
+        ({"RGB": "hdmi2"}, "RGB", "HDMI 2"),
+    ],
+)
+async def test_two_inputs_with_one_name_are_named(rig, names, faulty, other):
+    await rig.add()
+    result = await submit(rig, await open_options(rig), in_sections())
+    result = await submit(rig, result, names)
+    assert result["errors"] == {faulty: "duplicate_name"}
+    assert result["description_placeholders"] == {
+        "one": other,
+        "other": faulty,
+        "name": names[faulty],
+    }
+    assert list(result["data_schema"].schema)[-1] == faulty
+
+
+@pytest.mark.parametrize("language", ["de", "en", "es", "fr", "it", "nl"])
+@pytest.mark.parametrize("profile", ["eu_2007", "eu_2009", "us_2009", "webos"])
+async def test_examples_in_the_channel_hint_are_taken(rig, language, profile):
+    await rig.add(profile)
+    texts = await async_get_translations(rig.hass, language, "options", ["lg_rs232"])
+    hint = texts["component.lg_rs232.options.step.init.data_description.channels"]
+    await set_options(rig, channels="\n".join(re.findall('"(.+?)"', hint)))
+    assert len(rig.entry.options["channels"]) == 2

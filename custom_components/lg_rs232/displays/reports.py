@@ -14,6 +14,7 @@ type Results = Mapping[str, HomeAssistantError | None]
 
 _OF_THE_DISPLAY = (
     "closed",
+    "never_answered",
     "no_reply",
     "not_in_settings",
     "not_loaded",

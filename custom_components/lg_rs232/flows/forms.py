@@ -14,23 +14,29 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..const import CONF_BAUD_RATE, CONF_PROFILE, CONF_SET_ID, DEFAULT_BAUD_RATE, DOMAIN
 from ..lgtv import PROFILES, Model, Recognition
-from .wanted import ADVANCED, CONF_LAST_SET_ID, CONF_MOVE_ALL
+from .wanted import ADVANCED, CONF_LAST_SET_ID, CONF_MOVE_ALL, HIGHEST_SET_ID
 
 # The MU- plasmas of 2003 run at the higher one.
 BAUD_RATES = ["9600", "115200"]
 LONGEST_LIST = 5
 LONGEST_RUN = 8
-HIGHEST_SET_ID = max(profile.highest_set_id for profile in PROFILES.values())
+
+
+class _NumberBox(selector.NumberSelector):
+    """A box whose range the flow checks, as the selector's error is not translated."""
+
+    def __call__(self, data: Any) -> float:
+        return float(vol.Coerce(float)(data))
 
 
 def whole_number(low: int, high: int, unit: str = "") -> selector.NumberSelector:
-    """Return a box for a number. It hands over a float."""
+    """Return a box for a number. It hands over a float, which may be out of range."""
     config = selector.NumberSelectorConfig(
         min=low, max=high, step=1, mode=selector.NumberSelectorMode.BOX
     )
     if unit:
         config["unit_of_measurement"] = unit
-    return selector.NumberSelector(config)
+    return _NumberBox(config)
 
 
 def one_of(options: list[str], translation_key: str) -> selector.SelectSelector:

@@ -1,5 +1,7 @@
 """Ask for what no query can tell about a TV."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import voluptuous as vol
@@ -31,8 +33,49 @@ from ..receiver import async_leads_to_us
 from .channels import as_text, from_text
 from .forms import one_of, whole_number
 
-EVERYDAY, ODD_SETS = "everyday", "odd_sets"
+# The one section. A field inside a section cannot show an error of its own.
+ODD_SETS = "odd_sets"
 MOST_FORMER_NAMES = 100
+
+
+class _FieldError(Exception):
+    """What is wrong with one field of the form."""
+
+    def __init__(self, field: str, cause: InvalidError) -> None:
+        super().__init__(field)
+        self.field = field
+        self.cause = cause
+
+
+@contextmanager
+def _reading(field: str) -> Iterator[None]:
+    try:
+        yield
+    except InvalidError as err:
+        raise _FieldError(field, err) from err
+
+
+def _in_range(number: float, low: int, high: int, problem: str) -> int:
+    if not low <= number <= high:
+        raise InvalidError(problem, low=low, high=high)
+    return round(number)
+
+
+def _ending_with(fields: dict[Any, Any], faulty: str | None) -> dict[Any, Any]:
+    """Put a faulty field last. The dialog stays scrolled to its end, at the button."""
+    return dict(sorted(fields.items(), key=lambda item: item[0] == faulty))
+
+
+def _check_names(names: dict[str, str]) -> None:
+    """Raise at the first input whose name is too long, or is another's."""
+    owners: dict[str, str] = {}
+    # A standard name comes first, as the fault is in the name that was typed.
+    for key, name in sorted(names.items(), key=lambda item: item[0] != item[1]):
+        with _reading(key):
+            if len(name) > LONGEST_NAME:
+                raise InvalidError("name_too_long", limit=LONGEST_NAME)
+            if (first := owners.setdefault(fold(name), key)) != key:
+                raise InvalidError("duplicate_name", one=first, other=key, name=name)
 
 
 class LgOptionsFlow(OptionsFlowWithReload):
@@ -55,7 +98,7 @@ class LgOptionsFlow(OptionsFlowWithReload):
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the options. They come in sections, and are stored flat."""
+        """Ask for the options. They are stored flat, without their section."""
         if (profile := self.config_entry.data[CONF_PROFILE]) not in PROFILES:
             return self.async_abort(
                 reason="unknown_profile", description_placeholders={"profile": profile}
@@ -63,18 +106,19 @@ class LgOptionsFlow(OptionsFlowWithReload):
         errors, details = {}, {}
         if user_input is not None:
             try:
-                self._chosen = self._read(user_input[EVERYDAY] | user_input[ODD_SETS])
-            except InvalidError as err:
-                errors["base"], details = err.problem, err.details
+                self._chosen = self._read(user_input | user_input[ODD_SETS])
+            except _FieldError as err:
+                errors[err.field], details = err.cause.problem, err.cause.details
             else:
                 return (
                     await self.async_step_names()
                     if self._chosen[CONF_INPUTS]
                     else self._finish({})
                 )
+        schema = self._schema(next(iter(errors), None))
         return self.async_show_form(
             step_id="init",
-            data_schema=self.add_suggested_values_to_schema(self._schema(), user_input),
+            data_schema=self.add_suggested_values_to_schema(schema, user_input),
             errors=errors,
             description_placeholders=details,
             last_step=False,
@@ -85,27 +129,24 @@ class LgOptionsFlow(OptionsFlowWithReload):
     ) -> ConfigFlowResult:
         """Ask what to call each input. Its standard name is the field's label."""
         names: dict[str, str] = self._chosen[CONF_INPUTS]
-        errors = {}
+        errors, details = {}, {}
         if user_input is not None:
-            names = {
-                key: " ".join(user_input.get(key, "").split()) or key for key in names
-            }
-            if any(len(name) > LONGEST_NAME for name in names.values()):
-                errors["base"] = "name_too_long"
+            typed = {key: " ".join(user_input.get(key, "").split()) for key in names}
+            names = {key: x if fold(x) else key for key, x in typed.items()}
+            try:
+                _check_names(names)
+            except _FieldError as err:
+                errors[err.field], details = err.cause.problem, err.cause.details
             else:
-                names = {key: x if fold(x) else key for key, x in names.items()}
-                if len({fold(name) for name in names.values()}) == len(names):
-                    return self._finish(names)
-                errors["base"] = "duplicate_name"
-        schema = vol.Schema(
-            {vol.Optional(key): selector.TextSelector() for key in names}
-        )
+                return self._finish(names)
+        fields = {vol.Optional(key): selector.TextSelector() for key in names}
+        schema = vol.Schema(_ending_with(fields, next(iter(errors), None)))
         own_names = {key: name for key, name in names.items() if name != key}
         return self.async_show_form(
             step_id="names",
             data_schema=self.add_suggested_values_to_schema(schema, own_names),
             errors=errors,
-            description_placeholders={"limit": str(LONGEST_NAME)},
+            description_placeholders=details,
             last_step=True,
         )
 
@@ -128,30 +169,40 @@ class LgOptionsFlow(OptionsFlowWithReload):
 
     def _read(self, typed: dict[str, Any]) -> dict[str, Any]:
         inputs, channels = self._inputs, typed.pop(CONF_CHANNELS, "")
+        del typed[ODD_SETS]
         texts = dict.fromkeys(typed[CONF_INPUTS])
-        if any(len(text) > LONGEST_NAME for text in texts):
-            raise InvalidError("name_too_long", limit=LONGEST_NAME)
-        ids = [inputs.find_or_add(text) for text in texts]
+        with _reading(CONF_INPUTS):
+            if any(len(text) > LONGEST_NAME for text in texts):
+                raise InvalidError("name_too_long", limit=LONGEST_NAME)
+            ids = [inputs.find_or_add(text) for text in texts]
+        with _reading(CONF_MAX_VOLUME):
+            max_volume = _in_range(
+                typed[CONF_MAX_VOLUME] // 1, 0, FULL_VOLUME, "invalid_max_volume"
+            )
+        with _reading(ODD_SETS):
+            interval = _in_range(
+                typed[CONF_SCAN_INTERVAL], 1, LONGEST_SCAN_INTERVAL, "invalid_interval"
+            )
         # What this profile's form lacks is kept, should the profile change back.
         options = {**self.config_entry.options, **typed} | {
             CONF_INPUTS: {x: inputs.shown.get(x, x) for x in ids or inputs.ids},
-            CONF_MAX_VOLUME: int(typed[CONF_MAX_VOLUME]),
-            CONF_SCAN_INTERVAL: round(typed[CONF_SCAN_INTERVAL]),
+            CONF_MAX_VOLUME: max_volume,
+            CONF_SCAN_INTERVAL: interval,
         }
         if not (player := typed.get(CONF_SOUND_PLAYER)):
             options.pop(CONF_SOUND_PLAYER, None)
         elif async_leads_to_us(self.hass, player):
-            raise InvalidError("sound_player_loop")
+            raise _FieldError(CONF_SOUND_PLAYER, InvalidError("sound_player_loop"))
         tuner = profile_of(self.hass, self.config_entry, options).tuner
         if tuner and self._profile.tuner:
-            options[CONF_CHANNELS], options[CONF_CHANNEL_SOURCES] = from_text(
-                channels, tuner
-            )
+            with _reading(CONF_CHANNELS):
+                numbers, sources = from_text(channels, tuner)
+            options |= {CONF_CHANNELS: numbers, CONF_CHANNEL_SOURCES: sources}
         else:
             options[CONF_CHANNELS] = option(options, CONF_CHANNELS)
         return options
 
-    def _schema(self) -> vol.Schema:
+    def _schema(self, faulty: str | None) -> vol.Schema:
         inputs, entry = self._inputs, self.config_entry
 
         def field(key: str) -> vol.Marker:
@@ -197,7 +248,7 @@ class LgOptionsFlow(OptionsFlowWithReload):
             del odd_sets[CONF_TUNER]
         return vol.Schema(
             {
-                vol.Required(EVERYDAY): section(vol.Schema(everyday)),
+                **_ending_with(everyday, faulty),
                 vol.Required(ODD_SETS): section(
                     vol.Schema(odd_sets), {"collapsed": True}
                 ),

@@ -8,7 +8,7 @@ from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_BAUD_RATE, CONF_SET_ID, DEFAULT_BAUD_RATE
-from ..lgtv import ANY_SET, Model
+from ..lgtv import ANY_SET, PROFILES, Model
 from ..ports.adapters import stable_name
 from ..ports.addresses import clean
 from ..ports.neighbours import async_entries_on
@@ -18,6 +18,7 @@ from ..preferences import baud_rate_of
 ADVANCED = "advanced"
 CONF_LAST_SET_ID = "last_set_id"
 CONF_MOVE_ALL = "move_all"
+HIGHEST_SET_ID = max(profile.highest_set_id for profile in PROFILES.values())
 
 
 class FormError(Exception):
@@ -53,8 +54,8 @@ class Wanted:
             raise FormError("invalid_port") from err
         advanced, first = typed.get(ADVANCED, {}), typed[CONF_SET_ID]
         last = advanced.get(CONF_LAST_SET_ID, first)
-        if first % 1 or last % 1:
-            raise FormError("invalid_set_id")
+        if any(x % 1 or not 0 <= x <= HIGHEST_SET_ID for x in (first, last)):
+            raise FormError("invalid_set_id", str(HIGHEST_SET_ID))
         if last < first:
             raise FormError("reversed_range")
         if first == ANY_SET != last:

@@ -46,6 +46,8 @@ class Basis(StrEnum):
     """What a suggestion rests on."""
 
     NUMBER = auto()
+    # The number was sold in both regions, as two generations.
+    NUMBER_AND_COUNTRY = auto()
     REUSED_NUMBER = auto()
     AGAINST_NUMBER = auto()
     ANSWERS = auto()
@@ -102,6 +104,9 @@ def recognise(
     elif named:
         left = len(likely.intersection(named))
         basis = (Basis.AGAINST_NUMBER, Basis.NUMBER, Basis.REUSED_NUMBER)[left]
+        anywhere = {name for kind in TunerKind for name in model.profiles(kind)}
+        if basis is Basis.NUMBER and len(anywhere.intersection(fitting)) > 1:
+            basis = Basis.NUMBER_AND_COUNTRY
     elif evidence:
         basis = Basis.ANSWERS if len(likely) == 1 else Basis.SEVERAL
     else:
