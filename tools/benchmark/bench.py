@@ -43,13 +43,19 @@ class Bench:
 
     @asynccontextmanager
     async def sets(
-        self, *powers: bool, options: Options = NO_OPTIONS, **quirks: object
+        self,
+        *powers: bool,
+        options: Options = NO_OPTIONS,
+        profile: str = "eu_2009",
+        **quirks: object,
     ) -> AsyncIterator[None]:
         """Put a set for each power state on one port, and an entry for each set."""
-        device = await self.far.call("connect", powers, {"standby": "silent", **quirks})
+        device = await self.far.call(
+            "connect", powers, {"standby": "silent", **quirks}, profile
+        )
         try:
             for set_id in range(1, len(powers) + 1):
-                await self._add(device, set_id, options)
+                await self._add(device, set_id, profile, options)
             yield
         finally:
             self.players.clear()
@@ -95,9 +101,11 @@ class Bench:
         """Wait for an entity."""
         await self.until(lambda: self.hass.states.get(entity_id) is not None)
 
-    async def _add(self, device: str, set_id: int, options: Options) -> None:
+    async def _add(
+        self, device: str, set_id: int, profile: str, options: Options
+    ) -> None:
         entry = ConfigEntry(
-            data={"device": device, "set_id": set_id, "profile": "eu_2009"},
+            data={"device": device, "set_id": set_id, "profile": profile},
             discovery_keys=MappingProxyType({}),
             domain=self.domain,
             minor_version=3 if self.domain == OURS else 1,

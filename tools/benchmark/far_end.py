@@ -13,6 +13,7 @@ class FarEnd:
 
     async def __aenter__(self) -> Self:
         """Start the process."""
+        self._turn = asyncio.Lock()
         pipe = asyncio.subprocess.PIPE
         self._process = await asyncio.create_subprocess_exec(
             sys.executable, "-m", __name__, stdin=pipe, stdout=pipe
@@ -29,8 +30,9 @@ class FarEnd:
         """Run a method of `Sets` over there."""
         assert self._process.stdin is not None
         assert self._process.stdout is not None
-        self._process.stdin.write(json.dumps([method, *args]).encode() + b"\n")
-        return json.loads(await self._process.stdout.readline())
+        async with self._turn:
+            self._process.stdin.write(json.dumps([method, *args]).encode() + b"\n")
+            return json.loads(await self._process.stdout.readline())
 
 
 class Sets:
@@ -41,12 +43,14 @@ class Sets:
         self._line = Line()
         self._port = PtyPort(self._line)
 
-    def connect(self, powers: list[bool], quirks: dict[str, Any]) -> str:
+    def connect(
+        self, powers: list[bool], quirks: dict[str, Any], profile: str = "eu_2009"
+    ) -> str:
         """Make a new line with a set for each power state, and return its port."""
         self._port.close()
         self._line = Line()
         for set_id, on in enumerate(powers, 1):
-            tv = SimulatedSet("eu_2009", set_id, on=on, quirks=Quirks(**quirks))
+            tv = SimulatedSet(profile, set_id, on=on, quirks=Quirks(**quirks))
             self._line.sets.append(tv)
         self._port = PtyPort(self._line)
         return self._port.url
@@ -61,6 +65,15 @@ class Sets:
             self._line.sets[set_id - 1].switch(bool(code))
         else:
             self._line.sets[set_id - 1][command] = code
+
+    def report(self, set_id: int, readout: str, data: str) -> None:
+        """Change what a display reports of itself."""
+        self._line.sets[set_id - 1].readouts[readout] = data
+
+    def count_with(self, codes: dict[str, int]) -> int:
+        """Count the displays that have each of these codes."""
+        sets = self._line.sets
+        return sum(all(tv[x] == code for x, code in codes.items()) for tv in sets)
 
     def cut_mains(self, set_id: int) -> None:
         """Pull a TV's plug."""

@@ -46,7 +46,9 @@ async def bare_exchange(far: FarEnd) -> float:
     return median(times)
 
 
-async def _actions(bench: Bench, label: str, goals: tuple[float, float]) -> list[Row]:
+async def time_actions(
+    bench: Bench, label: str, goals: tuple[float, float]
+) -> list[Row]:
     """Set the volume at random moments, on the sets that are on."""
     times = []
     for index in range(ACTIONS):
@@ -94,10 +96,10 @@ async def actions(bench: Bench) -> AsyncIterator[Row]:
     """Time actions while the set is polled."""
     async with bench.sets(True):
         await asyncio.sleep(3)
-        for row in await _actions(bench, "Action", (1.1, 2.2)):
+        for row in await time_actions(bench, "Action", (1.1, 2.2)):
             yield row
     async with bench.sets(True, ignored=MOST_QUERIES):
-        for row in await _actions(bench, "Action, most queries ignored", (1.1, 6)):
+        for row in await time_actions(bench, "Action, most queries ignored", (1.1, 6)):
             yield row
 
 
@@ -221,7 +223,7 @@ async def chain(bench: Bench) -> AsyncIterator[Row]:
                 memory_of_one or memory,
             )
             if count > 1:
-                for row in await _actions(bench, f"{label}: action", (2.2, 6)):
+                for row in await time_actions(bench, f"{label}: action", (2.2, 6)):
                     yield row
             if count == 16:
                 yield Row(
