@@ -14,9 +14,9 @@ from homeassistant.const import __version__
 from tools.simulator import MODELS, Line, PtyPort, SimulatedSet, replay
 
 from .check import check, check_wall
-from .instance import USERNAME, FailedError, running
+from .instance import USERNAME, FailedError, Instance, running
 from .receiver import CONFIG as RECEIVER_CONFIG, check_receiver, connect_receiver
-from .steps import DASHBOARD, add_dashboard, add_sets, players, tile
+from .steps import DASHBOARD, add_dashboard, add_sets, kill, players, tile
 
 
 class FramePrinter:
@@ -70,6 +70,7 @@ def _arguments() -> argparse.Namespace:
         help="the generation (default: eu_2009, or signage_2018 for a wall)",
     )
     add("--set-id", type=int, default=1, help="the Set ID (default: 1)")
+    add("--dead", type=int, metavar="SET_ID", help="a display of the wall that is dead")
     add("--port", type=int, default=0, help="the web port (default: any that is free)")
     add("--all-frames", action="store_true", help="also show polls with no news")
     add(
@@ -80,6 +81,12 @@ def _arguments() -> argparse.Namespace:
     arguments = parser.parse_args()
     if arguments.check and arguments.device:
         parser.error("--check needs a simulated set, as it looks inside it")
+    first = arguments.set_id or 1
+    wall = range(first, first + prod(arguments.wall or (0,)))
+    if arguments.dead is not None and arguments.dead not in wall:
+        parser.error("--dead needs --wall, and the Set ID of one of its displays")
+    if arguments.check and arguments.dead == first:
+        parser.error("--check uses the first display, so another has to be dead")
     return arguments
 
 
@@ -93,6 +100,19 @@ def _simulate(arguments: argparse.Namespace) -> tuple[list[SimulatedSet], str]:
     except (OSError, ValueError) as err:
         raise FailedError(err) from err
     return [tv], arguments.profile or profile
+
+
+async def _check_all(
+    arguments: argparse.Namespace,
+    hass: Instance,
+    sets: list[SimulatedSet],
+    profile: str,
+) -> None:
+    if arguments.receiver:
+        await check_receiver(hass, (await players(hass))[0])
+    if arguments.wall:
+        await check_wall(hass, sets, *arguments.wall)
+    await check(hass, sets[0], profile)
 
 
 async def _run(arguments: argparse.Namespace) -> None:
@@ -113,15 +133,13 @@ async def _run(arguments: argparse.Namespace) -> None:
             await add_dashboard(hass, arguments.wall and arguments.wall[0])
             if arguments.wall:
                 await tile(hass, *arguments.wall)
+            if arguments.dead:
+                await kill(hass, sets, arguments.dead)
             player = (await players(hass))[0]
             if arguments.receiver:
                 await connect_receiver(hass, player)
             if arguments.check:
-                if arguments.receiver:
-                    await check_receiver(hass, player)
-                if arguments.wall:
-                    await check_wall(hass, sets, *arguments.wall)
-                await check(hass, sets[0], profile)
+                await _check_all(arguments, hass, sets, profile)
             else:
                 print(f"\nOpen {hass.url}/{DASHBOARD}")
                 print(f"Log in as {USERNAME} with the password {hass.password}")

@@ -7,84 +7,28 @@ import asyncio
 from contextlib import ExitStack, closing
 import sys
 
-from playwright.async_api import Locator, Page, expect
+from playwright.async_api import Page, expect
 
 from homeassistant.const import __version__
 
 from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import FailedError, Instance, running
-from .page import SCREENSHOTS, log_in, look, obeyed, open_page
-from .steps import DASHBOARD, add_dashboard, add_sets, players, show_card
+from .page import log_in, look, obeyed, open_page
+from .steps import DASHBOARD, add_dashboard, add_sets, players
+from .thumb_tour import tour_thumb
+from .tour import PHONE, Tour, require, set_options
+from .wall_tour import tour_wall
 
-PHONE = 360, 640
-SMALLEST_TARGET = 44
 MARKUP = "<b>PS5</b>"
 _HIDE = 'document.dispatchEvent(new Event("visibilitychange"))'
 _DISCONNECT = 'document.querySelector("home-assistant").hass.connection.socket.close()'
-_SIZES = """controls => controls
-    .filter(control => control.checkVisibility())
-    .flatMap(control => [control.offsetWidth, control.offsetHeight])"""
-
-
-def _require(condition: object, what: str) -> None:
-    if not condition:
-        raise FailedError(f"It is not true that {what}")
-    print("ok ", what)
-
-
-class Tour:
-    """One card on a page, and the line that its TVs are on."""
-
-    def __init__(self, page: Page, line: Line, tag: str) -> None:
-        """Take the card's tag."""
-        self.page, self.line = page, line
-        self.card = page.locator(tag).first
-
-    def button(self, name: str) -> Locator:
-        """Find a button as a screen reader does."""
-        return self.card.get_by_role("button", name=name, exact=True)
-
-    def writes(self) -> list[str]:
-        """Return each frame that is no query."""
-        frames = (frame.decode().strip() for frame in self.line.requests)
-        return [frame for frame in frames if not frame.endswith(" ff")]
-
-    async def tap(self, names: str, *frames: str) -> None:
-        """Tap the buttons of a list with commas, and expect just these frames."""
-        self.line.requests.clear()
-        for name in names.split(", "):
-            await self.button(name).click()
-        await self.sent(names, *frames)
-
-    async def sent(self, what: str, *frames: str) -> None:
-        """Wait for these frames, in any order, and no other."""
-        await obeyed(
-            f"{what}: {', '.join(frames[:2]) or 'nothing is sent'}",
-            lambda: sorted(self.writes()) == sorted(frames),
-        )
-
-    async def look(self, name: str) -> None:
-        """Save a picture, and fail if the card is hard to use on a phone."""
-        await look(self.page, name)
-        await self.card.screenshot(path=SCREENSHOTS / f"{name}_card.png")
-        sizes = await self.card.locator("button, select, input").evaluate_all(_SIZES)
-        box = await self.card.bounding_box()
-        if min(sizes) < SMALLEST_TARGET:
-            raise FailedError(f"A control of {name} is only {min(sizes)} px")
-        if not box or box["y"] + box["height"] > PHONE[1]:
-            raise FailedError(f"{name} does not fit a phone: {box}")
 
 
 async def _name_things(hass: Instance) -> None:
-    (entry,) = await hass.api("config/config_entries/entry?domain=lg_rs232")
-    path = "config/config_entries/options/flow"
-    step = await hass.api(path, {"handler": entry["entry_id"]})
-    path += f"/{step['flow_id']}"
     channels = f"News = 7-1\nFilms = 9-2\n{MARKUP} = 5-1"
-    odd = {"tuner": "atsc"}
-    await hass.api(path, {"everyday": {"channels": channels}, "odd_sets": odd})
-    await hass.api(path, {"HDMI 1": "Cable box", "HDMI 2": "Console"})
+    names = {"HDMI 1": "Cable box", "HDMI 2": "Console"}
+    await set_options(hass, {"channels": channels}, names)
 
 
 async def _use_everyday_part(tour: Tour) -> None:
@@ -114,17 +58,18 @@ async def _use_panels(tour: Tour, tv: SimulatedSet) -> None:
     await tour.tap("Playback and color keys, Red, Netflix", "mc 01 72", "mc 01 56")
     await tour.look("remote_playback")
     await tour.tap("Picture, Screen off", "kd 01 01")
+    await expect(tour.card.get_by_role("status").first).to_contain_text("Screen off")
     await tour.look("remote_picture")
     await tour.tap("Screen off", "kd 01 00")
 
     tv.quirks.refused = {"mc"}
     await tour.button("Direction pad").click()
     await tour.button("Menu").click()
-    await expect(tour.card.get_by_role("alert")).to_contain_text("refused")
+    await expect(tour.toast.get_by_text("refused the key Menu").first).to_be_visible()
     await look(tour.page, "remote_refusal")
     tv.quirks.refused = ()
     await tour.tap("OK", "mc 01 44")
-    await expect(tour.card.get_by_role("alert")).to_be_empty()
+    await expect(tour.toast.get_by_text("refused").first).to_be_hidden(timeout=3000)
 
 
 async def _hold(tour: Tour, tv: SimulatedSet) -> None:
@@ -145,7 +90,7 @@ async def _hold(tour: Tour, tv: SimulatedSet) -> None:
         count = len(tv.keys)
         await asyncio.sleep(1.5)
         # The press that was under way may still arrive.
-        _require(len(tv.keys) <= count + 1, f"it stops {what}")
+        require(len(tv.keys) <= count + 1, f"it stops {what}")
         await page.mouse.up()
     tv.quirks.reply_time = 0.01
 
@@ -154,7 +99,7 @@ async def _hold(tour: Tour, tv: SimulatedSet) -> None:
     await asyncio.sleep(11)
     count = len(tv.keys)
     await asyncio.sleep(1)
-    _require(len(tv.keys) <= count + 1, "it stops after 10 s")
+    require(len(tv.keys) <= count + 1, "it stops after 10 s")
     await page.mouse.up()
 
 
@@ -169,11 +114,14 @@ async def _see_each_status(tour: Tour, tv: SimulatedSet, unplug: ExitStack) -> N
     await expect(status).to_have_text("Off")
     await expect(tour.button("OK")).to_be_disabled()
     await tour.look("remote_off")
-    tv.quirks.warm_up = 6
+    tv.quirks.warm_up = 8
+    await asyncio.sleep(1)  # Or it would be a double tap.
     await tour.button("Power").click()
     await expect(status).to_have_text("Warming up")
+    await tour.button("Cable box").click()
+    await expect(tour.button("Cable box")).to_have_attribute("aria-busy", "true")
     await tour.look("remote_warming_up")
-    await expect(status).to_contain_text("On")
+    await expect(status).to_contain_text("On · Cable box")
     unplug.close()
     await expect(status).to_have_text("Port lost")
     await tour.look("remote_lost")
@@ -189,7 +137,7 @@ async def _check_picker(page: Page, hass: Instance) -> None:
         [player, "media_player.other"],
     )
     config = {"type": "custom:lg-rs232-remote", "entity": player}
-    _require(suggestions == [{"config": config}, None], "it is suggested for our TV")
+    require(suggestions == [{"config": config}, None], "it is suggested for our TV")
 
     await page.set_viewport_size({"width": 1280, "height": 900})
     await page.goto(f"{hass.url}/{DASHBOARD}/0?edit=1")
@@ -229,51 +177,11 @@ async def _tour_remote() -> None:
             await _see_each_status(tour, tv, unplug)
 
 
-async def _tour_wall() -> None:
-    ids = range(1, 7)
-    sets = [SimulatedSet("signage_2018", set_id) for set_id in ids]
-    sets[4].readouts["sv 02"] = "0200"
-    with ExitStack() as unplug:
-        port = unplug.enter_context(closing(PtyPort(line := Line(*sets))))
-        async with running() as hass, open_page(*PHONE) as page:
-            await add_sets(hass, port.url, ids, "signage_2018")
-            await add_dashboard(hass, 3)
-            await log_in(page, hass, DASHBOARD)
-            tour = Tour(page, line, "lg-rs232-wall")
-            grid = (f"dd {n:02x} 32" for n in ids)
-            places = (f"di {n:02x} {n:02x}" for n in ids)
-            await tour.tap("Tile 3 \u00d7 2", *grid, *places)
-            await tour.tap("HDMI 2", *(f"xb {n:02x} 91" for n in ids))
-            await expect(tour.card.get_by_text("No signal")).to_have_count(1)
-            await expect(tour.card.get_by_text("°C")).to_have_count(len(ids))
-            await tour.look("wall")
-            await tour.tap("Untile", *(f"dd {n:02x} 00" for n in ids))
-
-            sets[2].quirks.refused = {"xb"}
-            await tour.button("HDMI 1").click()
-            await expect(tour.card.get_by_role("alert")).to_contain_text("3: ")
-            print("ok ", "a failure names the display")
-            await tour.look("wall_failure")
-            await tour.tap("All off", *(f"ka {n:02x} 00" for n in ids))
-            await expect(tour.card.get_by_text("Off", exact=True)).to_have_count(6)
-            await tour.button("All on").click()
-            await obeyed("All on", lambda: all(tv.on for tv in sets))
-
-            unplug.close()
-            await expect(tour.card.get_by_text("Port lost")).to_have_count(len(ids))
-            await tour.button("All off").click()
-            await expect(tour.card.get_by_role("alert")).to_contain_text("6: Port lost")
-            await tour.look("wall_lost")
-
-            await show_card(hass, columns=6)  # Too wide for a phone.
-            await expect(tour.card.get_by_text("Port lost: 6")).to_be_visible()
-            print("ok ", "a wall that scrolls counts its displays")
-
-
 if __name__ == "__main__":
     print(f"The cards on Home Assistant {__version__}:")
     try:
         asyncio.run(_tour_remote())
-        asyncio.run(_tour_wall())
+        asyncio.run(tour_thumb())
+        asyncio.run(tour_wall())
     except FailedError as error:
         sys.exit(f"Failed: {error}")

@@ -6,7 +6,7 @@ import re
 from tools.simulator import SimulatedSet
 
 from .instance import FailedError, Instance, until
-from .steps import find_name
+from .steps import find_name, players
 
 # From the manuals, for the profiles that differ from most.
 _INPUTS = {
@@ -76,12 +76,24 @@ async def check_wall(
     grid = 0 if len(sets) == 1 else columns << 4 | rows
     if [(x["dd"], x["di"]) for x in sets] != [(grid, n + 1) for n in range(len(sets))]:
         raise FailedError("The wall is not tiled")
+    await _check_settings(hass, sets)
     frame = {"command": "kh", "data": "1e", "all_sets": True}
     player = {"entity_id": f"media_player.{await find_name(hass)}"}
     await hass.api("services/lg_rs232/send_command", player | frame)
-    if any(tv["kh"] != 0x1E for tv in sets):
+    if any(tv["kh"] != 0x1E for tv in sets if tv.mains):
         raise FailedError("The command to all sets did not reach each")
     print("ok ", f"a wall of {columns} x {rows} is tiled, and obeys as one")
+
+
+async def _check_settings(hass: Instance, sets: list[SimulatedSet]) -> None:
+    targets = await players(hass)
+    data = {"entity_id": targets, "settings": {"power": "on", "color": 33}}
+    answer = await hass.api("services/lg_rs232/apply_settings?return_response", data)
+    for player, tv in zip(targets, sets, strict=True):
+        has_failed = bool(answer["service_response"][player]["failed"])
+        if has_failed == tv.mains or (tv["ki"] == 33) != tv.mains:
+            raise FailedError(f"apply_settings is wrong about {player}")
+    print("ok ", "settings reach each display that is alive, and name each that is not")
 
 
 async def _inputs_to_try(

@@ -47,14 +47,39 @@ async def until(
 class Instance:
     """A running Home Assistant, logged in to as its owner."""
 
-    def __init__(self, url: str, session: ClientSession) -> None:
-        """Take the address, and a session for it."""
+    def __init__(self, url: str, session: ClientSession, folder: str) -> None:
+        """Take the address, a session for it, and the configuration folder."""
         self.url = url
         self.password = secrets.token_hex(4)
         self.log: list[str] = []
         self.on_frame: Callable[[str, str], None] = lambda _kind, _frame: None
         self._session = session
         self._token = ""
+        self._folder = folder
+        self._process: asyncio.subprocess.Process | None = None
+        self._reading: asyncio.Task[None] | None = None
+
+    async def start(self) -> None:
+        """Start the process."""
+        self._process = process = await asyncio.create_subprocess_exec(
+            *(sys.executable, "-m", "homeassistant", "--config", self._folder),
+            *("--skip-pip", "--log-no-color"),
+            # Out of reach of the checkout, or checking a package would prove nothing.
+            cwd=self._folder,
+            env={key: os.environ[key] for key in os.environ.keys() - {"PYTHONPATH"}},
+            stdin=asyncio.subprocess.DEVNULL,
+            stdout=asyncio.subprocess.PIPE,
+            stderr=asyncio.subprocess.STDOUT,
+            limit=1 << 24,
+        )
+        assert process.stdout is not None
+        self._reading = asyncio.create_task(self._read_log(process.stdout))
+
+    async def stop(self) -> None:
+        """End the process, and read the rest of its log."""
+        if self._process and self._reading:
+            await _stop(self._process)
+            await self._reading
 
     async def api(self, path: str, data: object = None) -> Any:
         """Get from the HTTP API, or post data to it."""
@@ -103,7 +128,7 @@ class Instance:
         if complaints:
             raise FailedError("\n".join(complaints))
 
-    async def read_log(self, output: asyncio.StreamReader) -> None:
+    async def _read_log(self, output: asyncio.StreamReader) -> None:
         """Sort Home Assistant's output into frames and other records."""
         async for raw in output:
             line = raw.decode(errors="replace").rstrip()
@@ -145,22 +170,10 @@ async def running(
     with TemporaryDirectory(prefix="hass-") as name:
         folder, port = Path(name), port or free_port()
         _prepare(folder, port, source, config or {})
-        process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-m", "homeassistant", "--config", name),
-            *("--skip-pip", "--log-no-color"),
-            # Out of reach of the checkout, or checking a package would prove nothing.
-            cwd=name,
-            env={key: os.environ[key] for key in os.environ.keys() - {"PYTHONPATH"}},
-            stdin=asyncio.subprocess.DEVNULL,
-            stdout=asyncio.subprocess.PIPE,
-            stderr=asyncio.subprocess.STDOUT,
-            limit=1 << 24,
-        )
-        assert process.stdout is not None
         url = f"http://127.0.0.1:{port}"
         async with ClientSession(url) as session:
-            instance = Instance(url, session)
-            reading = asyncio.create_task(instance.read_log(process.stdout))
+            instance = Instance(url, session, name)
+            await instance.start()
             try:
                 await instance.onboard()
                 yield instance
@@ -169,8 +182,7 @@ async def running(
                     print(record.partition("\n")[0], file=sys.stderr)
                 raise
             finally:
-                await _stop(process)
-                await reading
+                await instance.stop()
 
 
 def _prepare(

@@ -52,7 +52,9 @@ async def log_in(page: Page, hass: Instance, path: str) -> None:
 
 
 @asynccontextmanager
-async def open_page(width: int, height: int) -> AsyncIterator[Page]:
+async def open_page(
+    width: int, height: int, *, has_touch: bool = False
+) -> AsyncIterator[Page]:
     """Start Chromium with an empty cache. A failure leaves a screenshot."""
     expect.set_options(timeout=30_000)
     async with async_playwright() as playwright:
@@ -60,7 +62,9 @@ async def open_page(width: int, height: int) -> AsyncIterator[Page]:
             executable_path=shutil.which("chromium")
         )
         page = await browser.new_page(
-            viewport={"width": width, "height": height}, service_workers="block"
+            viewport={"width": width, "height": height},
+            service_workers="block",
+            has_touch=has_touch,
         )
         try:
             yield page

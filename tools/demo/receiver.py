@@ -55,9 +55,7 @@ async def connect_receiver(hass: Instance, player: str) -> None:
     flows = "config/config_entries/options/flow"
     flow = await hass.api(flows, {"handler": entry["entry_id"]})
     path = f"{flows}/{flow['flow_id']}"
-    step = await hass.api(
-        path, {"everyday": {"sound_player": RECEIVER}, "odd_sets": {}}
-    )
+    step = await hass.api(path, {"sound_player": RECEIVER, "odd_sets": {}})
     if step.get("errors"):
         raise FailedError(f"The receiver was refused: {step['errors']}")
     if step["type"] == "form":

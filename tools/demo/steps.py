@@ -1,6 +1,9 @@
 """What a user does in a new Home Assistant: add the set, and a dashboard for it."""
 
 import asyncio
+from collections.abc import Sequence
+
+from tools.simulator import SimulatedSet
 
 from .instance import START_TIMEOUT, FailedError, Instance, until
 from .receiver import RECEIVER
@@ -12,6 +15,7 @@ async def add_sets(
     hass: Instance, device: str, set_ids: range, profile: str | None
 ) -> str:
     """Go through the config flow. With no profile given, take the suggested one."""
+    before = len(await players(hass))
     flow = await hass.api("config/config_entries/flow", {"handler": "lg_rs232"})
     path = f"config/config_entries/flow/{flow['flow_id']}"
     chain = {"advanced": {"last_set_id": set_ids[-1]}}
@@ -31,22 +35,32 @@ async def add_sets(
     await hass.api(path, {"profile": profile})
 
     async def all_have_loaded() -> bool:
-        return len(await players(hass)) == len(set_ids)
+        return len(await players(hass)) == before + len(set_ids)
 
     await until(all_have_loaded, "every set to load", START_TIMEOUT)
     return profile
 
 
 async def players(hass: Instance) -> list[str]:
-    """Return the media player of each set."""
+    """Return the media player of each set, in the order of their numbers."""
     states = await hass.states()
-    return sorted(x for x in states if x.startswith("media_player.") and x != RECEIVER)
+    found = (x for x in states if x.startswith("media_player.") and x != RECEIVER)
+    return sorted(found, key=lambda x: (len(x), x))
 
 
 async def tile(hass: Instance, columns: int, rows: int) -> None:
     """Make a wall of all the sets."""
     grid = {"entity_id": await players(hass), "columns": columns, "rows": rows}
     await hass.api("services/lg_rs232/set_wall", grid)
+
+
+async def kill(hass: Instance, sets: Sequence[SimulatedSet], set_id: int) -> None:
+    """Cut a display's mains, once all have been seen to answer in standby."""
+    everything = {"entity_id": await players(hass)}
+    await hass.api("services/media_player/turn_off", everything)
+    await asyncio.sleep(2 + len(sets) / 10)  # For a round of polls.
+    await hass.api("services/media_player/turn_on", everything)
+    next(tv for tv in sets if tv.set_id == set_id).cut_mains()
 
 
 async def find_name(hass: Instance) -> str:
@@ -75,6 +89,11 @@ async def show_card(hass: Instance, columns: int | None) -> None:
             "entities": entities,
             "columns": columns,
         }
-    section = {"type": "grid", "cards": [card]}
+    await show_cards(hass, card)
+
+
+async def show_cards(hass: Instance, *cards: dict[str, object]) -> None:
+    """Put these cards on the dashboard."""
+    section = {"type": "grid", "cards": cards}
     config = {"views": [{"title": "TV", "type": "sections", "sections": [section]}]}
     await hass.command("lovelace/config/save", url_path=DASHBOARD, config=config)

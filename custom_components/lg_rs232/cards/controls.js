@@ -128,19 +128,29 @@ export class Controls {
       element("option", { value: "", disabled: "" }, label),
       ...options().map(([value, text]) => element("option", { value }, text)),
     ]);
+    // Each step through a closed list would go to the TV. So a keyboard sends with Enter.
+    let isBrowsing = false;
     const show = () => {
+      if (isBrowsing || select.hasAttribute("aria-busy")) return;
       const value = options().find(([option]) => option === chosen())?.[0] ?? "";
-      if (select.value !== value && !select.hasAttribute("aria-busy")) select.value = value;
+      if (select.value !== value) select.value = value;
     };
-    select.addEventListener("change", () =>
-      whileBusy(select, () => choose(select.value)).then(show),
-    );
-    // Each step through a closed list would go to the TV. In an open one, only Enter does.
+    const send = () => whileBusy(select, () => choose(select.value)).then(show);
+    const stop = () => {
+      isBrowsing = false;
+      show();
+    };
+    select.addEventListener("change", () => isBrowsing || send());
     select.addEventListener("keydown", (event) => {
-      if (!CHOOSING_KEY.test(event.key) || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      select.showPicker?.();
+      if (isBrowsing && event.key === "Enter" && select.value) {
+        event.preventDefault();
+        send();
+      }
+      if (CHOOSING_KEY.test(event.key) && !event.altKey) isBrowsing = true;
+      else stop();
     });
+    select.addEventListener("blur", stop);
+    select.addEventListener("pointerdown", stop);
     this.card.follow(show);
     return this.enableWhile(select, READY_OR_WARMING);
   }

@@ -20,16 +20,8 @@ export const STATUS_ICONS = {
   on: "television",
 };
 
-/** @type {Status[]} What an installer wants to be told of. */
-export const TROUBLES = [
-  "missing",
-  "lost",
-  "not_responding",
-  "fault",
-  "no_answer",
-  "no_signal",
-  "screen_off",
-];
+const ALL = /** @type {Status[]} */ (Object.keys(STATUS_ICONS));
+export const TROUBLES = ALL.slice(0, ALL.indexOf("unknown"));
 
 /** @type {(hass: Hass, player: string) => Status} */
 export function statusOf(hass, player) {

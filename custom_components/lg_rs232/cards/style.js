@@ -19,7 +19,10 @@ const SHARED = `
   h2, p, fieldset { margin: 0; }
   ha-icon { display: flex; pointer-events: none; }
 
-  [data-status] { --status: var(--secondary-text-color); }
+  [data-status] {
+    --status: var(--secondary-text-color);
+    --tint: color-mix(in srgb, var(--status) 16%, transparent);
+  }
   [data-status=on] { --status: var(--primary-color); }
   [data-status=screen_off] { --status: var(--deep-purple-color, #7e57c2); }
   [data-status=warming_up], [data-status^=no_] { --status: var(--warning-color); }
@@ -71,7 +74,7 @@ export const REMOTE_STYLE = `${SHARED}
   .header { display: flex; align-items: center; gap: 10px; }
   .badge {
     padding: 10px; border-radius: 50%; color: var(--status);
-    background: color-mix(in srgb, var(--status) 18%, transparent);
+    background: var(--tint);
   }
   .title { flex: 1; min-width: 0; line-height: 1.35; }
   .title > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -164,22 +167,20 @@ export const REMOTE_STYLE = `${SHARED}
 
 export const WALL_STYLE = `${SHARED}
   .inputs { grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); }
-  .troubles { display: grid; gap: 4px; max-height: 144px; overflow-y: auto; --mdc-icon-size: 18px; }
   .troubles:not(:has(> :not([hidden]))) { display: none; }
-  .troubles > div, .label { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; }
-  .label { margin-inline-end: 4px; }
-  .troubles button { background: color-mix(in srgb, var(--status) 16%, transparent); }
+  .troubles, .troubles > div, .label { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; }
+  .troubles { column-gap: 16px; max-height: 192px; overflow-y: auto; --mdc-icon-size: 18px; }
+  :is(.troubles, .displays) button { background: var(--tint); }
 
   /* The wall is shown whole, and as it hangs, whichever way the language runs. */
   .displays {
     display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
-    gap: 4px; direction: ltr;
+    grid-auto-rows: 1fr; gap: 4px; direction: ltr;
   }
   .displays button[data-status] {
     flex-direction: column; align-items: stretch; justify-content: start; gap: 2px; min-width: 0;
     min-height: min(76px, 240px / var(--rows)); padding: 6px 8px; border-radius: 6px;
     font-size: 13px; text-align: start;
-    background: color-mix(in srgb, var(--status) 16%, transparent);
   }
   .displays :is([data-status=not_responding], [data-status=fault], [data-status=lost]) {
     box-shadow: inset 0 0 0 2px var(--status);
@@ -199,7 +200,7 @@ export const WALL_STYLE = `${SHARED}
   }
   .tiny { gap: 2px; }
   .tiny .id { font-size: 10px; }
-  /* There is room for one of the two: the list above has the number of a display in trouble. */
+  /* The list above has the number of a display in trouble. */
   .tiny :is([data-status=on], [data-status=off]) ha-icon,
   .tiny button:not([data-status=on], [data-status=off]) .id span { display: none; }
 `;

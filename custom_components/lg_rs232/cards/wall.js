@@ -90,12 +90,11 @@ export class WallCard extends Card {
       () => this.#places.map((player) => this.#tile(player)),
     );
 
-    const { all_on: allOn, all_off: allOff, inputs } = words;
     const power = [
-      this.#forEach(allOn, "media_player.turn_on"),
-      this.#forEach(allOff, "media_player.turn_off"),
+      this.#forEach(words.all_on, "media_player.turn_on"),
+      this.#forEach(words.all_off, "media_player.turn_off"),
     ];
-    const group = element("div", { class: "inputs", role: "group", "aria-label": inputs });
+    const group = element("div", { class: "inputs", role: "group", "aria-label": words.inputs });
     this.fill(
       group,
       () => this.#sharedInputs,

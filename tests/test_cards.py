@@ -1,0 +1,91 @@
+"""How the cards are delivered, and what they are told. tests/cards has their logic."""
+
+import json
+from pathlib import Path
+import re
+from unittest.mock import Mock
+
+import pytest
+
+from homeassistant.components.lovelace.const import LOVELACE_DATA
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.setup import async_setup_component
+
+from custom_components.lg_rs232.frontend import FOLDER, fingerprint
+from tests.rig import PLAYER
+
+MODULES = sorted(FOLDER.glob("*.js"))
+
+
+def describe(rig, entity_id=PLAYER):
+    handler, _ = rig.hass.data["websocket_api"]["lg_rs232/describe"]
+    handler(rig.hass, connection := Mock(), {"id": 1, "entity_id": entity_id})
+    return connection.send_result.call_args.args[1]
+
+
+def test_cards_stay_small():
+    assert sum(path.stat().st_size for path in MODULES) < 80_000
+
+
+def test_every_word_of_the_cards_has_a_text_and_every_text_a_use():
+    texts = json.loads(Path(FOLDER.parent, "translations", "en.json").read_text())
+    known = {x.removeprefix("card_") for x in texts["common"] if x.startswith("card_")}
+    keys = {f"key_{key}" for key in texts["selector"]["key"]["options"]}
+    source = "".join(path.read_text() for path in MODULES)
+    assert set(re.findall(r"\bwords\.(\w+)", source)) <= known | keys
+    unused = {word for word in known if not re.search(rf"\b{word}\b", source)}
+    assert all(word.startswith("input_") for word in unused), unused
+
+
+def test_address_of_the_cards_changes_with_their_content(tmp_path):
+    seen = set()
+    for name, text in (("a.js", "1"), ("a.js", "2"), ("b.js", "")):
+        (tmp_path / name).write_text(text)
+        seen |= {fingerprint(tmp_path), fingerprint(tmp_path)}
+    assert len(seen) == 3
+
+
+async def test_dashboards_have_one_loader_for_as_long_as_there_is_a_tv(rig):
+    assert await async_setup_component(rig.hass, "lovelace", {})
+    resources = rig.hass.data[LOVELACE_DATA].resources
+    await resources.async_get_info()
+    for url in ("/local/other.js", "data:text/javascript,/*LG-TV-RS-232*/older"):
+        await resources.async_create_item({"res_type": "module", "url": url})
+    for set_id in (1, 2):
+        await rig.add(set_id=set_id)
+    for entry in rig.entries:
+        other, ours = resources.async_items()
+        assert "/lg_rs232/cards.js" in ours["url"]
+        await rig.hass.config_entries.async_remove(entry.entry_id)
+    assert resources.async_items() == [other]
+
+
+async def test_cards_are_told_the_tuner_the_limit_and_the_port(rig):
+    channels = {"channels": {"A": "1", "B": "2", "C": "3"}}
+    sources = {"channel_sources": {"A": "antenna", "B": "satellite_radio"}}
+    tv = await rig.add("webos", options=channels | sources | {"max_volume": 40})
+    await rig.add(set_id=2)
+    facts = describe(rig)
+    assert (facts["tuner_input"], facts["max_volume"]) == ("Antenna", 40)
+    assert facts["channel_inputs"] == {"A": "Antenna", "B": "Satellite"}
+    assert facts["port"] == describe(rig, "media_player.lg_tv_2")["port"]
+    for code in (0x01, 0x90):
+        tv["xb"] = code
+        await rig.wait(3)
+        assert describe(rig)["tuner_input"] == "Cable"
+
+
+@pytest.mark.parametrize(
+    ("country", "has_dash"), [("JP", True), ("US", True), ("DE", False)]
+)
+async def test_digits_have_a_dash_where_channels_have_two_parts(rig, country, has_dash):
+    rig.hass.config.country = country
+    await rig.add("webos")
+    assert describe(rig)["two_part_channels"] is has_dash
+
+
+@pytest.mark.parametrize("typed", ["12-", "-1", "1-2-3", "123456"])
+async def test_faulty_number_is_no_misspelt_name(rig, typed):
+    await rig.add("us_2009", options={"channels": {"PBS": "9-1"}})
+    with pytest.raises(ServiceValidationError, match="not a channel number"):
+        await rig.call("lg_rs232.tune", channel=typed)
