@@ -14,7 +14,7 @@ from .errors import invalid
 from .lgtv import KEYS, SOURCES, Choice, Codec, Flag, Level, Value, fold
 from .voice.abilities import Abilities, async_exposed
 from .voice.home import area_of
-from .voice.said.command import Mark
+from .voice.parser.instruction import Mark
 
 type Data = dict[str, Any]
 

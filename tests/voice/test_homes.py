@@ -10,7 +10,7 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.setup import async_setup_component
 
-from custom_components.lg_rs232.voice.said.words import Token, key_of, read, words_of
+from custom_components.lg_rs232.voice.parser.words import Token, key_of, read, words_of
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 

@@ -18,7 +18,7 @@ from ..errors import invalid, translated
 from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value
 from ..preferences import option
 from ..registry import unique_id
-from .said.command import Mark
+from .parser.instruction import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
 _OF_THE_PLAYER: dict[str, Codec] = {"power": Flag(), "mute": Flag(), "volume": Level()}

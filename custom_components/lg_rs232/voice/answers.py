@@ -8,8 +8,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import intent
 
 from ..errors import async_explain, invalid
-from .doing import Result
-from .said.language import Language
+from .execute import Result
+from .parser.language import Language
 
 # More names than this are too many to read out.
 MOST_NAMES = 4

@@ -1,9 +1,9 @@
 """Take a sentence through the five steps.
 
-said/       what is said
+parser/     what is said
 ownership   whether it is ours
 targets     which TV is meant
-doing       what is done
+execute     what is done
 answers     what is answered
 """
 
@@ -21,17 +21,17 @@ from ..lgtv import Tv
 from . import answers
 from .abilities import async_exposed
 from .answers import Answer
-from .doing import async_do
+from .execute import async_execute
 from .follow_ups import ANSWER_TIME, TOPIC_TIME, ShortMemory
 from .home import ASSISTANT, Player, area_of, async_players
 from .hook import Hook
 from .matches import async_describe
 from .names import Names
 from .ownership import lands_on_our_tv, stays_with_assist, tvs_within_reach
-from .said.command import PUZZLE, Action
-from .said.language import Language, Languages
-from .said.understanding import Understood, pointers_in, understand
-from .said.words import Token
+from .parser.instruction import PUZZLE, Operation
+from .parser.language import Language, Languages
+from .parser.understanding import Understood, pointers_in, understand
+from .parser.words import Token
 from .targets import tvs_meant
 
 _LOGGER = logging.getLogger(__name__)
@@ -95,7 +95,7 @@ class Assistant:
         is_open = len(request.tvs) > 1
         if has_fallback and (is_open or request.said.is_partial):
             return None  # A language model may well make sense of it.
-        if request.said.command is PUZZLE:
+        if request.said.instruction is PUZZLE:
             return answers.puzzled(request.language)
         if is_open:
             self._questions.put(speaker, request)
@@ -183,7 +183,7 @@ class Assistant:
 
     async def _async_carry_out(self, request: _Request, speaker: Context) -> Answer:
         hass = self._hass
-        command = request.said.command
+        instruction = request.said.instruction
         player = request.tvs[0].entity_id
         context = Context(user_id=speaker.user_id, parent_id=speaker.id)
         tv = async_exposed(hass, ASSISTANT, context).get(player)
@@ -191,8 +191,8 @@ class Assistant:
         try:
             if tv is None or state is None:
                 raise invalid("closed")
-            result = await async_do(tv, command, request.language)
+            result = await async_execute(tv, instruction, request.language)
         except HomeAssistantError as err:
             return await answers.async_refused(hass, err, request.language)
-        asked = command.action is Action.ASK
+        asked = instruction.operation is Operation.ASK
         return answers.done(result, state, request.language, asked=asked)

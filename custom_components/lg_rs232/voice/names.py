@@ -17,8 +17,8 @@ from homeassistant.helpers import area_registry as ar, entity_registry as er, in
 from ..const import DOMAIN
 from ..lgtv import Tv
 from .home import ASSISTANT, Player, async_players
-from .said.language import Language
-from .said.words import Lexicon, Token, key_of, words_of
+from .parser.language import Language
+from .parser.words import Lexicon, Token, key_of, words_of
 
 
 class Meaning(NamedTuple):

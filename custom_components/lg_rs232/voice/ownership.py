@@ -17,8 +17,8 @@ from typing import Any
 from homeassistant.components.media_player import MediaPlayerState
 
 from .home import Player
-from .said.command import Action, Reach
-from .said.understanding import Understood
+from .parser.instruction import Operation, Reach
+from .parser.understanding import Understood
 
 _POWER_INTENTS = ("HassTurnOn", "HassTurnOff")
 _SEARCH_INTENT = "HassMediaSearchAndPlay"
@@ -59,7 +59,10 @@ def _another_has_it(
     said: Understood, players: Sequence[Player], area: str | None
 ) -> bool:
     others = [x for x in players if x.area == area and x.tv is None]
-    resumes = said.command.action is Action.PRESS and said.command.value == "play"
+    resumes = (
+        said.instruction.operation is Operation.PRESS
+        and said.instruction.value == "play"
+    )
     return any(
         other.is_playing
         or (other.is_tv and other.is_on)
@@ -83,7 +86,7 @@ def stays_with_assist(
         return (
             can_search
             and not names_tv_itself
-            and said.command.action is not Action.PRESS
+            and said.instruction.operation is not Operation.PRESS
         )
     if match.intent.startswith(_PLAYER_INTENTS):
         return False
@@ -96,7 +99,7 @@ def _names_another_or_power(
     ours = {player.entity_id for player in players if player.tv}
     if not match.named or not ours.issuperset(match.named):
         return bool(match.named)
-    is_power = said.command.subject == "power" and match.intent in _POWER_INTENTS
+    is_power = said.instruction.subject == "power" and match.intent in _POWER_INTENTS
     return is_power and match.named == tuple(tv.entity_id for tv in tvs)
 
 

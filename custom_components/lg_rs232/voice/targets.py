@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from .home import Player
-from .said.words import Tokens
+from .parser.words import Tokens
 
 
 def tvs_meant(

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .command import Action, Command
+from .instruction import Instruction, Operation
 from .reading import CHOICES, FLAGS, LEVELS, Reading
 
 _RATIOS = {"4_3", "16_9", "14_9", "21_9", "just_scan", "zoom", "zoom_2"}
@@ -31,7 +31,7 @@ def _flag_of(said: Reading) -> _Flag:
     return _FLAGS_BY_OTHER_WORDS.get(frozenset(said.subjects), _Flag(said.subject))
 
 
-def question(said: Reading) -> Command | None:
+def question(said: Reading) -> Instruction | None:
     """Read "what is the volume", "which HDMI is on" and "is the TV on"."""
     subject = said.subject
     if said.has("input"):
@@ -41,10 +41,10 @@ def question(said: Reading) -> Command | None:
     # "What is on the screen?" is about a programme.
     if subject not in _CAN_BE_ASKED or (subject == "screen" and said.has("what")):
         return None
-    return Command(Action.ASK, subject)
+    return Instruction(Operation.ASK, subject)
 
 
-def flag(said: Reading) -> Command | None:
+def flag(said: Reading) -> Instruction | None:
     """Read "turn off the TV", "mute", "sound on" and "lock the remote"."""
     subject, is_inverted = _flag_of(said)
     if subject not in FLAGS or not _is_plain_switch(said, subject):
@@ -55,7 +55,7 @@ def flag(said: Reading) -> Command | None:
     is_implied = not said.subjects.isdisjoint({"mute", "remote_lock"})
     if (is_on and is_off) or not (is_on or is_off or is_implied):
         return None
-    return Command(Action.SET, subject, is_off == is_inverted)
+    return Instruction(Operation.SET, subject, is_off == is_inverted)
 
 
 def _is_plain_switch(said: Reading, subject: str) -> bool:
@@ -73,7 +73,7 @@ def _is_plain_switch(said: Reading, subject: str) -> bool:
     return not leads_elsewhere and not it_is_another
 
 
-def option(said: Reading) -> Command | None:
+def option(said: Reading) -> Instruction | None:
     """Read "set the energy saving to auto", and "make the TV widescreen"."""
     names, *others = said.all("option")
     subject = said.subject
@@ -81,18 +81,20 @@ def option(said: Reading) -> Command | None:
         subject = "aspect_ratio"
     if others or subject not in CHOICES:
         return None
-    return Command(Action.SET, subject, names)
+    return Instruction(Operation.SET, subject, names)
 
 
-def marked_option(said: Reading) -> Command | None:
+def marked_option(said: Reading) -> Instruction | None:
     """Read "energy saving off", and "energy saving to the max"."""
     tag, *others = said.tags & _MARKED_OPTIONS.keys()
     return (
-        None if others else Command(Action.SET, said.subject, (_MARKED_OPTIONS[tag],))
+        None
+        if others
+        else Instruction(Operation.SET, said.subject, (_MARKED_OPTIONS[tag],))
     )
 
 
-def unknown_option(said: Reading) -> Command | None:
+def unknown_option(said: Reading) -> Instruction | None:
     """Read "set the TV's aspect to round", so that the answer can list the options."""
     text = said.text()
-    return Command(Action.SET, said.subject, (text,)) if text else None
+    return Instruction(Operation.SET, said.subject, (text,)) if text else None

@@ -1,8 +1,8 @@
-"""Judge how surely a command that names no TV is about one."""
+"""Judge how surely an instruction that names no TV is about one."""
 
 import re
 
-from .command import Action, Command, Reach
+from .instruction import Instruction, Operation, Reach
 from .reading import Reading
 
 # What is not listed needs a TV to be named: power, brightness, color.
@@ -34,12 +34,12 @@ _KEYS_FOR_MEDIA = {"stop", "record"}
 _FREQUENCY = re.compile(r"(8[7-9]|9\d|10[0-8])-\d+")
 
 
-def reach_of(said: Reading, command: Command) -> Reach:
-    """Return where a command can be for a TV that it does not name."""
-    is_pressed = command.action is Action.PRESS and said.has("press")
+def reach_of(said: Reading, instruction: Instruction) -> Reach:
+    """Return where an instruction can be for a TV that it does not name."""
+    is_pressed = instruction.operation is Operation.PRESS and said.has("press")
     if said.has("weak") and not is_pressed and not _is_choice_of_input(said):
         return Reach.NOWHERE
-    reach = _plain_reach(said, command)
+    reach = _plain_reach(said, instruction)
     if is_pressed:
         reach = max(reach, Reach.BESIDE_IT)
     return min(reach, Reach.BESIDE_IT) if said.has("vague") else reach
@@ -50,40 +50,42 @@ def _is_choice_of_input(said: Reading) -> bool:
     return said.has("input") and said.subject == "input"
 
 
-def _plain_reach(said: Reading, command: Command) -> Reach:
-    match command.action:
-        case Action.PRESS if command.value in _KEYS_FOR_MEDIA and said.has("media"):
+def _plain_reach(said: Reading, instruction: Instruction) -> Reach:
+    match instruction.operation:
+        case Operation.PRESS if instruction.value in _KEYS_FOR_MEDIA and said.has(
+            "media"
+        ):
             return Reach.BESIDE_IT
-        case Action.PRESS:
-            return _KEYS.get(command.value, Reach.NOWHERE)
-        case Action.INPUT:
+        case Operation.PRESS:
+            return _KEYS.get(instruction.value, Reach.NOWHERE)
+        case Operation.INPUT:
             return Reach.ANYWHERE
-        case Action.TUNE:
-            return _reach_of_tuning(said, command)
+        case Operation.TUNE:
+            return _reach_of_tuning(said, instruction)
     if not said.subjects:
-        return _reach_of_implied(said, command)
+        return _reach_of_implied(said, instruction)
     # "Make a contrast one" is hardly about a level.
     if said.all("number") == [1] and not said.has("to", "up", "down"):
         return Reach.NOWHERE
-    subjects = said.subjects | {command.subject}
+    subjects = said.subjects | {instruction.subject}
     return max(_SUBJECTS.get(subject, Reach.NOWHERE) for subject in subjects)
 
 
-def _reach_of_tuning(said: Reading, command: Command) -> Reach:
+def _reach_of_tuning(said: Reading, instruction: Instruction) -> Reach:
     """Leave stations and frequencies to the radio."""
-    if said.has("vague") or _FREQUENCY.fullmatch(command.value[0]):
+    if said.has("vague") or _FREQUENCY.fullmatch(instruction.value[0]):
         return Reach.NOWHERE
     # "Put the 5 on" could be about a track.
-    is_plain = said.subject and command.subject != "radio"
+    is_plain = said.subject and instruction.subject != "radio"
     return Reach.ANYWHERE if is_plain else Reach.BESIDE_IT
 
 
-def _reach_of_implied(said: Reading, command: Command) -> Reach:
-    """Judge a command whose subject is not said."""
-    if command.subject == "aspect_ratio":
+def _reach_of_implied(said: Reading, instruction: Instruction) -> Reach:
+    """Judge an instruction whose subject is not said."""
+    if instruction.subject == "aspect_ratio":
         # "16:9" is clear, but "zoom" is not.
-        is_clear = not command.value[0].startswith("zoom")
+        is_clear = not instruction.value[0].startswith("zoom")
     else:
         # "Turn it up" is clear, but a bare "more" is not.
-        is_clear = command.action is Action.STEP and said.has("it")
+        is_clear = instruction.operation is Operation.STEP and said.has("it")
     return Reach.BESIDE_IT if is_clear else Reach.NOWHERE

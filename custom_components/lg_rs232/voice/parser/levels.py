@@ -1,6 +1,6 @@
 """The rules that set or move a level. `grammar` says when each fits."""
 
-from .command import PUZZLE, Action, Command, Mark
+from .instruction import PUZZLE, Instruction, Mark, Operation
 from .reading import VALUES, Reading
 from .words import Token
 
@@ -16,22 +16,22 @@ def _subject_of(said: Reading) -> str:
     return said.subject
 
 
-def unknown_level(said: Reading) -> Command | None:
+def unknown_level(said: Reading) -> Instruction | None:
     """Read "set the TV's backlight to dazzling", so that the answer gives the range."""
     text = said.text()
-    return Command(Action.SET, said.subject, text) if text else None
+    return Instruction(Operation.SET, said.subject, text) if text else None
 
 
-def step(said: Reading) -> Command | None:
+def step(said: Reading) -> Instruction | None:
     """Read "louder", "dim the TV" and "turn the backlight all the way down"."""
     if not (subject := _subject_of(said)):
         return None
     if said.has("fully"):
-        return Command(Action.SET, subject, _ENDS[said.way])
-    return Command(Action.STEP, subject, said.way)
+        return Instruction(Operation.SET, subject, _ENDS[said.way])
+    return Instruction(Operation.STEP, subject, said.way)
 
 
-def amount(said: Reading) -> Command | None:
+def amount(said: Reading) -> Instruction | None:
     """Read "volume 20", "turn it up to 20" and "contrast down by 5"."""
     subject = _subject_of(said)
     before, tokens = said.run(VALUES)
@@ -46,22 +46,24 @@ def amount(said: Reading) -> Command | None:
         case [Token("max" | "min" | "half" as word)]:
             return _to_mark(subject, Mark(word), said.way, is_change=is_change)
         case [Token("pair", text)]:
-            return Command(Action.SET, subject, text)
+            return Instruction(Operation.SET, subject, text)
         case [Token("number", size)] if is_change:
-            return Command(Action.CHANGE, subject, said.way * size)
+            return Instruction(Operation.CHANGE, subject, said.way * size)
         case [Token("number", 1)] if before not in ("to", "subject", "tv", "name"):
             return None  # In "mets un contraste" it is an article.
         case [Token("number", value)]:
-            return Command(Action.SET, subject, value)
+            return Instruction(Operation.SET, subject, value)
         case [Token("minus" | "plus" as sign), Token("number", size)] if not is_change:
             value = -size if sign == "minus" else size
             is_place = said.has("to") or subject in _SIGNED
-            return Command(Action.SET if is_place else Action.CHANGE, subject, value)
+            return Instruction(
+                Operation.SET if is_place else Operation.CHANGE, subject, value
+            )
     return None
 
 
-def _to_mark(subject: str, mark: Mark, way: int, *, is_change: bool) -> Command:
+def _to_mark(subject: str, mark: Mark, way: int, *, is_change: bool) -> Instruction:
     # "Down by half" is no place on the scale, and "down to the max" is no clear one.
     if (mark is Mark.HALF and is_change) or mark is _ENDS.get(-way):
         return PUZZLE
-    return Command(Action.SET, subject, mark)
+    return Instruction(Operation.SET, subject, mark)

@@ -22,7 +22,7 @@ CHOICES = {x.key for x in select.SELECTS}
 FLAGS = {x.key for x in switch.SWITCHES} | {"power", "mute"}
 
 _TARGETS = MENTIONS | {"place"}
-# These fit any command.
+# These fit any instruction.
 _NEUTRAL = _TARGETS | {
     *("subject", "at", "do", "change", "it", "want", "done", "fully"),
     *("weak", "vague", "handle"),
@@ -52,7 +52,7 @@ class Reading:
         return not self.tags.isdisjoint(tags)
 
     def only(self, *tags: str) -> bool:
-        """Tell whether there is nothing but these, and what fits any command."""
+        """Tell whether there is nothing but these, and what fits any instruction."""
         return self.tags <= _NEUTRAL.union(tags)
 
     @property
@@ -62,7 +62,7 @@ class Reading:
             return 1
         return -1 if self.has("down") else 0
 
-    def is_sound(self) -> bool:
+    def is_valid(self) -> bool:
         """Refuse opposites, statements, and prepositions that lead nowhere."""
         if any(pair <= self.tags for pair in _OPPOSITES):
             return False

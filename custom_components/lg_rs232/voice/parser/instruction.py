@@ -5,8 +5,8 @@ from enum import Enum, IntEnum, auto
 from typing import Any
 
 
-class Action(Enum):
-    """The kinds of command."""
+class Operation(Enum):
+    """The kinds of instruction."""
 
     ASK = auto()
     SET = auto()
@@ -35,12 +35,12 @@ class Reach(IntEnum):
 
 
 @dataclass(frozen=True)
-class Command:
+class Instruction:
     """What is asked. A tuple as the value holds names, of which a TV may have one."""
 
-    action: Action
+    operation: Operation
     subject: str = ""
     value: Any = None
 
 
-PUZZLE = Command(Action.PUZZLE)
+PUZZLE = Instruction(Operation.PUZZLE)

@@ -6,8 +6,8 @@ from ..errors import invalid
 from ..lgtv import Choice, Value
 from .abilities import Abilities
 from .home import own_name
-from .said.command import Action, Command
-from .said.language import Language
+from .parser.instruction import Instruction, Operation
+from .parser.language import Language
 
 
 @dataclass(frozen=True)
@@ -19,38 +19,40 @@ class Result:
     value: Value | None = None
 
 
-async def async_do(tv: Abilities, command: Command, language: Language) -> Result:
-    """Carry a command out, or raise an error that is fit to be spoken."""
-    control = command.subject
+async def async_execute(
+    tv: Abilities, instruction: Instruction, language: Language
+) -> Result:
+    """Carry an instruction out, or raise an error that is fit to be spoken."""
+    control = instruction.subject
     if control == "light":
         control = "backlight" if "backlight" in tv.controls else "brightness"
     label = language.label(control)
-    match command.action:
-        case Action.INPUT:
-            name = own_name(tv.tv, command.value) or command.value[0]
+    match instruction.operation:
+        case Operation.INPUT:
+            name = own_name(tv.tv, instruction.value) or instruction.value[0]
             return Result("input", value=await tv.async_select_input(name))
-        case Action.TUNE:
-            return await _async_tune(tv, command)
-        case Action.PRESS:
-            await tv.async_press(command.value)
-            return Result("press", "key", command.value)
-        case Action.ASK:
+        case Operation.TUNE:
+            return await _async_tune(tv, instruction)
+        case Operation.PRESS:
+            await tv.async_press(instruction.value)
+            return Result("press", "key", instruction.value)
+        case Operation.ASK:
             value = await tv.async_value(control, label)
             return Result(
                 "unknown" if value is None else f"is_{control}", control, value
             )
-        case Action.STEP:
-            amount = command.value * tv.step(control, label)
+        case Operation.STEP:
+            amount = instruction.value * tv.step(control, label)
             return await _async_change(tv, control, label, amount)
-        case Action.CHANGE:
-            return await _async_change(tv, control, label, command.value)
-    return await _async_set(tv, control, command, language)
+        case Operation.CHANGE:
+            return await _async_change(tv, control, label, instruction.value)
+    return await _async_set(tv, control, instruction, language)
 
 
-async def _async_tune(tv: Abilities, command: Command) -> Result:
-    name = own_name(tv.tv, command.value)
-    channel = name or command.value[0]
-    await tv.async_tune(channel, command.subject or None)
+async def _async_tune(tv: Abilities, instruction: Instruction) -> Result:
+    name = own_name(tv.tv, instruction.value)
+    channel = name or instruction.value[0]
+    await tv.async_tune(channel, instruction.subject or None)
     return Result("station" if name else "channel", value=channel)
 
 
@@ -62,9 +64,9 @@ async def _async_change(tv: Abilities, control: str, label: str, amount: int) ->
 
 
 async def _async_set(
-    tv: Abilities, control: str, command: Command, language: Language
+    tv: Abilities, control: str, instruction: Instruction, language: Language
 ) -> Result:
-    wanted = command.value
+    wanted = instruction.value
     if isinstance(wanted, tuple):
         wanted = _option(tv, control, wanted, language)
     value = await tv.async_set(control, language.label(control), wanted)

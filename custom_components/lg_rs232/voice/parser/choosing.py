@@ -1,6 +1,6 @@
 """The rules that choose a key, an input or a channel. `grammar` says when each fits."""
 
-from .command import Action, Command
+from .instruction import Instruction, Operation
 from .reading import VALUES, Reading
 from .words import Token
 
@@ -12,23 +12,23 @@ _NEED_NO_VERB = {"left", "right", "back", "forward", "home"}
 _SWITCHED = {"captions", "pause", "text"}
 
 
-def _press(name: str) -> Command:
-    return Command(Action.PRESS, value=name)
+def _press(name: str) -> Instruction:
+    return Instruction(Operation.PRESS, value=name)
 
 
-def channel_step(said: Reading) -> Command | None:
+def channel_step(said: Reading) -> Instruction | None:
     """Read "next channel", and "down one channel"."""
     if said.all("number") not in ([], [1]):
         return None
     return _press("channel_up" if said.way > 0 else "channel_down")
 
 
-def other_channel(said: Reading) -> Command:
+def other_channel(said: Reading) -> Instruction:
     """Read "change the channel"."""
     return _press("channel_up")
 
 
-def digit(said: Reading) -> Command | None:
+def digit(said: Reading) -> Instruction | None:
     """Read "press 5"."""
     match said.all("number"):
         case [number] if number < 10:
@@ -36,7 +36,7 @@ def digit(said: Reading) -> Command | None:
     return None
 
 
-def key(said: Reading) -> Command | None:
+def key(said: Reading) -> Instruction | None:
     """Read "press OK", "open the menu" and "pause"."""
     name, *others = set(said.all("key"))
     unclear = set(_NEED_PRESS)
@@ -49,7 +49,7 @@ def key(said: Reading) -> Command | None:
     return _press(name)
 
 
-def switched_key(said: Reading) -> Command | None:
+def switched_key(said: Reading) -> Instruction | None:
     """Read "turn the subtitles off", and "put it on pause"."""
     name, *others = set(said.all("key"))
     if others or name not in _SWITCHED:
@@ -57,14 +57,14 @@ def switched_key(said: Reading) -> Command | None:
     return _press("play" if name == "pause" and said.has("off") else name)
 
 
-def app(said: Reading) -> Command | None:
+def app(said: Reading) -> Instruction | None:
     """Read "open Netflix on the TV"."""
     name, *others = set(said.all("app"))
     has_verb = said.has("show", "do", "on", "press")
     return _press(name) if has_verb and not others else None
 
 
-def named_input(said: Reading) -> Command | None:
+def named_input(said: Reading) -> Instruction | None:
     """Read "switch to HDMI 2", and "put the Xbox on the TV"."""
     names, *others = said.all("input", "own")
     # German chooses with "wähle ... aus".
@@ -78,28 +78,28 @@ def named_input(said: Reading) -> Command | None:
         or (said.names_tv and said.has("show", "do", "input"))
         or (said.has("input") and not said.has("weak"))
     )
-    return Command(Action.INPUT, value=names) if is_clear else None
+    return Instruction(Operation.INPUT, value=names) if is_clear else None
 
 
-def unknown_input(said: Reading) -> Command | None:
+def unknown_input(said: Reading) -> Instruction | None:
     """Read "set the TV input to toaster", so that the answer can list the inputs."""
     text = said.text()
-    return Command(Action.INPUT, value=(text,)) if text else None
+    return Instruction(Operation.INPUT, value=(text,)) if text else None
 
 
-def named_channel(said: Reading) -> Command | None:
+def named_channel(said: Reading) -> Instruction | None:
     """Read "put BBC One on"."""
     names, *others = said.all("station")
     return None if others else _tune(said, names)
 
 
-def unknown_channel(said: Reading) -> Command | None:
+def unknown_channel(said: Reading) -> Instruction | None:
     """Read "put channel news on the TV", so that the answer can suggest a name."""
     text = said.text()
     return _tune(said, (text,)) if text else None
 
 
-def channel_number(said: Reading) -> Command | None:
+def channel_number(said: Reading) -> Instruction | None:
     """Read "channel 47", "channel nine point one" and "channel one oh one"."""
     before, tokens = said.run(VALUES)
     # In French and Spanish, "put the 5 on" is about a channel.
@@ -121,6 +121,6 @@ def _spoken_number(tokens: list[Token]) -> str | None:
     return None
 
 
-def _tune(said: Reading, names: tuple[str, ...]) -> Command | None:
+def _tune(said: Reading, names: tuple[str, ...]) -> Instruction | None:
     kind, *others = said.all("kind") or [""]
-    return None if others else Command(Action.TUNE, kind, names)
+    return None if others else Instruction(Operation.TUNE, kind, names)

@@ -1,8 +1,8 @@
-"""Find the command in a reading. Word order hardly counts, so this fits any language.
+"""Find the instruction in a reading, in any language: word order hardly counts.
 
 A rule names the tags that it needs, and all the others that it allows. A word that is
 left over means that the rule does not fit, so nothing is ever done on part of a
-sentence. The first rule that fits and gives a command wins:
+sentence. The first rule that fits and gives an instruction wins:
 
     turn  the TV  up  by  five
     do    tv      up  by  number       the rule for levels: the volume, 5 up
@@ -12,7 +12,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from . import choosing, levels, switching
-from .command import PUZZLE, Command
+from .instruction import PUZZLE, Instruction
 from .reading import CHOICES, LEVELS, TEXT, VALUES, Reading
 
 _VALUES = " ".join(VALUES)
@@ -23,7 +23,7 @@ _TEXT = " ".join(TEXT)
 class Rule:
     """Tags are parted by spaces. Of a needed "a|b", either will do."""
 
-    build: Callable[[Reading], Command | None]
+    build: Callable[[Reading], Instruction | None]
     needs: str = ""
     allows: str = ""
     # The subjects that it is for, where "" is none. None is any.
@@ -75,15 +75,15 @@ RULES = (
 # fmt: on
 
 
-def interpret(said: Reading) -> Command | None:
-    """Return the command in a reading, if it holds exactly one."""
-    if not said.is_sound():
+def interpret(said: Reading) -> Instruction | None:
+    """Return the instruction in a reading, if it holds exactly one."""
+    if not said.is_valid():
         return None
-    commands = (rule.build(said) for rule in RULES if rule.fits(said))
-    return next(filter(None, commands), None) or _puzzle(said)
+    instructions = (rule.build(said) for rule in RULES if rule.fits(said))
+    return next(filter(None, instructions), None) or _puzzle(said)
 
 
-def _puzzle(said: Reading) -> Command | None:
+def _puzzle(said: Reading) -> Instruction | None:
     """Keep Assist from guessing at a sentence for a TV that we will not act on.
 
     It takes "never mute the TV" for mute, and "TV contrast, somewhat up" for volume.

@@ -1,16 +1,16 @@
 """Choose the best reading of a sentence, or none.
 
 Most words can mean several things, so a sentence has many readings. Each is tried
-against the grammar, and those that hold a command are ranked. If the best two differ,
-nothing is done.
+against the grammar, and those that hold an instruction are ranked. If the best two
+differ, nothing is done.
 """
 
 from dataclasses import dataclass, replace
 from enum import IntEnum, auto
 from itertools import pairwise
 
-from .command import PUZZLE, Action, Command, Reach
 from .grammar import interpret
+from .instruction import PUZZLE, Instruction, Operation, Reach
 from .language import Language
 from .reach import reach_of
 from .reading import Reading
@@ -37,9 +37,9 @@ class _Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Understood:
-    """A command, and what the sentence says of its TV."""
+    """An instruction, and what the sentence says of its TV."""
 
-    command: Command
+    instruction: Instruction
     pointers: Tokens = ()
     reach: Reach = Reach.NOWHERE
     # Whether it has an "it", and whether that is all that it says of what is meant.
@@ -57,7 +57,7 @@ class Understood:
 @dataclass(frozen=True)
 class _Candidate:
     said: Reading
-    command: Command
+    instruction: Instruction
     phrases: int
 
 
@@ -65,9 +65,9 @@ def understand(text: str, language: Language, *names: Lexicon) -> Understood | N
     """Return what a sentence would ask of a TV. `names` are those of the home."""
     readings = read(language.split(text), language.lexicon, *names)
     candidates = [
-        _Candidate(said, command, phrases)
+        _Candidate(said, instruction, phrases)
         for tokens, phrases in readings.items()
-        if (command := interpret(said := Reading(tokens)))
+        if (instruction := interpret(said := Reading(tokens)))
     ]
     if not candidates:
         return None
@@ -79,7 +79,7 @@ def understand(text: str, language: Language, *names: Lexicon) -> Understood | N
         return None
     understood = _describe(best, candidates)
     if any(_forbids(tokens, phrases, best[0]) for tokens, phrases in readings.items()):
-        understood = replace(understood, command=PUZZLE, is_partial=True)
+        understood = replace(understood, instruction=PUZZLE, is_partial=True)
     return None if understood.is_partial and not understood.names_tv else understood
 
 
@@ -100,17 +100,17 @@ def _pointers(said: Reading) -> Tokens:
 def _describe(best: list[_Candidate], candidates: list[_Candidate]) -> Understood:
     """Turn the equally good readings into one result, or into a puzzle."""
     said = best[0].said
-    meanings = {(x.command, frozenset(_pointers(x.said))) for x in best}
-    command = best[0].command if len(meanings) == 1 else PUZZLE
+    meanings = {(x.instruction, frozenset(_pointers(x.said))) for x in best}
+    instruction = best[0].instruction if len(meanings) == 1 else PUZZLE
     # Any reading with the same meaning may show that it is about a TV.
-    alike = [x for x in candidates if x.command == best[0].command]
+    alike = [x for x in candidates if x.instruction == best[0].instruction]
     return Understood(
-        command,
+        instruction,
         _pointers(said),
-        max(reach_of(x.said, x.command) for x in alike),
+        max(reach_of(x.said, x.instruction) for x in alike),
         says_it=said.has("it"),
         says_only_it=said.has("it") and not said.has("subject", "input"),
-        is_partial=said.has("unknown") or command is PUZZLE,
+        is_partial=said.has("unknown") or instruction is PUZZLE,
     )
 
 
@@ -148,11 +148,15 @@ def _rank(candidate: _Candidate, *, by_name: bool) -> tuple[int, ...]:
 
 def _kind(candidate: _Candidate, *, by_name: bool) -> _Kind:
     said = candidate.said
-    command = candidate.command
-    is_option = command.action is Action.SET and isinstance(command.value, tuple)
-    gives_way = command.action in (Action.TUNE, Action.PRESS) or said.has("option")
+    instruction = candidate.instruction
+    is_option = instruction.operation is Operation.SET and isinstance(
+        instruction.value, tuple
+    )
+    gives_way = instruction.operation in (Operation.TUNE, Operation.PRESS) or said.has(
+        "option"
+    )
     kinds = (
-        (_Kind.PUZZLE, command is PUZZLE),
+        (_Kind.PUZZLE, instruction is PUZZLE),
         (_Kind.GUESS, said.has("unknown") or (said.has("option") and not is_option)),
         (_Kind.OWN_INPUT, said.has("own")),
         (_Kind.STATION, said.has("station")),
