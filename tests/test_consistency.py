@@ -17,7 +17,7 @@ from custom_components.lg_rs232.lgtv.catalog.keys import KEYS
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
 from custom_components.lg_rs232.lgtv.catalog.sources import Inputs
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES
-from custom_components.lg_rs232.voice.phrasebook import languages
+from custom_components.lg_rs232.voice.language_files import languages
 
 ROOT = Path(__file__).parents[1]
 FOLDER = ROOT / "custom_components" / "lg_rs232"

@@ -1,7 +1,6 @@
 """The actions that the integration adds to the media player."""
 
 import asyncio
-from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 import voluptuous as vol
@@ -19,7 +18,7 @@ from homeassistant.helpers import (
     entity_registry as er,
     service,
 )
-from homeassistant.util.language import Dialect
+from homeassistant.helpers.importlib import async_import_module
 
 from .const import DOMAIN
 from .coordinator import LgCoordinator
@@ -35,7 +34,6 @@ from .lgtv import RefusedError
 from .permissions import async_check_rights
 from .ports.neighbours import async_entries_on
 from .ports.sharing import Port
-from .voice.phrasebook import languages, phrasebook
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer
@@ -184,16 +182,10 @@ async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
 async def _async_get_phrasebook(players: list[LgMediaPlayer], call: ServiceCall) -> Any:
     hass = call.hass
     tag = call.data.get("language", hass.config.language).strip()
-    language = Dialect.parse(tag).language
-    known = await hass.async_add_executor_job(languages)
-    if language not in known:
-        raise invalid("unknown_language", language=tag, languages=", ".join(known))
-    names: dict[str, Iterable[str]] = {
-        "tv": [_name_of(player) for player in players],
-        "input": [name for player in players for name in player.tv.sources.values()],
-        "channel": [name for player in players for name in player.tv.options.channels],
-    }
-    return await hass.async_add_executor_job(phrasebook, language, names)
+    # Imported only now, as it needs libraries that come with Assist.
+    book = await async_import_module(hass, f"{__package__}.voice.phrasebook")
+    names = [_name_of(player) for player in players]
+    return await book.async_phrasebook(hass, tag, names, [x.tv for x in players])
 
 
 def _name_of(player: LgMediaPlayer) -> str:

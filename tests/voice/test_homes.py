@@ -219,7 +219,7 @@ async def test_numbered_set_is_not_taken_for_an_amount(rig, tv):
 
 
 async def test_fault_in_reading_leaves_assist_working(rig, tv, caplog):
-    with patch(f"{LISTENER}.understand", side_effect=KeyError):
+    with patch(f"{LISTENER}.requests_in", side_effect=KeyError):
         await say(rig, "turn off the LG TV")
     assert (tv.on, rig.log) == (False, ["Could not read a sentence"])
     caplog.clear()

@@ -6,9 +6,10 @@ from random import Random
 
 import pytest
 
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.util.yaml import load_yaml_dict
 
-from custom_components.lg_rs232.voice.phrasebook import FOLDER, languages
+from custom_components.lg_rs232.voice.language_files import FOLDER, languages
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
 
@@ -20,6 +21,7 @@ ROOMS = {
     "it": "Soggiorno",
     "nl": "Woonkamer",
 }
+AND = {"and", "then", "und", "dann", "et", "puis", "y", "e", "poi", "en"}
 OPTIONS = {
     "inputs": {
         "Antenna": "Antenna",
@@ -62,6 +64,7 @@ async def test_each_sentence_does_what_was_meant(rig, language):
     tv = await rig.add(options=OPTIONS)
     put_in(rig.hass, ROOMS[language], PLAYER)
     speaker = add_device(rig.hass, ROOMS[language])
+    async_expose_entity(rig.hass, "conversation", "switch.lg_tv_remote_lock", True)
     wrong = []
     for expected, sentence in sentences(language):
         answer = await say(rig, sentence, language=language, device_id=speaker)
@@ -78,7 +81,7 @@ async def test_each_sentence_does_what_was_meant(rig, language):
 @pytest.mark.parametrize("language", languages())
 def test_language_has_the_keys_and_answers_of_english(language):
     english, other = (load_yaml_dict(FOLDER / f"{x}.yaml") for x in ("en", language))
-    for part in ("keys", "channels"):
+    for part in ("keys", "channels", "inputs", "symbols"):
         assert other[part].keys() == english[part].keys()
     # Some languages need a whole sentence each for "on" and for "off".
     answers = {x.removesuffix("_on").removesuffix("_off") for x in other["answers"]}
@@ -88,7 +91,9 @@ def test_language_has_the_keys_and_answers_of_english(language):
 
 
 @pytest.mark.parametrize("language", languages())
-async def test_jumbled_words_raise_nothing_and_do_one_thing_at_most(rig, language):
+async def test_jumbled_words_raise_nothing_and_do_one_thing_for_each_request(
+    rig, language
+):
     await load_assist(rig.hass)
     tv = await rig.add(options=OPTIONS)
     rng = Random(language)
@@ -97,6 +102,6 @@ async def test_jumbled_words_raise_nothing_and_do_one_thing_at_most(rig, languag
         words = rng.choice(wordings) + rng.sample(rng.choice(wordings), 1)
         words = rng.sample(words, rng.randint(2, len(words)))
         await say(rig, " ".join(words), language=language)
-        assert len(set(rig.writes)) <= 1, words
+        assert len(set(rig.writes)) <= 1 + len({*words} & AND), words
         tv.switch(True)
     assert [line for line in rig.log if "Could not read" in line] == []

@@ -1,26 +1,15 @@
 """Who gets which sentence, and what is left of us. The sentences are model-written."""
 
-from unittest.mock import patch
-
-from hassil import Intents
-from hassil.sample import sample_intents
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from homeassistant.components import conversation
 from homeassistant.core import Context
-from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import (
-    chat_session,
-    device_registry as dr,
-    issue_registry as ir,
-)
+from homeassistant.helpers import chat_session, device_registry as dr
 from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.setup import async_setup_component
 
-from custom_components.lg_rs232.voice.phrasebook import languages
-from tests.flows.test_options import set_options
-from tests.rig import DOMAIN, PLAYER
+from tests.rig import PLAYER
 from tests.voice.speech import add_device, converse, load_assist, put_in, say
 
 OPTIONS = {
@@ -82,8 +71,19 @@ async def test_tv_that_is_off_takes_no_sentence_that_does_not_name_it(rig, tv):
 
 async def test_sentences_for_other_things_never_reach_the_tv(rig, tv):
     sentences = [
-        *("turn up the heating", "mute my phone", "send a text", "stop", "cancel"),
-        *("never mute the television", "do not turn off the TV", "play", "continue"),
+        *(
+            "turn up the heating",
+            "mute my phone",
+            "send a text",
+            "what is that noise",
+            "cancel",
+        ),
+        *(
+            "never mute the television",
+            "do not turn off the TV",
+            "play music",
+            "continue",
+        ),
         *("mute the TV if the phone rings", "the TV turned off", "open settings"),
         *("why did the TV turn off", "go to station 89.4", "go to the video", "more"),
         *("zoom", "record", "go home", "turn on the Xbox", "turn up the TV tomorrow"),
@@ -104,6 +104,14 @@ async def test_sentences_for_other_things_never_reach_the_tv(rig, tv):
         ("I want the TV to be turned off", "ka 01 00"),
         ("power off the TV", "ka 01 00"),
         ("stop the film", "mc 01 b1"),
+        ("stop", "mc 01 b1"),
+        ("play", "mc 01 b0"),
+        ("open Netflix", "mc 01 56"),
+        ("put the TV on standby", "ka 01 00"),
+        ("go into standby", "ka 01 00"),
+        ("set the OLED brightness to 30", "mg 01 1e"),
+        ("mute the TV because Grandma rings in five minutes", "ke 01 00"),
+        ("turn the TV down so that I can hear the oven", "kf 01 0b"),
         ("open Netflix on the TV", "mc 01 56"),
     ],
 )
@@ -202,75 +210,3 @@ async def test_language_model_loses_a_sentence_only_to_local_commands(
         assert rig.writes == []
         response = await conversation.async_handle_intents(hass, said, log)
     assert (response is not None, bool(rig.writes)) == (taken, taken)
-
-
-async def test_assist_is_left_as_it_was_once_no_tv_wants_sentences(rig):
-    await load_assist(rig.hass)
-    agent = conversation.async_get_agent(rig.hass)
-
-    def methods():
-        return {name for name, x in vars(agent).items() if hasattr(x, "__self__")}
-
-    before = methods()
-    await rig.add()
-    first = rig.entry
-    await rig.add(set_id=2, title="Den TV")
-    await set_options(rig, sentences=False)
-    sentences = ["dim the Den TV", "dim the LG TV"]
-    assert await reaching(rig, sentences) == ["dim the LG TV"]
-    assert methods() != before
-    await rig.hass.config_entries.async_remove(first.entry_id)
-    assert methods() == before
-
-
-async def test_wrapper_of_another_integration_survives_our_leaving(rig, tv):
-    agent = conversation.async_get_agent(rig.hass)
-    ours = vars(agent)["_async_handle_message"]
-
-    async def theirs(user_input, chat_log):
-        return await ours(user_input, chat_log)
-
-    vars(agent)["_async_handle_message"] = theirs
-    await set_options(rig, sentences=False)
-    assert vars(agent)["_async_handle_message"] is theirs
-    assert await reaching(rig, ["dim the LG TV"]) == []
-
-
-async def test_agent_that_has_changed_is_left_alone_with_a_repair(rig):
-    await load_assist(rig.hass)
-    agent, issues = (
-        conversation.async_get_agent(rig.hass),
-        ir.async_get(rig.hass).issues,
-    )
-    with patch.object(type(agent), "async_handle_intents", lambda _self, request: None):
-        await rig.add()
-    assert list(issues) == [(DOMAIN, "sentences_unavailable")]
-    assert await reaching(rig, ["dim the TV", "turn off the LG TV"]) == [
-        "turn off the LG TV"
-    ]
-    await set_options(rig, sentences=False)
-    assert not issues
-
-
-@pytest.mark.parametrize("language", languages())
-async def test_each_sentence_of_the_phrasebook_is_understood(rig, tv, language):
-    book = await rig.call("lg_rs232.get_phrasebook", respond=True, language=language)
-    assert book["lists"]["lg_channel"] == {"values": ["BBC One", "A B x"]}
-    speaker, missed = add_device(rig.hass, "Lounge"), []
-    book["lists"] |= {"lg_level": {"values": ["20"]}, "lg_number": {"values": ["20"]}}
-    for _, sentence in sample_intents(Intents.from_dict(book)):
-        result = await converse(rig, sentence, language=language, device_id=speaker)
-        if result.response.response_type is IntentResponseType.ERROR:
-            missed.append(sentence)
-        if not tv.on:
-            await rig.call("turn_on")
-            await rig.wait(15)
-    assert missed == []
-
-
-async def test_phrasebook_leaves_out_what_there_are_no_names_for(rig):
-    await rig.add()
-    book = await rig.call("lg_rs232.get_phrasebook", respond=True)
-    assert "lg_channel" not in str(book)
-    with pytest.raises(ServiceValidationError, match="no sentences for the language"):
-        await rig.call("lg_rs232.get_phrasebook", respond=True, language="sv")

@@ -91,6 +91,7 @@ SENTENCES = [
 
 
 async def test_our_sentences_send_one_frame_and_answer(rig, tv):
+    async_expose_entity(rig.hass, "conversation", "switch.lounge_tv_remote_lock", True)
     for sentence, frame, answer in SENTENCES:
         assert await say(rig, sentence) == answer, sentence
         assert rig.writes == [f"{frame}\r".encode()], sentence

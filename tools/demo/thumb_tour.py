@@ -2,9 +2,8 @@
 
 import asyncio
 from contextlib import closing
-import re
 
-from playwright.async_api import Locator, Page, Route, expect
+from playwright.async_api import Locator, Page, expect
 
 from tools.simulator import Line, PtyPort, SimulatedSet
 
@@ -166,13 +165,6 @@ async def _restart(tour: Tour, hass: Instance, tv: SimulatedSet) -> None:
 
 async def _open_too_early(tour: Tour, page: Page) -> None:
     """See the page from before the integration has loaded, and then let that load."""
-
-    async def without_our_script(route: Route) -> None:
-        response = await route.fetch()
-        text = re.sub(r"/lg_rs232/\w+/index\.js", "/none.js", await response.text())
-        await route.fulfill(response=response, body=text)
-
-    await page.route(f"**/{DASHBOARD}/0", without_our_script)
     await page.route("**/lg_rs232/**", lambda route: route.fulfill(status=404))
     await page.reload()
     await expect(page.get_by_text("Configuration error").first).to_be_visible()

@@ -1,4 +1,4 @@
-"""What a sentence or an LLM agent may ask of a set.
+"""What a sentence or an LLM agent may ask of a TV.
 
 Everything goes through Home Assistant's actions, so that the speaker's permissions
 apply and the logbook names them.
@@ -22,6 +22,8 @@ from .parser.instruction import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
 _OF_THE_PLAYER: dict[str, Codec] = {"power": Flag(), "mute": Flag(), "volume": Level()}
+# An exposed player brings its settings along, but anybody who speaks could undo a lock.
+_LOCKED: dict[str, Value] = {"remote_lock": True, "key_lock": "all"}
 # "Brighter" moves a level by this part of its scale.
 STEPS_IN_A_SCALE = 10
 
@@ -30,10 +32,10 @@ STEPS_IN_A_SCALE = 10
 def async_exposed(
     hass: HomeAssistant, assistant: str, context: Context | None = None
 ) -> dict[str, Abilities]:
-    """Return the sets that an assistant may control, by their media players."""
+    """Return the TVs that an assistant may control, by their media players."""
     registry = er.async_get(hass)
     return {
-        entity_id: Abilities(hass, entry, entity_id, context)
+        entity_id: Abilities(hass, entry, entity_id, assistant, context)
         for entry in hass.config_entries.async_entries(DOMAIN)
         if hasattr(entry, "runtime_data")
         and (
@@ -48,21 +50,23 @@ def async_exposed(
 
 
 class Abilities:
-    """One set. Errors are translated, fit to be spoken, and call a control `label`."""
+    """One TV. Errors are translated, fit to be spoken, and call a control `label`."""
 
     def __init__(
         self,
         hass: HomeAssistant,
         entry: LgConfigEntry,
         player: str,
+        assistant: str,
         context: Context | None,
     ) -> None:
-        """Take a set's entry, the entity ID of its media player, and who is asking."""
+        """Take a TV's entry, the entity ID of its media player, and who is asking."""
         self._coordinator = entry.runtime_data
         self.tv = entry.runtime_data.tv
         self._hass = hass
         self._entry = entry
         self._player = player
+        self._assistant = assistant
         self._context = context
 
     @property
@@ -141,6 +145,11 @@ class Abilities:
         if (remote := self._registered(Platform.REMOTE, "remote")) is None:
             raise invalid("no_keys")
         await self._async_call(remote, "send_command", command=key)
+        # Pause and stop succeed in standby, where nothing is pressed.
+        if self._coordinator.data.is_on is False and not key.lower().startswith(
+            "power"
+        ):
+            raise invalid("tv_off")
 
     async def async_change(self, key: str, label: str, amount: int) -> Value | None:
         """Move a level, at most to the end of its scale, and return it if known."""
@@ -184,6 +193,9 @@ class Abilities:
             # Home Assistant's own error would spell out the entity ID.
             codec.codes(value)
         entity_id = self._entity_id(key) or self._player
+        unlocks = key in _LOCKED and value != _LOCKED[key]
+        if unlocks and not async_should_expose(self._hass, self._assistant, entity_id):
+            raise invalid("unlock_not_exposed")
         if key == "volume":
             if self._coordinator.data.steps_only:
                 raise invalid("refused_volume")

@@ -1,5 +1,6 @@
 """Step 5: what is answered. A refusal is an error, and never sounds like "done"."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,9 @@ from .parser.language import Language
 
 # More names than this are too many to read out.
 MOST_NAMES = 4
+
+# How one request has ended on each of its TVs.
+type Outcomes = Sequence[tuple[State, Result | HomeAssistantError]]
 
 
 @dataclass(frozen=True)
@@ -35,17 +39,52 @@ def words_for(result: Result, language: Language) -> str:
     return template.format(control=language.label(result.control), value=value)
 
 
-def done(result: Result, tv: State, language: Language, *, asked: bool) -> Answer:
-    """Report a result, and name the TV as its target."""
+async def async_report(
+    hass: HomeAssistant, steps: Sequence[Outcomes], language: Language, *, asked: bool
+) -> Answer:
+    """Report how each request ended on each TV. Any failure makes it an error."""
     response = intent.IntentResponse(language.code)
+    sentences = [x for step in steps for x in await _async_words(hass, step, language)]
+    speech = " ".join([*map(_with_full_stop, sentences[:-1]), sentences[-1]])
+    if any(isinstance(x, HomeAssistantError) for step in steps for _, x in step):
+        response.async_set_error(
+            intent.IntentResponseErrorCode.FAILED_TO_HANDLE, speech
+        )
+        return Answer(response)
     if asked:
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
     kind = intent.IntentResponseTargetType.ENTITY
+    names = {tv.entity_id: tv.name for step in steps for tv, _ in step}
     response.async_set_results(
-        [intent.IntentResponseTarget(tv.name, kind, tv.entity_id)]
+        [intent.IntentResponseTarget(name, kind, x) for x, name in names.items()]
     )
-    response.async_set_speech(words_for(result, language))
+    response.async_set_speech(speech)
     return Answer(response)
+
+
+async def _async_words(
+    hass: HomeAssistant, step: Outcomes, language: Language
+) -> list[str]:
+    """Return a sentence for each way in which a request has ended."""
+    names: defaultdict[str, list[str]] = defaultdict(list)
+    for tv, outcome in step:
+        if isinstance(outcome, Result):
+            names[words_for(outcome, language)].append(tv.name)
+        else:
+            names[await _async_message(hass, outcome, language)].append(tv.name)
+    if len(step) == 1:
+        return list(names)
+    return [f"{_some_of(each, language)}: {words}" for words, each in names.items()]
+
+
+def _some_of(names: Sequence[str], language: Language) -> str:
+    if len(names) > MOST_NAMES:
+        return language.answers["count"].format(value=len(names))
+    return ", ".join(names)
+
+
+def _with_full_stop(sentence: str) -> str:
+    return sentence if sentence.endswith((".", "?")) else f"{sentence}."
 
 
 def puzzled(language: Language, answer: str = "puzzle") -> Answer:
@@ -53,16 +92,6 @@ def puzzled(language: Language, answer: str = "puzzle") -> Answer:
     response = intent.IntentResponse(language.code)
     code = intent.IntentResponseErrorCode.NO_INTENT_MATCH
     response.async_set_error(code, language.answers[answer])
-    return Answer(response)
-
-
-async def async_refused(
-    hass: HomeAssistant, error: HomeAssistantError, language: Language
-) -> Answer:
-    """Say why nothing was done."""
-    response = intent.IntentResponse(language.code)
-    code = intent.IntentResponseErrorCode.FAILED_TO_HANDLE
-    response.async_set_error(code, await _async_message(hass, error, language))
     return Answer(response)
 
 
@@ -85,4 +114,8 @@ async def _async_message(
     hass: HomeAssistant, error: HomeAssistantError, language: Language
 ) -> str:
     """Return an error's message in the sentence's language."""
+    details = error.translation_placeholders or {}
+    if error.translation_key == "refused_key":
+        key = language.label("key", details["key"])
+        error.translation_placeholders = details | {"key": key}
     return await async_explain(hass, error, language.code, language.answers["failed"])

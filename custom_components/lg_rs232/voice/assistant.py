@@ -1,18 +1,19 @@
 """Take a sentence through the five steps.
 
 parser/     what is said
-ownership   whether it is ours
 targets     which TV is meant
+ownership   whether it is ours
 execute     what is done
 answers     what is answered
 """
 
+import asyncio
 from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
 from homeassistant.components.conversation import ConversationInput
-from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.intent import IntentResponse, IntentResponseTargetType
 
@@ -20,19 +21,26 @@ from ..errors import invalid
 from ..lgtv import Tv
 from . import answers
 from .abilities import async_exposed
-from .answers import Answer
-from .execute import async_execute
+from .answers import Answer, Outcomes
+from .execute import Result, async_execute
 from .follow_ups import ANSWER_TIME, TOPIC_TIME, ShortMemory
 from .home import ASSISTANT, Player, area_of, async_players
 from .hook import Hook
+from .language_files import Languages
 from .matches import async_describe
 from .names import Names
-from .ownership import lands_on_our_tv, stays_with_assist, tvs_within_reach
+from .ownership import (
+    is_for_another_device,
+    reaches_only_our_tvs,
+    stays_with_assist,
+    tvs_within_reach,
+)
 from .parser.instruction import PUZZLE, Operation
-from .parser.language import Language, Languages
-from .parser.understanding import Understood, pointers_in, understand
-from .parser.words import Token
-from .targets import tvs_meant
+from .parser.language import Language
+from .parser.sentence import parts_of, requests_in
+from .parser.understanding import Understood, pointers_in
+from .parser.words import Token, key_of
+from .targets import is_clear, tvs_meant
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -43,15 +51,25 @@ LAST_RESORT = "en"
 @dataclass(frozen=True)
 class _Request:
     said: Understood
-    language: Language
     tvs: list[Player]
+
+    @property
+    def is_open(self) -> bool:
+        """Tell whether the speaker has to be asked which TV is meant."""
+        return not is_clear(self.said.pointers, self.tvs)
+
+
+@dataclass(frozen=True)
+class _Sentence:
+    requests: list[_Request]
+    language: Language
 
 
 class Assistant:
     """Listens for as long as any TV wants its sentences."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start to listen, or raise AttributeError if the agent no longer allows it."""
+        """Start to listen, or raise if the agent no longer allows it."""
         self.names = Names(hass)
         self._hass = hass
         self._languages = Languages(hass)
@@ -59,7 +77,7 @@ class Assistant:
         self._topics: ShortMemory[tuple[str, ...]] = ShortMemory(
             hass.loop.time, TOPIC_TIME
         )
-        self._questions: ShortMemory[_Request] = ShortMemory(
+        self._questions: ShortMemory[_Sentence] = ShortMemory(
             hass.loop.time, ANSWER_TIME
         )
         self._hook = Hook(hass, self)
@@ -85,33 +103,53 @@ class Assistant:
         """Answer a sentence, or return None to leave it to Assist."""
         speaker = heard.device_id, heard.satellite_id, heard.context.user_id
         try:
-            request = await self._async_reply(heard, self._questions.take(speaker))
-            request = request or await self._async_read(heard, conversation_id)
+            sentence = await self._async_reply(heard, self._questions.take(speaker))
+            sentence = sentence or await self._async_read(heard, conversation_id)
+            if sentence is None:
+                return None if has_fallback else await self._async_veto_music(heard)
         except Exception:  # A fault of ours must not silence Assist.
             _LOGGER.exception("Could not read a sentence")
             return None
-        if request is None or not any(tv.tv for tv in request.tvs):
+        if not all(any(tv.tv for tv in x.tvs) for x in sentence.requests):
             return None
-        is_open = len(request.tvs) > 1
-        if has_fallback and (is_open or request.said.is_partial):
+        first = sentence.requests[0].said
+        unclear = next((x for x in sentence.requests if x.is_open), None)
+        if has_fallback and (unclear or first.is_partial):
             return None  # A language model may well make sense of it.
-        if request.said.instruction is PUZZLE:
-            return answers.puzzled(request.language)
-        if is_open:
-            self._questions.put(speaker, request)
-            return await self._async_ask_which(request)
-        return await self._async_carry_out(request, heard.context)
+        if first.instruction is PUZZLE:
+            return answers.puzzled(sentence.language)
+        if unclear:
+            self._questions.put(speaker, sentence)
+            return await self._async_ask_which(unclear.tvs, sentence.language)
+        return await self._async_carry_out(sentence, heard.context)
 
     async def async_veto(
         self, heard: ConversationInput, guesses: list[tuple[str, dict[str, Any]]]
     ) -> Answer | None:
-        """Keep a guess of Assist's from landing on one of our TVs."""
+        """Hold back guesses of Assist's that would reach nothing but our TVs."""
         players = async_players(self._hass, self._ours())
-        area = self._area_of(heard)
-        if not any(lands_on_our_tv(*guess, players, area) for guess in guesses):
+        if not guesses or not all(reaches_only_our_tvs(*x, players) for x in guesses):
             return None
         language = await self._languages.async_get(heard.language)
         return answers.puzzled(language, "not_understood") if language else None
+
+    async def _async_veto_music(self, heard: ConversationInput) -> Answer | None:
+        """Keep "turn the music up" from our TV, where Assist has no other player."""
+        language = await self._languages.async_get(heard.language)
+        if language is None or not any(
+            (Token("music"),) in language.lexicon.get(key_of([word]), ())
+            for word in language.split(heard.text)
+        ):
+            return None
+        found = await self._hook.async_matches(heard)
+        matches = [async_describe(self._hass, result) for result in found]
+        if any(x.is_custom for x in matches) or await self._hook.async_has_trigger(
+            heard
+        ):
+            return None
+        return await self.async_veto(
+            heard, [(x.intent, dict(x.slots)) for x in matches]
+        )
 
     def _area_of(self, heard: ConversationInput) -> str | None:
         hass = self._hass
@@ -126,73 +164,124 @@ class Assistant:
         self._topics.put(conversation_id, tuple(dict.fromkeys(filter(None, ids))))
 
     async def _async_reply(
-        self, heard: ConversationInput, asked: _Request | None
-    ) -> _Request | None:
-        """Take a name or a place as the answer to "which TV?"."""
+        self, heard: ConversationInput, asked: _Sentence | None
+    ) -> _Sentence | None:
+        """Take a name, a place or "both" as the answer to "which TV?"."""
         if asked is None:
             return None
         names = await self.names.async_lexicons(asked.language, self._ours())
         pointers = pointers_in(heard.text, asked.language, *names)
-        tvs = tvs_meant(pointers, asked.tvs, None)
-        return replace(asked, tvs=tvs) if pointers and tvs else None
+        offered = next(x.tvs for x in asked.requests if x.is_open)
+        tvs = tvs_meant(pointers, offered, None)
+        if not pointers or not tvs:
+            return None
+        requests = [
+            _Request(replace(x.said, pointers=pointers), tvs) if x.tvs == offered else x
+            for x in asked.requests
+        ]
+        return replace(asked, requests=requests)
 
     async def _async_read(
         self, heard: ConversationInput, conversation_id: str
-    ) -> _Request | None:
-        hass = self._hass
+    ) -> _Sentence | None:
         ours = self._ours()
         found = await self._async_understand(heard, ours) if ours else None
         if found is None:
             return None
-        said, language = found
+        understood, language = found
         topic = self._topics.take(conversation_id) or ()
-        if said.says_it and not said.pointers:
-            if topic and set(topic) <= set(ours):
-                said = replace(said, pointers=(Token("name", topic),))
-            elif topic and said.says_only_it:
-                return None
-
-        players = async_players(hass, ours)
+        players = async_players(self._hass, ours)
         area = self._area_of(heard)
-        tvs = tvs_meant(said.pointers, players, area)
-        tvs = tvs_within_reach(said, tvs, players, area)
-        if not any(tv.tv for tv in tvs) or await self._hook.async_has_trigger(heard):
-            return None
-        for result in await self._hook.async_matches(heard):
-            if stays_with_assist(async_describe(hass, result), said, tvs, players):
+        requests = []
+        for each in understood:
+            if (said := _with_topic(each, topic, ours)) is None:
                 return None
-        return _Request(said, language, tvs)
+            tvs = tvs_meant(said.pointers, players, area)
+            tvs = tvs_within_reach(said, tvs, players, area)
+            if not any(tv.tv for tv in tvs):
+                return None
+            requests.append(_Request(said, tvs))
+        sentence = _Sentence(requests, language)
+        return (
+            None if await self._async_is_assists(heard, sentence, players) else sentence
+        )
+
+    async def _async_is_assists(
+        self, heard: ConversationInput, sentence: _Sentence, players: list[Player]
+    ) -> bool:
+        """Tell whether Assist has a use of its own for a sentence, or for a part."""
+        if await self._hook.async_has_trigger(heard):
+            return True
+        first = sentence.requests[0]
+        for result in await self._hook.async_matches(heard):
+            match = async_describe(self._hass, result)
+            if stays_with_assist(match, first.said, first.tvs, players):
+                return True
+        parts = parts_of(heard.text, sentence.language) if first.said.is_partial else []
+        for part in parts:
+            for result in await self._hook.async_matches(replace(heard, text=part)):
+                if is_for_another_device(async_describe(self._hass, result), players):
+                    return True
+        return False
 
     async def _async_understand(
         self, heard: ConversationInput, ours: dict[str, Tv]
-    ) -> tuple[Understood, Language] | None:
+    ) -> tuple[list[Understood], Language] | None:
         spoken = heard.language or self._hass.config.language
         for tag in dict.fromkeys((spoken, self._hass.config.language, LAST_RESORT)):
             if (language := await self._languages.async_get(tag)) is None:
                 continue
             names = await self.names.async_lexicons(language, ours)
-            said = understand(heard.text, language, *names)
-            if said and (tag == spoken or (said.names_tv and not said.is_partial)):
-                return said, language
+            found = requests_in(heard.text, language, *names)
+            is_sure = all(x.names_tv and not x.is_partial for x in found)
+            if found and (tag == spoken or is_sure):
+                return found, language
         return None
 
-    async def _async_ask_which(self, request: _Request) -> Answer:
-        states = (self._hass.states.get(tv.entity_id) for tv in request.tvs)
+    async def _async_ask_which(self, tvs: list[Player], language: Language) -> Answer:
+        states = (self._hass.states.get(tv.entity_id) for tv in tvs)
         names = [state.name for state in states if state]
-        return await answers.async_which(self._hass, names, request.language)
+        return await answers.async_which(self._hass, names, language)
 
-    async def _async_carry_out(self, request: _Request, speaker: Context) -> Answer:
-        hass = self._hass
-        instruction = request.said.instruction
-        player = request.tvs[0].entity_id
+    async def _async_carry_out(self, sentence: _Sentence, speaker: Context) -> Answer:
+        """Do each request in turn, on its TVs at once. A TV that fails drops out."""
         context = Context(user_id=speaker.user_id, parent_id=speaker.id)
-        tv = async_exposed(hass, ASSISTANT, context).get(player)
-        state = hass.states.get(player)
-        try:
-            if tv is None or state is None:
-                raise invalid("closed")
-            result = await async_execute(tv, instruction, request.language)
-        except HomeAssistantError as err:
-            return await answers.async_refused(hass, err, request.language)
-        asked = instruction.operation is Operation.ASK
-        return answers.done(result, state, request.language, asked=asked)
+        exposed = async_exposed(self._hass, ASSISTANT, context)
+        failed: set[str] = set()
+
+        async def do(
+            player: str, said: Understood
+        ) -> tuple[State, Result | HomeAssistantError]:
+            state = self._hass.states.get(player) or State(player, "unavailable")
+            try:
+                if player not in exposed:
+                    raise invalid("closed")
+                tv = exposed[player]
+                return state, await async_execute(
+                    tv, said.instruction, sentence.language
+                )
+            except HomeAssistantError as err:
+                failed.add(player)
+                return state, err
+
+        steps: list[Outcomes] = []
+        for request in sentence.requests:
+            players = [x.entity_id for x in request.tvs if x.entity_id not in failed]
+            steps.append(await asyncio.gather(*(do(x, request.said) for x in players)))
+        asked = all(
+            x.said.instruction.operation is Operation.ASK for x in sentence.requests
+        )
+        return await answers.async_report(
+            self._hass, steps, sentence.language, asked=asked
+        )
+
+
+def _with_topic(
+    said: Understood, topic: tuple[str, ...], ours: dict[str, Tv]
+) -> Understood | None:
+    """Let "it" mean what the conversation is about. None if that is no TV of ours."""
+    if not said.says_it or said.pointers or not topic:
+        return said
+    if set(topic) <= set(ours):
+        return replace(said, pointers=(Token("name", topic),))
+    return None if said.says_only_it else said

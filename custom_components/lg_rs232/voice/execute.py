@@ -30,7 +30,8 @@ async def async_execute(
     match instruction.operation:
         case Operation.INPUT:
             name = own_name(tv.tv, instruction.value) or instruction.value[0]
-            return Result("input", value=await tv.async_select_input(name))
+            chosen = await tv.async_select_input(name)
+            return Result("input", value=_name_of_input(tv, chosen, language))
         case Operation.TUNE:
             return await _async_tune(tv, instruction)
         case Operation.PRESS:
@@ -38,6 +39,8 @@ async def async_execute(
             return Result("press", "key", instruction.value)
         case Operation.ASK:
             value = await tv.async_value(control, label)
+            if control == "input" and value:
+                value = _name_of_input(tv, str(value), language)
             return Result(
                 "unknown" if value is None else f"is_{control}", control, value
             )
@@ -47,6 +50,12 @@ async def async_execute(
         case Operation.CHANGE:
             return await _async_change(tv, control, label, instruction.value)
     return await _async_set(tv, control, instruction, language)
+
+
+def _name_of_input(tv: Abilities, name: str, language: Language) -> str:
+    """Return the owner's name for an input, or the standard one in this language."""
+    is_standard = tv.tv.sources.get(name, name) == name == tv.tv.find_source(name)
+    return (is_standard and language.input_name(name)) or name
 
 
 async def _async_tune(tv: Abilities, instruction: Instruction) -> Result:

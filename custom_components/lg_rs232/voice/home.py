@@ -31,6 +31,8 @@ class Player:
     is_tv: bool = True
     is_exposed: bool = True
     can_search: bool = False
+    can_set_volume: bool = True
+    can_mute: bool = True
 
     @property
     def is_on(self) -> bool:
@@ -71,6 +73,8 @@ def _player(hass: HomeAssistant, state: State, tv: Tv | None) -> Player:
         is_tv=state.attributes.get(ATTR_DEVICE_CLASS) == MediaPlayerDeviceClass.TV,
         is_exposed=async_should_expose(hass, ASSISTANT, state.entity_id),
         can_search=bool(features & MediaPlayerEntityFeature.SEARCH_MEDIA),
+        can_set_volume=bool(features & MediaPlayerEntityFeature.VOLUME_SET),
+        can_mute=bool(features & MediaPlayerEntityFeature.VOLUME_MUTE),
     )
 
 

@@ -7,10 +7,14 @@ speaker's in the next. So three methods of the default agent are wrapped:
 - the one that answers as the agent;
 - the one that a pipeline calls if it prefers local commands;
 - the one with which newer agents act on a guess, where no sentence of theirs fits.
+
+Each wrapper finds the arguments that it needs by name, and passes all of them on as
+they came. So an agent whose methods gain an argument goes on working.
 """
 
 from collections.abc import Callable
 from inspect import signature
+import logging
 from typing import Any, Protocol, cast
 
 from homeassistant.components import conversation
@@ -19,6 +23,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.intent import IntentResponse
 
 from .answers import Answer
+
+_LOGGER = logging.getLogger(__name__)
 
 
 class Listener(Protocol):
@@ -41,10 +47,15 @@ class Listener(Protocol):
 _AS_AGENT = "_async_handle_message"
 _FIRST = "async_handle_intents"
 _ON_A_GUESS = "_async_process_frames"
+_NEEDED = {
+    _AS_AGENT: ("user_input", "chat_log"),
+    _FIRST: ("user_input", "chat_log"),
+    _ON_A_GUESS: ("user_input", "frames"),
+}
 
 
 class Hook:
-    """The wrappers. To make one raises AttributeError if they no longer fit."""
+    """The wrappers. Making them raises if they no longer fit the agent."""
 
     def __init__(self, hass: HomeAssistant, listener: Listener) -> None:
         """Check the agent, and only then change it."""
@@ -55,15 +66,17 @@ class Hook:
         self._recognize = getattr(agent, "async_recognize_intents", None) or (
             agent.async_recognize_intent
         )
-        _check(self._recognize, "user_input", "strict_intents_only")
-        _check(agent.async_recognize_sentence_trigger, "user_input")
-        _check(getattr(agent, _AS_AGENT), "user_input", "chat_log")
-        _check(getattr(agent, _FIRST), "user_input", "chat_log")
+        _check_call(self._recognize, None, strict_intents_only=True)
+        _check_call(agent.async_recognize_sentence_trigger, None)
         self._ours: dict[str, Any] = {_AS_AGENT: self._as_agent, _FIRST: self._first}
         if hasattr(agent, _ON_A_GUESS):
-            _check(getattr(agent, _ON_A_GUESS), "matcher", "frames", "user_input")
             self._ours[_ON_A_GUESS] = self._on_a_guess
         self._own = {name: getattr(agent, name) for name in self._ours}
+        # The class tells the names, even where another integration has wrapped it.
+        self._signatures = {x: signature(getattr(type(agent), x)) for x in self._ours}
+        for name, found in self._signatures.items():
+            if not set(_NEEDED[name]) <= set(found.parameters):
+                raise AttributeError(f"{name} no longer takes {_NEEDED[name]}")
         self._shadowed = {x: y for x, y in vars(agent).items() if x in self._ours}
         vars(agent).update(self._ours)
 
@@ -85,10 +98,16 @@ class Hook:
         found = await self._recognize(said, strict_intents_only=True)
         return found if isinstance(found, list) else list(filter(None, [found]))
 
-    async def _as_agent(self, user_input: ConversationInput, chat_log: ChatLog) -> Any:
+    def _needed(self, name: str, args: Any, kwargs: Any) -> list[Any]:
+        """Return the arguments of a call that a wrapper needs."""
+        given = self._signatures[name].bind(self._agent, *args, **kwargs).arguments
+        return [given[parameter] for parameter in _NEEDED[name]]
+
+    async def _as_agent(self, *args: Any, **kwargs: Any) -> Any:
+        user_input, chat_log = self._needed(_AS_AGENT, args, kwargs)
         answer = await self._async_ask_us(user_input, chat_log, has_fallback=False)
         if answer is None:
-            result = await self._own[_AS_AGENT](user_input, chat_log)
+            result = await self._own[_AS_AGENT](*args, **kwargs)
             self._listener.async_note(chat_log.conversation_id, result.response)
             return result
         speech = answer.response.speech["plain"]["speech"]
@@ -99,26 +118,26 @@ class Hook:
             answer.response, chat_log.conversation_id, answer.is_question
         )
 
-    async def _first(
-        self, user_input: ConversationInput, chat_log: ChatLog, **more: Any
-    ) -> Any:
+    async def _first(self, *args: Any, **kwargs: Any) -> Any:
+        user_input, chat_log = self._needed(_FIRST, args, kwargs)
         if answer := await self._async_ask_us(user_input, chat_log, has_fallback=True):
             return answer.response
-        response = await self._own[_FIRST](user_input, chat_log, **more)
+        response = await self._own[_FIRST](*args, **kwargs)
         self._listener.async_note(
             chat_log.conversation_id, response or IntentResponse("")
         )
         return response
 
-    async def _on_a_guess(
-        self, matcher: Any, frames: Any, user_input: ConversationInput, *more: Any
-    ) -> Any:
-        guesses = [(frame.intent, dict(frame.slots)) for frame in frames]
-        if self._active and (
-            veto := await self._listener.async_veto(user_input, guesses)
-        ):
-            return veto.response
-        return await self._own[_ON_A_GUESS](matcher, frames, user_input, *more)
+    async def _on_a_guess(self, *args: Any, **kwargs: Any) -> Any:
+        veto = None
+        try:
+            user_input, frames = self._needed(_ON_A_GUESS, args, kwargs)
+            guesses = [(frame.intent, dict(frame.slots)) for frame in frames]
+            if self._active:
+                veto = await self._listener.async_veto(user_input, guesses)
+        except Exception:  # A fault of ours must not silence Assist.
+            _LOGGER.exception("Could not judge a guess of Assist's")
+        return veto.response if veto else await self._own[_ON_A_GUESS](*args, **kwargs)
 
     async def _async_ask_us(
         self, said: ConversationInput, log: ChatLog, *, has_fallback: bool
@@ -137,6 +156,6 @@ class Hook:
         return answer
 
 
-def _check(method: Callable[..., Any], *names: str) -> None:
-    if tuple(signature(method).parameters)[: len(names)] != names:
-        raise AttributeError(f"{method} no longer takes {names}")
+def _check_call(method: Callable[..., Any], *args: object, **kwargs: object) -> None:
+    """Raise TypeError unless a method can be called as we call it."""
+    signature(method).bind(*args, **kwargs)

@@ -3,7 +3,7 @@
 from hassil.recognize import RecognizeResult
 
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import intent
+from homeassistant.helpers import area_registry as ar, intent
 
 from .home import ASSISTANT
 from .ownership import Match
@@ -16,6 +16,11 @@ _CUSTOM_SENTENCE = "hass_custom_sentence"
 def async_describe(hass: HomeAssistant, result: RecognizeResult) -> Match:
     """Return a match as plain data."""
     slots = {name: entity.value for name, entity in result.entities.items()}
+    if (area := result.entities.get("area")) and not ar.async_get(hass).async_get_area(
+        area.value
+    ):
+        found = intent.find_areas(str(area.value), ar.async_get(hass))
+        slots["area"] = next((x.id for x in found), area.value)
     named = None
     if "name" in slots:
         wanted = intent.MatchTargetsConstraints(
@@ -29,4 +34,5 @@ def async_describe(hass: HomeAssistant, result: RecognizeResult) -> Match:
         is_custom=bool((result.intent_metadata or {}).get(_CUSTOM_SENTENCE)),
         named=named,
         kind=str(slots["domain"]) if "domain" in slots else None,
+        slots=slots,
     )

@@ -1,4 +1,4 @@
-"""Step 2: whether a sentence is ours. No I/O.
+"""Step 3: whether a sentence is ours. No I/O.
 
 Installing the integration must never make Assist worse. In this order:
 
@@ -11,7 +11,7 @@ Installing the integration must never make Assist worse. In this order:
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from homeassistant.components.media_player import MediaPlayerState
@@ -24,6 +24,7 @@ _POWER_INTENTS = ("HassTurnOn", "HassTurnOff")
 _SEARCH_INTENT = "HassMediaSearchAndPlay"
 # These act on whichever player is near, and so on the TV as well.
 _PLAYER_INTENTS = ("HassMedia", "HassSetVolume")
+_LEVEL_INTENT = "HassSetVolume"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,12 +38,18 @@ class Match:
     named: tuple[str, ...] | None = None
     # Whether it is for all of a kind, as in "the lights".
     kind: str | None = None
+    slots: Mapping[str, Any] = field(default_factory=dict)
 
 
 def tvs_within_reach(
     said: Understood, tvs: Sequence[Player], players: Sequence[Player], area: str | None
 ) -> list[Player]:
     """Return those of the TVs meant that rules 2 and 3 give the sentence to."""
+    if said.is_for_several and not all(tv.tv for tv in tvs):
+        return []  # We would do only a part of it.
+    is_in_doubt = said.is_borrowing and said.reach is Reach.BESIDE_IT
+    if is_in_doubt and not said.says_it and _another_has_it(said, players, area):
+        return []
     if said.names_tv:
         return list(tvs)
     here = [tv for tv in tvs if area is not None and tv.area == area]
@@ -89,8 +96,26 @@ def stays_with_assist(
             and said.instruction.operation is not Operation.PRESS
         )
     if match.intent.startswith(_PLAYER_INTENTS):
-        return False
+        # On ARC the TV has no level, and Assist sets the receiver's.
+        cannot = match.intent == _LEVEL_INTENT and not any(
+            x.can_set_volume for x in tvs
+        )
+        areas = {tv.area for tv in tvs}
+        others = [x for x in players if x.tv is None and x.area in areas]
+        return (
+            cannot
+            and not said.names_tv
+            and any(_takes(x, match.intent) for x in others)
+        )
     return not said.names_tv or match.kind not in (None, "media_player")
+
+
+def is_for_another_device(match: Match, players: Sequence[Player]) -> bool:
+    """Tell whether a match is about something that is no TV of ours."""
+    ours = {player.entity_id for player in players if player.tv}
+    if match.named is not None:
+        return not ours.issuperset(match.named)
+    return match.kind not in (None, "media_player")
 
 
 def _names_another_or_power(
@@ -103,15 +128,28 @@ def _names_another_or_power(
     return is_power and match.named == tuple(tv.entity_id for tv in tvs)
 
 
-def lands_on_our_tv(
-    intent: str, slots: Mapping[str, Any], players: Sequence[Player], area: str | None
+def reaches_only_our_tvs(
+    intent: str, slots: Mapping[str, Any], players: Sequence[Player]
 ) -> bool:
-    """Tell whether a guess of Assist's would act on our TV only because it is there.
+    """Tell whether an intent would act on our TV only because that is there.
 
     Assist takes "turn up the heating" for "turn up", and gives that to any player.
+    If it may reach another player too, it is Assist's own business.
     """
     if not intent.startswith(_PLAYER_INTENTS) or "name" in slots:
         return False
-    area = slots.get("area", area)
-    near = [player for player in players if area is None or player.area == area]
-    return any(x.tv for x in near) and not any(x.is_playing for x in near)
+    if slots.get("device_class", "tv") != "tv":
+        return False
+    area = slots.get("area")
+    near = [x for x in players if (area is None or x.area == area) and x.is_exposed]
+    others = (x for x in near if x.tv is None and _takes(x, intent))
+    return any(x.tv for x in near) and not any(others)
+
+
+def _takes(player: Player, intent: str) -> bool:
+    """Tell whether Assist may give an intent to a player."""
+    if not player.is_exposed:
+        return False
+    if intent.startswith(_LEVEL_INTENT):
+        return player.can_set_volume or player.is_playing
+    return player.can_mute or "mute" not in intent.lower()

@@ -1,17 +1,17 @@
 """Our commonest sentences, written out for a recogniser that has to be trained."""
 
-from collections.abc import Iterable
-from pathlib import Path
+from collections.abc import Iterable, Sequence
 import re
 from typing import Any
 
-from homeassistant.util.yaml import load_yaml_dict
+from homeassistant.core import HomeAssistant
 
-FOLDER = Path(__file__).parent / "languages"
+from ..errors import invalid
+from ..lgtv import Tv
+from .language_files import Languages, languages
+
 INTENT = "LgRs232"
 
-# Speech-to-Phrase reads list values as patterns, so only what is spoken is kept.
-_NOT_SPOKEN = re.compile(r"[^\w'.-]+")
 _LIST = re.compile(r"\{lg_(\w+)\}")
 _NUMBERS = {
     "lg_level": {"range": {"from": 0, "to": 100, "step": 5}},
@@ -19,28 +19,36 @@ _NUMBERS = {
 }
 
 
-def languages() -> list[str]:
-    """Return the languages that have a file. This blocks."""
-    return sorted(file.stem for file in FOLDER.glob("*.yaml"))
-
-
-def phrasebook(language: str, names: dict[str, Iterable[str]]) -> dict[str, Any]:
-    """Return a file of custom sentences, given the names of each list. This blocks."""
-    file = load_yaml_dict(FOLDER / f"{language}.yaml")
-    # Each language's first word for a TV comes before the names of the TVs.
-    names = names | {"tv": [file["phrasebook"]["tv"], *names["tv"]]}
+async def async_phrasebook(
+    hass: HomeAssistant, tag: str, tv_names: Iterable[str], tvs: Sequence[Tv]
+) -> dict[str, Any]:
+    """Return a file of custom sentences, with the names that these TVs have."""
+    if (language := await Languages(hass).async_get(tag)) is None:
+        known = await hass.async_add_executor_job(languages)
+        raise invalid("unknown_language", language=tag, languages=", ".join(known))
+    inputs = (
+        name if name != standard else language.input_name(standard) or ""
+        for tv in tvs
+        for standard, name in tv.sources.items()
+    )
+    names = {
+        # Each language's first word for a TV comes before the names of the TVs.
+        "tv": [language.phrasebook["tv"], *tv_names],
+        "input": list(inputs),
+        "channel": [name for tv in tvs for name in tv.options.channels],
+    }
     lists: dict[str, Any] = dict(_NUMBERS)
     for kind, each in names.items():
-        spoken = (_NOT_SPOKEN.sub(" ", name).strip(" '.-") for name in each)
-        if values := list(dict.fromkeys(filter(None, spoken))):
+        # Speech-to-Phrase reads list values as patterns, so only what is said is kept.
+        if values := list(dict.fromkeys(filter(None, map(language.spoken, each)))):
             lists[f"lg_{kind}"] = {"values": values}
     sentences = [
         sentence
-        for sentence in file["phrasebook"]["sentences"]
+        for sentence in language.phrasebook["sentences"]
         if all(f"lg_{kind}" in lists for kind in _LIST.findall(sentence))
     ]
     return {
-        "language": language,
+        "language": language.code,
         "intents": {INTENT: {"data": [{"sentences": sentences}]}},
         "lists": lists,
     }

@@ -1,4 +1,4 @@
-"""Step 3: which TV a sentence means. No I/O."""
+"""Step 2: which TV a sentence means. No I/O."""
 
 from collections.abc import Callable, Sequence
 
@@ -13,7 +13,7 @@ def tvs_meant(
 
     A name or a place rules the others out. After that these decide, each unless it
     would leave none: an owner's name for an input or a channel, the speaker's area,
-    and being called just "TV".
+    and being called just "TV". None of them narrows "all".
     """
     named = {
         x for token in pointers if token.tag in ("name", "tv") for x in token.value
@@ -25,10 +25,23 @@ def tvs_meant(
     if any(tag == "name" for tag, _ in pointers):
         # Another integration may know the same TV by the same name.
         tvs = _prefer(tvs, lambda tv: tv.tv is not None)
+    if any(tag == "both" for tag, _ in pointers):
+        here = [
+            tv for tv in tvs if speaker_area is not None and tv.area == speaker_area
+        ]
+        return here if len(here) == 2 else tvs
+    if any(tag == "all" for tag, _ in pointers):
+        return tvs
     own_names = _values(pointers, "own", "station")
     tvs = _prefer(tvs, lambda tv: tv.has_name(own_names))
     tvs = _prefer(tvs, lambda tv: speaker_area is not None and tv.area == speaker_area)
     return _prefer(tvs, lambda tv: tv.entity_id in _values(pointers, "tv"))
+
+
+def is_clear(pointers: Tokens, tvs: Sequence[Player]) -> bool:
+    """Tell whether nobody has to be asked which of these TVs is meant."""
+    tags = {tag for tag, _ in pointers}
+    return len(tvs) == 1 or (len(tvs) == 2 if "both" in tags else "all" in tags)
 
 
 def _values(pointers: Tokens, *tags: str) -> tuple[str, ...]:

@@ -5,34 +5,37 @@ tv: Fernseher[s]|TV[s]|Fernseh|Fernsehen|Fernsehgerät[s|es]|TV-Gerät[s|es]|Glo
 words:
   filler: >-
     der|die|das|den|dem|des|ein|eine|einen|einem|mein[e|en|em|es|er]|unser[e|en|em|es|er]|es|von|
-    vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|
-    hier|(kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
+    vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|hier|
+    (kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
     [ein] (bisschen|wenig|Stück|Tick)|leicht|Prozent|%|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|
-    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|
-    sofort|nun|dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|
-    sein|werden|viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|
-    derzeit|sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|
-    gesetzt|Zimmer|im Zimmer|(können|könnten|würden) Sie|Sie|(kannst|könntest) du mir|hilf mir|
+    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|sofort|nun|
+    dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|sein|werden|
+    viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|derzeit|
+    sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|gesetzt|
+    Zimmer|im Zimmer|(können|könnten|würden) Sie|Sie|(kannst|könntest) du mir|hilf mir|
     ich (hätte|würde) gern[e]|wäre es möglich|ich möchte dass du|äh|ähm|hm|na|ja|jetzt mal|
-    eine Stufe|dieser|kann ich|möchte ich|will ich|bitte schön
+    eine Stufe|dieser|kann ich|möchte ich|will ich|bitte schön|sich|mal eben|App|Anwendung|
+    bitte mal|Gerät|magst du|würdest du bitte|kannst du mal|gerne|schon|wohl|um eins
   at: am|an|auf|im|in|beim|bei|aufm|ans
   do: >-
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
-    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|leg[e|en]|
-    fahr[e|en]|blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]
+    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|leg[e|en]|fahr[e|en]|
+    blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]|schalt[e] um|
+    rüber|umzuschalten|zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
-    geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|
-    navigiere
+    geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|navigiere|
+    starte[n]|einschalten|anmachen|abspielen|wechsle rüber
   press: drück[e|en]|klick[e|en]|betätige[n]
   to: auf|zu|zum|zur|nach|in|aufs|ins|bis [auf|zum|zur]
   "on": >-
     an|ein|(an|ein)(schalten|machen)|anstellen|aktivier[e|en]|start[e|en]|einblenden|weck[e|en]|
-    aufwecken|wiederherstellen|(an|ein)zuschalten|anzumachen|anwerfen|hochfahren
+    aufwecken|wiederherstellen|(an|ein)zuschalten|anzumachen|anwerfen|hochfahren|anzumachen|
+    anzustellen|anschmeißen|starten
   "off": >-
-    aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|Standby|aufheben|ausblenden|weg|
-    Bereitschaft|Ruhezustand|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|
-    runterfahren
+    aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|aufheben|ausblenden|weg|Bereitschaft|
+    Ruhezustand|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|runterfahren|
+    (aus|ab)zustellen
   up: >-
     hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|anheben|(auf|hoch|rauf)(drehen|stellen)|nach oben|
     verstärk[e|en]|stärker|herauf
@@ -57,15 +60,19 @@ words:
   volume up: >-
     lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
     ist (viel|etwas|ein bisschen) zu leise|(es|das|er) ist [viel|etwas] zu leise|
-    ich (höre|verstehe) (nichts|kaum etwas)|lauter (drehen|stellen|machen)
+    ich (höre|verstehe) (nichts|kaum etwas)|lauter (drehen|stellen|machen)|mehr Ton|
+    lauter zu (machen|stellen)
   volume down: >-
     leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut|
-    (es|das|er) ist [viel|etwas] zu laut|leiser (drehen|stellen|machen)
+    (es|das|er) ist [viel|etwas] zu laut|leiser (drehen|stellen|machen)|leiser zu (machen|stellen)
   what volume: wie laut
   mute: >-
     stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus|
-    stummschalten|Stummtaste|Ton stumm|ruhig stellen
-  mute off: entstumme[n]|unmute[n]|nicht mehr (stumm|lautlos)|laut (schalten|stellen)
+    stummschalten|Stummtaste|Ton stumm|ruhig stellen|Ruhe|sei (still|ruhig)|leise schalten|
+    stumm zu (schalten|stellen)
+  mute off: >-
+    entstumme[n]|unmute[n]|nicht mehr (stumm|lautlos)|laut (schalten|stellen)|
+    Stummschaltung (beenden|aufheben|zurücknehmen)|laut machen|Ton (zurück|wiederherstellen)
   light: Licht|Beleuchtung
   light up: >-
     heller|aufhellen|[ist] zu dunkel|nicht so dunkel|ist (viel|etwas|ein bisschen) zu dunkel
@@ -75,23 +82,25 @@ words:
   light max: ganz hell|so hell wie möglich
   light min: ganz dunkel|so dunkel wie möglich
   what light: wie hell
-  screen: Bild[s|es]|Bildschirm[s]|Display
+  screen: Bildschirm[s]|Display|[das|dem|des] Bild[s|es]
   remote: Fernbedienung|Tasten
   remote_lock: >-
     sperr[e|en]|gesperrt|blockier[e|en]|Kindersicherung|Tastensperre|Fernbedienungssperre|Sperre|
     verriegel[e|n]
   remote_lock off: entsperr[e|en]|freigeben|frei
-  input: Eingang|Quelle|Eingangsquelle|Input
-  channel: Kanal|Sender|Programm|Programmplatz
+  input: Eingang|Quelle|Eingangsquelle|Input|Eingangskanal|Eingangssignal|Anschluss|Signalquelle
+  channel: >-
+    Kanal|Sender|Programm|Programmplatz|Fernsehsender|Fernsehkanal|Kanalnummer|TV-(Sender|Kanal)
   channel up: >-
     nächste[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) (weiter|vor|vorwärts)|
-    weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben|
-    (Kanal|Sender|Programm) plus|zapp[e] (weiter|hoch)|weiterzappen
+    weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben|(Kanal|Sender|Programm) plus|
+    zapp[e] (weiter|hoch)|weiterzappen|(nach)folgende[r|n|s|m] (Kanal|Sender|Programm)|
+    folgende[r|n|s|m] (Kanal|Sender|Programm)
   channel down: >-
     (vorherige|vorige)[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) zurück|
     (Kanal|Sender|Programm) davor|zurückschalten|(Kanal|Sender|Programm) minus|
     zapp[e] (zurück|runter)|zurückzappen
-  backlight: Backlight|Hintergrundlicht
+  backlight: Backlight|Hintergrundlicht|OLED-(Licht|Helligkeit)|OLED Pixelhelligkeit
   brightness: Bildhelligkeit
   color: Sättigung|Farbsättigung|Farben
   color_temperature up: kälter|kühler
@@ -109,7 +118,7 @@ words:
   color up: bunter
   color down: blasser
   fully: ganz|komplett|völlig
-  it: ihn
+  it: ihn|er
   aside: >-
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hey|hallo|also|
     gut|so|und|ach|danke (schön|sehr|dir)|vielen Dank|gute Nacht|
@@ -121,24 +130,37 @@ words:
   do handle: lass[e|en]
   off handle: entfern[e|en]
   not: >-
-    nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|gleich|bald|nachher|morgen|Minute[n]|
-    Stunde[n]|Sekunde[n]|Uhr|warum|wer
+    nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|gleich|bald|nachher|
+    morgen|Minute[n]|Stunde[n]|Sekunde[n]|Uhr|warum|wer|ein Bild|ein Foto
   change: wechsle|wechsel[e|n]|umschalten|änder[e|n]|zapp[e|en]|andere[r|n|s]
   media: >-
     [Fernseh]sendung|Wiedergabe|Film|Video|Serie|Medien
-  key.play weak: >-
-    Play|abspielen|Wiedergabe|weiter|fort|weitermachen|spiel[e] weiter|weiter abspielen|
-    weiterspielen
+  key.play weak: Wiedergabe|weiter|fort|weitermachen
   key.pause weak: halt[e]|anhalten
   key.menu weak: Einstellungen
-  press key.up: (navigiere|scrolle|geh[e]) nach oben|navigiere (hoch|rauf)|nach oben navigieren
-  press key.down: (navigiere|scrolle|geh[e]) nach unten|navigiere runter|nach unten navigieren
+  press key.up: >-
+    (navigiere|scrolle|geh[e]) nach oben|navigiere (hoch|rauf)|nach oben navigieren|
+    navigier (nach oben|hoch)
+  press key.down: >-
+    (navigiere|scrolle|geh[e]) nach unten|navigiere runter|nach unten navigieren|
+    navigier (nach unten|runter)
   press key.left: (navigiere|scrolle|geh[e]) [nach] links|nach links [navigieren|gehen]
   press key.right: (navigiere|scrolle|geh[e]) [nach] rechts|nach rechts [navigieren|gehen]
   press key.info: >-
     (zeig[e]|öffne) [die] (Info[s]|Information[en])|(Info[s]|Information[en]) anzeigen
   press key.exit: (schließe|verlasse) [das] Menü|Menü (schließen|verlassen)
   channel kind.radio weak: Radiosender
+  and: und|und (dann|danach|anschließend)|dann|danach
+  because: weil|denn|damit|da
+  all: alle[n]|jede[n|r]|sämtliche[n]
+  both: beide[n]
+  one: der|den|dem
+  music: Musik|Lied|Song|Radio|Podcast|Hörbuch
+  off standby: >-
+    [auf|in|in den] Standby
+  on tv: >-
+    (ich (will|möchte)|lass uns|wir (wollen|möchten)) [jetzt|gern|gerne] (fernsehen|Fernsehen (schauen|gucken)|TV (schauen|gucken))
+  key.play alone: Play|abspielen
 
 keys:
   ok: OK|okay|Enter|bestätigen
@@ -154,11 +176,12 @@ keys:
   guide: Programmführer|Guide|EPG|Programmübersicht|Fernsehzeitung|Programmzeitschrift
   play: >-
     [Wiedergabe] fortsetzen|weiterlaufen|weiter(schauen|gucken|sehen)|weiter laufen [lassen]|
-    Wiedergabe starten|starte [die] Wiedergabe|setze [die] Wiedergabe fort|fortführen
-  pause: Pause|pausier[e|en]|Pause[n]taste|unterbrechen|unterbrich
+    Wiedergabe starten|starte [die] Wiedergabe|setze [die] Wiedergabe fort|fortführen|
+    spiel[e] (weiter|ab)|weiter abspielen|weiterspielen|Wiedergabe
+  pause: Pause|pausier[e|en]|Pause[n]taste|unterbrechen|unterbrich|halt[e] an|anhalten|pausiert
   stop: Stopp|stop|stoppe[n]
-  forward: Vorspulen|spul[e] vor
-  rewind: Zurückspulen|spul[e] zurück
+  forward: Vorspulen|spul[e] vor|(vorwärts|schnell vor)spulen|schneller Vorlauf|Vorlauf
+  rewind: Zurückspulen|spul[e] zurück|rückwärts spulen|Rücklauf|rückspulen
   record: Aufnahme|aufnehmen|aufzeichnen
   captions: Untertitel
   text: Videotext|Teletext
@@ -171,6 +194,7 @@ keys:
   channel_up: Kanal hoch
   channel_down: Kanal runter
   previous_channel: letzte[r|n|s] (Kanal|Sender|Programm)
+  list: Senderliste|Kanalliste|Programmliste|Liste
 
 inputs:
   HDMI: HDMI [Eingang|Anschluss]
@@ -188,6 +212,11 @@ inputs:
   HDMI 2: zweite[n|r] HDMI
   HDMI 3: dritte[n|r] HDMI
   HDMI 4: vierte[n|r] HDMI
+  Analog Cable: Kabel analog|analoges Kabel
+  OPS: OPS
+  HDBaseT: HD base T
+  S-Video: S video
+  Media Player: Mediaplayer
 
 channels:
   digital: digitale[r|n] (Kanal|Sender)|Digitalkanal
@@ -208,7 +237,13 @@ numbers:
   einhundert: "[ein]hundert[und]"
   zwei: zwo
 
+symbols:
+  "+": plus
+  "&": und|and
+  "%": Prozent
+
 answers:
+  count: "{value} Fernseher"
   play: Wiedergabe
   input: Auf {value} umgeschaltet
   channel: Auf Kanal {value} umgeschaltet

@@ -19,23 +19,24 @@ words:
     also|quickly|alright|well|then|instead|already|here|in here|at the moment|
     for a (second|sec|moment|minute|bit)|(needs|has|ought) to be|should be|could be|be|do you mind|
     would you mind|if you (can|could)|I think|(but|and) (keep|leave) the (sound|audio) [on]|even|
-    much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|
-    being used|in use|can|could|may|help me [to]|
+    much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|being used|
+    in use|can|could|may|help me [to]|
     (would|will|could|can) you [please] be (so kind|able) (as to|to)|
     (is it|would it be) possible [for you] to|I was wondering if you could|
-    I'd appreciate it if you (could|would)|[it's] time to|
-    I (wanna|wish to|would love to|d love to)|how about [we]|why don't (you|we)|try to|be sure to|
-    for (me|us)|mind|pls|plz|right away|immediately|real quick|a tiny bit|one more time|up a gear|
-    um|uh|er|erm|hmm|my own|speakers of the|go on and|go and|I am (going|ready) to|
-    I'm (going|ready) to|to be|a (couple of|few) (notches|steps|clicks|ticks)
+    I'd appreciate it if you (could|would)|[it's] time to|I (wanna|wish to|would love to|d love to)|
+    how about [we]|why don't (you|we)|try to|be sure to|for (me|us)|mind|pls|plz|right away|
+    immediately|real quick|a tiny bit|one more time|up a gear|um|uh|er|erm|hmm|my own|
+    speakers of the|go on and|go and|I am (going|ready) to|I'm (going|ready) to|to be|
+    a (couple of|few) (notches|steps|clicks|ticks)|app|application|or (off|not)|quick|ahead|for it|
+    playing now|to the next level
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
   at: on|at|in|onto|to
   do: >-
-    set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|have|use|swap|crank|
-    bump|knock|turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|step|
-    do|need|want|jack|whack|push|try|stick|pop|throw
+    set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|have|use|swap|crank|bump|knock|
+    turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|step|do|need|want|
+    jack|whack|push|try|stick|pop|throw|toggle|rise|alter|turn back
   # "handle" words need more than the TV to act on: "remove the subtitles", not "remove the TV".
   do handle: take|move|shift|leave
   off handle: hide|remove|get rid of|cancel|lose
@@ -43,8 +44,9 @@ words:
   show: >-
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
     I (want|would like|d like)|skip|jump|hop|head|load|launch|watching|showing|activate|tuned|
-    check out|catch|zap|navigate|view|access|take me|tuning
-  press: press|push|hit|click|tap
+    check out|catch|zap|navigate|view|access|take me|tuning|tune (in) to|go back|stream|switch over|
+    watch some|return|change over
+  press: press|push|hit|click|tap|send
   # Before a value.
   to: to|onto|into
   # Before a value, or a time of day.
@@ -53,14 +55,15 @@ words:
   delay: in
   "on": >-
     on|enable|activate|start|wake|restore|(fire|boot) up|going|reactivate|give [me] back|unblank|
-    wake up|up and running|re-enable
+    wake up|up and running|re-enable|
+    (I (want|wanna|would like|d like|wish)|let (s|us)|[it's] time) [to] watch
   "off": >-
-    off|disable|deactivate|shut|kill|cut|standby|to sleep|blank|stand by|sleep mode|
-    black out|close|cease|end
-  up: up|increase|raise|boost|higher|more|upwards
-  down: down|decrease|lower|reduce|less|drop|downwards
+    off|disable|deactivate|shut|kill|cut|to sleep|blank|sleep mode|black out|close|cease|end|
+    power down|shutdown|turn out
+  up: up|increase|raise|boost|higher|more|upwards|turn upward|rise|amplify|upward
+  down: down|decrease|lower|reduce|less|drop|downwards|turn downward|diminish|downward
   what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
-  is: is|are|does|am I|are we|has|do I have
+  is: is|are|does|am I|are we|has|do I have|(check|see|tell me|do you know) (if|whether)
   minus: minus|negative|-
   plus: plus|+
   # Inside a channel number.
@@ -74,7 +77,7 @@ words:
     down all the way|as low as possible|lowest possible|on (min|minimum)
   half: half|halfway|half way|middle
   # Answers use the first.
-  volume: volume|sound|audio|loudness|speaker volume|noise
+  volume: volume|sound|audio|loudness|speaker volume
   volume up: >-
     louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear|
     turn it up loud|more loud[ly]|
@@ -87,8 +90,11 @@ words:
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
-  mute: mute|muted|silence|silent|muting|hush|shush
-  mute off: unmute|unsilence|(sound|audio) back|un mute|stop muting
+  mute: >-
+    mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|sound off|go silent
+  mute off: >-
+    unmute|unsilence|(sound|audio) back|un mute|stop muting|turn [the] (sound|volume|audio) back on|
+    cancel [the] mute|restore [the] (sound|audio)
   # The backlight, or the brightness where a set has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
@@ -100,11 +106,14 @@ words:
   remote: remote [control]|controls|buttons|keys|clicker
   remote_lock: lock|locked|(child|key|parental) lock|block|locking
   remote_lock off: unlock|unblock
-  input: input|source|inputs|sources
+  input: input|source|inputs|sources|input (source|channel)|port
   channel: channel|channels
   channel up: >-
-    following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)
-  backlight: panel light|backlighting|OLED light
+    following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)|
+    (go|move|skip) (up|forward) [a|one] channel|higher channel
+  backlight: >-
+    panel light|backlighting|OLED light|OLED [pixel] brightness|OLED (level|backlight)|
+    panel brightness
   color: colour|saturation|colo[u]rs
   color_temperature: colour temperature|colo[u]r temp|warmth
   color_temperature up: cooler|colder
@@ -138,10 +147,11 @@ words:
     [because|since|as] (I'm|I am|we're|we are) trying to (sleep|work|talk|read|study|concentrate|think|focus|rest|nap)|
     [because|since|as] (I'm|I am|we're|we are) (eating|having (dinner|lunch|breakfast)|getting a call|working|studying|going out|in a meeting)|
     [because|so] I (need to|have to|want to|can) (sleep|work|study|concentrate|think|(take|make) a call)|
-    [because] I (have|ve got|got) a (headache|call|phone call)|[because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
+    [because] I (have|ve got|got) a (headache|call|phone call)|
+    [because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
     [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
     [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
-    [because] it's (late|bedtime|time for bed|dinner time)
+    [because] it's (late|bedtime|time for bed|dinner time)|to
   # A negation, a condition or a delay. With a TV named, we say that we do nothing.
   # A phrase here beats its words' own meanings.
   not: >-
@@ -162,19 +172,19 @@ words:
   # What is playing.
   media: >-
     show|playback|video|movie|film|program[me]|episode|recording|
-    what (I'm|I am|we're|we are) watching
+    what (I'm|I am|we're|we are) watching|stream|streaming|content|media|playback
   # "vague" words are about other things too, so they count only beside the TV.
   channel vague: station
   channel up vague: next station|station (forward|after this [one])
   channel down: >-
     (previous|prior) channel|channel (back|minus|before [this [one]])|back (a|one) channel|
-    zap (down|back)
+    zap (down|back)|lower channel
   channel down vague: >-
     (previous|prior) station|station (back|before [this [one]])|back (a|one) station
   # "weak" words need a TV to be named, or "press".
   key.text weak: text (button|key)
-  key.play weak: play|continue|carry on
-  key.pause weak: freeze|hold
+  key.play weak: continue|carry on
+  key.pause weak: hold
   key.menu weak: settings
   key.forward weak: forward|skip (forward|ahead)
   press key.up: (navigate|scroll|cursor) up
@@ -188,6 +198,27 @@ words:
   press key.stop: stop playback
   press key.exit: (close|exit|leave|quit) [the] (menu|guide)
   channel kind.radio weak: radio station
+  # Joins two requests.
+  and: and|and (then|also)|then|after that
+  # Before a reason, which is dropped.
+  because: because|cause|cos|since|so (that|I|we|they)|as (I|we|it's|it is)
+  # Several TVs.
+  all: all [of] [them]|every|each [of]|every one [of]
+  both: both [of] [them]|the two [of them]
+  all tv: TVs|televisions|tellies|TV sets
+  tv: TVs|televisions|tellies|TV sets
+  # In an answer to "which TV?". The number 1 counts too, as in "the bedroom one".
+  one: that one
+  # Sound that is not the TV's.
+  music: music|song|track|tune|tunes|radio|podcast|playlist|album
+  # This names no lamp, so it counts beside the TV.
+  off standby: >-
+    [on|in|into] (standby|stand by)|(go|put|switch) (into|to) standby
+  volume weak: noise
+  press key.channel_up weak: next
+  press key.channel_down weak: previous
+  # "alone" words count beside the TV only if no film is named: "play a film" is a search.
+  key.play alone: play
 
 # Keys of the remote. Answers use the first word.
 keys:
@@ -206,10 +237,11 @@ keys:
     resume|unpause|(keep|resume|continue) playing|start playing|un-pause|
     (start|continue) [the] playback|(keep|resume|continue) watching|
     continue [the|my] (show|movie|film|video)
-  pause: pause|on pause|pause what('s| is) [playing]
+  pause: pause|on pause|pause what('s|is) [playing]|freeze [frame]
   stop: stop [playing|playback]
-  forward: fast forward
-  rewind: rewind|fast (rewind|backward[s])|wind back
+  forward: fast forward|(skip|jump|wind) forward|fastforward|ff
+  rewind: >-
+    rewind|fast (rewind|backward[s])|wind back|reverse|(skip|jump) back[ward[s]]|go backward[s]
   record: record
   captions: >-
     subtitles|subtitle|subs|[closed] caption[s|ing]|CC|toggle (subtitles|captions)|captioning
@@ -223,6 +255,7 @@ keys:
   channel_up: channel up
   channel_down: channel down
   previous_channel: last channel|flashback|(previously|last) (watched|viewed) channel
+  list: channel list|list [of] channels|list|channel overview
 
 # The standard inputs. HDMI, Video and Component take a number.
 inputs:
@@ -239,7 +272,7 @@ inputs:
   Media Player: media player
   Antenna: >-
     antenna|aerial|DTV|tuner|(live|regular|normal|digital) (TV|television)|
-    broadcast (TV|television)|over the air
+    broadcast (TV|television)|over the air|TV tuner
   Cable: cable [TV]
   Satellite: satellite [TV]
   Analog: (analog|analogue) [TV]
@@ -280,7 +313,14 @@ numbers:
   hundred: hundred and
   zero: oh|nought
 
+# How the signs in a name are said. A phrasebook uses the first.
+symbols:
+  "+": plus
+  "&": and|n
+  "%": percent
+
 answers:
+  count: "{value} TVs"
   play: play
   input: Switched to {value}
   channel: Tuned to channel {value}

@@ -11,17 +11,19 @@ words:
     bastante|su|esta|este|te|se|necesito|puedo|podés|quieres|hazme el favor de|en este momento|
     activ(o|a)|elegid(o|a)|rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|
     te importaría|haz el favor de|deseo|quería|me puedes|eh|em|a ver|venga|anda|un poquitín|
-    nuevamente|porfavor|por fa|de la|hay que
+    nuevamente|porfavor|por fa|de la|hay que|aplicación|app|un poco más de|por favor ya|porfis|
+    oye tú|tantito|podrás|dale
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
-    coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|
-    regula[r]|mete|cambiame|pásate|echa|pongas|pusieras|cambies|cambiaras|ajuste|ajustá|establezca|
-    pase|configure|fije
+    coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|regula[r]|
+    mete|cambiame|pásate|echa|pongas|pusieras|cambies|cambiaras|ajuste|ajustá|establezca|pase|
+    configure|fije|ponle|pásale|pasame|cambiale|deja[r] en|selecciona[r]|mueve
   show: >-
     ve|ir|vuelve|volver|regresa[r]|muestra[me]|mostrar|selecciona[r]|elige|elegir|escoge[r]|ver|
     sintoniza[r]|abre|abrir|pon[me|er]|reproduce|sintonízame|enséña(me)|busca|salta[r]|mira[r]|
-    navega[r]|abra|abrí|muestre|seleccione|sintonice|vaya
+    navega[r]|abra|abrí|muestre|seleccione|sintonice|vaya|lanza[r]|inicia[r]|ponme|quiero ver|
+    entra[r]|arranca[r]|cámbiate
   press: pulsa[r]|presiona[r]|aprieta|apretar|oprime|dale (a|al)
   to: a|al|en|hasta
   # "Sube el volumen en 10" is by 10.
@@ -30,11 +32,12 @@ words:
     enciende|encienda|encender|prende[r]|[re]activa[r]|pon[le|er]|devuelve[le]|restaura[r]|
     habilita[r]|conecta[r]|enciénde(me|la)|prénde(me|la)|prendé|encendé|despierta|arranca[r]|
     inicia[r]|recupera[r]|restablece[r]|enciendas|encendieras|prenda[s]|prendieras|active[s]|
-    restaure|restaurá|reactive|conecte|devuelva|ponga
+    restaure|restaurá|reactive|conecte|devuelva|ponga|(quiero|queremos|me gustaría|vamos a) ver|
+    enciéndeme|préndeme
   "off": >-
-    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|
-    reposo|espera|standby|apága(me|la)|quítame|cierra|suspende[r]|suspensión|
-    apagues|apagaras|desactive[s]|quite[s]|corte|desconecte
+    apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|reposo|espera|
+    apága(me|la)|quítame|cierra|suspende[r]|suspensión|apagues|apagaras|desactive[s]|quite[s]|corte|
+    desconecte
   up: >-
     sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|arriba|súbe(me|la|lo)|subí|eleva[r]|
     alza[r]|más alto|subas|subieras|aumente[s]|incremente|súbele
@@ -64,8 +67,12 @@ words:
     (baja|bajar) la voz
   mute: >-
     silencio|silencia[r]|silenciad(o|a)|mute|mutea[r]|mud(o|a)|enmudece[r]|calla[r]|muta[r]|
-    silencie[s]|siléncia(la|lo)|mutee|enmudecer
-  mute off: desilencia[r]|desmutea[r]|desmuta[r]|desenmudece[r]|desilencie
+    silencie[s]|siléncia(la|lo)|mutee|enmudecer|cállate|cállala|sin (sonido|volumen|audio)|
+    mutéa(la|lo)
+  mute off: >-
+    desilencia[r]|desmutea[r]|desmuta[r]|desenmudece[r]|desilencie|
+    (vuelve|volver) a (poner|activar) el (sonido|volumen|audio)|devuelve[le] (el sonido|la voz)|
+    con sonido
   light: luz|iluminación
   light up: aclara[r]|ilumina[r]|más (clar(o|a)|brillante|luminos(o|a))|[está] (muy|demasiado) oscur(o|a)
   light down: >-
@@ -75,7 +82,7 @@ words:
   remote: mando [a distancia]|control [remoto]|botones|teclas
   remote_lock: bloquea[r]|bloquead(o|a)|bloqueo [infantil|para niños]
   remote_lock off: desbloquea[r]
-  input: entrada|fuente
+  input: entrada|fuente|input|entrada de (vídeo|señal)|fuente de (entrada|vídeo)
   channel: canal|cadena
   channel up: >-
     (siguiente|próxim(o|a)) (canal|cadena)|(canal|cadena) siguiente|avanza[r] [un|de] canal|
@@ -83,7 +90,7 @@ words:
   channel down: >-
     (canal|cadena) (anterior|previo)|anterior canal|retrocede[r] [un|de] canal|
     canal (menos|de abajo)
-  backlight: luz (de fondo|trasera)|iluminación de fondo|contraluz
+  backlight: luz (de fondo|trasera)|iluminación de fondo|contraluz|(brillo|luz) OLED
   brightness: luminosidad
   color: saturación|colores
   color_temperature up: más frí(o|a)
@@ -117,7 +124,7 @@ words:
   it off: apága(la|lo)
   it up: súbe(la|lo|le)
   it down: bája(la|lo|le)
-  key.play weak: reproducir|play|continúa|continuar|continúe|sigue
+  key.play weak: continúa|continuar|continúe|sigue
   key.stop weak: parar|detenga
   press key.stop: (para[r]|detén|detener) [el|la] (programa|reproducción)
   key.menu weak: ajustes|configuración
@@ -130,6 +137,17 @@ words:
   channel kind.radio weak: emisora de radio
   volume weak: voz
   tint weak: tono
+  and: y|y (luego|después)|e
+  because: porque|para que|ya que|que
+  all: todas|todos|cada
+  both: ambas|ambos|las dos|los dos
+  all tv: teles|televisiones|televisores|TVs
+  tv: teles|televisiones|televisores|TVs
+  one: la|el
+  music: música|canción|radio|podcast
+  off standby: >-
+    [en] (standby|stand by)
+  key.play alone: reproducir|reproduce|play
 
 keys:
   ok: OK|okay|aceptar|enter|intro
@@ -146,9 +164,9 @@ keys:
   pause: pausa[r]|pause|pausá
   stop: >-
     stop|detén|detener|(para[r]|detén) la reproducción|
-    (para[r]|pare|detenga) [el|la] (programa|película|vídeo|reproducción)
-  forward: avance rápido|adelanta[r]
-  rewind: rebobinar|rebobina|retroceso rápido
+    (para[r]|pare|detenga) [el|la] (programa|película|vídeo|reproducción)|parar
+  forward: avance rápido|adelanta[r]|avanza[r] rápido|avanza[r]
+  rewind: rebobinar|rebobina|retroceso rápido|retrocede[r]|atrasa[r]
   record: grabar|graba
   captions: subtítulos|subtítulo
   text: teletexto
@@ -163,7 +181,9 @@ keys:
   previous_channel: último canal
   play: >-
     (reanuda[r]|reanude) [la] [reproducción]|
-    (continúa|continuar|inicia[r]|sigue con) [la] reproducción|despausa[r]
+    (continúa|continuar|inicia[r]|sigue con) [la] reproducción|despausa[r]|dale (al|a) play|
+    sigue reproduciendo|quita[r] la pausa
+  list: lista de canales|lista
 
 inputs:
   HDMI: "[puerto] HDMI"
@@ -181,6 +201,11 @@ inputs:
   HDMI 2: segund(o|a) HDMI
   HDMI 3: tercer[a] HDMI
   HDMI 4: cuart(o|a) HDMI
+  Analog Cable: cable analógico
+  OPS: OPS
+  HDBaseT: HD base T
+  S-Video: S video
+  Media Player: reproductor multimedia
 
 channels:
   digital: canal digital
@@ -199,7 +224,13 @@ options:
 
 numbers: {}
 
+symbols:
+  "+": más|plus
+  "&": y|and
+  "%": por ciento
+
 answers:
+  count: "{value} teles"
   play: reproducir
   input: He cambiado a {value}
   channel: He puesto el canal {value}

@@ -6,39 +6,41 @@ words:
     le|la|les|l|de|du|des|d|ma|mon|mes|notre|moi|nous|ce|cette|pour|par|s'il (te|vous) plaît|stp|
     merci|maintenant|actuel[le]|actuellement|en ce moment|encore|(à|de) nouveau|
     [est-ce que] (tu peux|vous pouvez)|(peux|pourrais)-tu|(pouvez|pourriez)-vous|
-    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|
-    point[s]|cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
+    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|point[s]|
+    cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
     uniquement|aussi|vite|donc|alors|tout de suite|plutôt|ici|bien|beaucoup|
     un (tout petit peu|poil|chouïa)|sa|(à|au) son|s'te plaît|svp|tu|pourrais|peux|il faut|je vais|
     on|un (instant|moment)|deux secondes|active|choisie|utilisée|en cours|ça|vers le|d'une|
     (j'aimerais|je (veux|voudrais|souhaite)) que (tu|vous)|veuillez|merci de|aide-moi à|
     (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|pourcent[s]|
-    un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous
+    un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous|application|appli|app|un max|
+    s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un
   at: sur|à|au|dans
   do: >-
     [re]met(s|tre|tez)|met|règle[r|z]|change[r|z]|[re]passe[r|z]|bascule[r|z]|ajuste[r|z]|
     rend(s|re|ez)|fais|faire|défini(s|r)|utilise[r]|modifie[r|z]|place[r|z]|fixe[r|z]|configure[r]|
     pousse[r]|donne|switche[r]|commute[r]|tourne[r]|mettes|mettiez|changes|changiez|passes|passiez|
-    mis
+    mis|changement|passage|réglage|envoie
   show: >-
-    affiche[r|z]|montre[r|z]|sélectionne[r|z]|chois(is|ir|issez)|regarde[r]|voir|ouvr(e|ir|ez)|lance[r|z]|
-    [re]met(s|tre|tez)|va|aller|allez|reviens|revenir|retourne[r]|zappe[r|z]
+    affiche[r|z]|montre[r|z]|sélectionne[r|z]|chois(is|ir|issez)|regarde[r]|voir|ouvr(e|ir|ez)|
+    lance[r|z]|[re]met(s|tre|tez)|va|aller|allez|reviens|revenir|retourne[r]|zappe[r|z]|démarre[r]|
+    ouverture|joue[r]|mets-moi|passe-moi|mets sur
   press: (appuie|appuyer|appuyez|clique[r|z]) [sur]|presse[r|z]
   to: à|au|sur|en|vers
   "on": >-
     [r]allume[r|z]|[ré]active[r|z]|[re]met(s|tre|tez)|rétabli(s|r)|démarre[r|z]|en (marche|route)|
     enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|
-    reprend(s|re)|remet|restaure[r]|réactivez
+    reprend(s|re)|remet|restaure[r]|réactivez|(je (veux|voudrais)|j'aimerais|on va) regarder|
+    activation|allumage|mise en (marche|route)
   "off": >-
-    étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|ferme[r]|
-    veille|masque[r]|désenclenche[r]|à l'arrêt|éteign(es|iez|e)|
-    coup(es|iez)
+    étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|ferme[r]|masque[r]|
+    désenclenche[r]|à l'arrêt|éteign(es|iez|e)|coup(es|iez)|extinction|arrêt|stoppe[r]
   up: >-
     [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
-    élève|rehausse[r]|vers le haut|mont(es|iez)|augment(es|iez)
+    élève|rehausse[r]|vers le haut|mont(es|iez)|augment(es|iez)|augmentation
   down: >-
     baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|vers le bas|
-    atténue[r]|baiss(es|iez)|diminu(es|iez)
+    atténue[r]|baiss(es|iez)|diminu(es|iez)|diminution
   what: >-
     quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce que|indique-moi|sais-tu|c'est quoi|
     où en
@@ -60,7 +62,9 @@ words:
   volume down: >-
     moins fort[e]|plus doucement|[est] trop fort[e]|[est] un peu trop fort[e]|moins de bruit|
     c'est [beaucoup|un peu] trop fort
-  mute: sourdine|muet[te]|silence|silencieux|mute|mute[r]|mode silencieux
+  mute: >-
+    sourdine|muet[te]|silence|silencieux|mute|mute[r]|mode silencieux|fais taire|tais-toi|chut|
+    mise en sourdine
   light: lumière|éclairage
   light up: éclairci(s|r)|plus (lumineux|lumineuse|clair[e])|[est] trop sombre|illumine[r]
   light down: >-
@@ -70,13 +74,14 @@ words:
   remote: télécommande|touches|boutons
   remote_lock: verrouille[r|z]|verrouillée|bloque[r|z]|verrouillage [enfant[s]]|sécurité enfant[s]
   remote_lock off: déverrouille[r|z]|débloque[r|z]
-  input: entrée|source
+  input: entrée|source|port d'entrée|entrée (vidéo|source)|input
   channel: chaîne|canal
   channel up: >-
     chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus|
-    chaîne (plus|supérieure)
+    chaîne (plus|supérieure)|(monte[r]|avance[r]) d'une chaîne
   channel down: >-
-    chaîne (précédente|d'avant)|canal précédent|chaîne en dessous|chaîne (moins|inférieure)
+    chaîne (précédente|d'avant)|canal précédent|chaîne en dessous|chaîne (moins|inférieure)|
+    (descend(s|re)|recule[r]) d'une chaîne
   color: couleurs|saturation
   color_temperature up: plus froid[e]
   color_temperature down: plus chaud[e]
@@ -88,7 +93,7 @@ words:
   picture_mode weak: mode
   osd: OSD
   remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
-  mute off: démute[r]
+  mute off: démute[r]|(enlève[r]|retire[r]|annule[r]|ôte[r]) (la sourdine|le mode muet|le mute)
   sharpness down: moins net[te]
   fully: complètement|totalement
   aside: >-
@@ -109,7 +114,7 @@ words:
   it off: éteins-(la|le)|éteignez-(la|le)
   it up: (monte|augmente)-(la|le)
   it down: (baisse|diminue)-(la|le)
-  key.play weak: lecture|play|lecture en (marche|route)|continue[r]
+  key.play weak: continue[r]
   key.menu weak: paramètres|réglages
   press key.up: (va|allez|aller|navigue[r]) (en|vers le) haut
   press key.down: (va|allez|aller|navigue[r]) (en|vers le) bas
@@ -118,6 +123,18 @@ words:
   press key.info: (montre[r]|affiche[r]|ouvre) [les] (info[s]|information[s])
   press key.exit: (ferme[r]|quitte[r]) le menu
   channel kind.radio weak: station [de] radio
+  and: et|puis|et (puis|ensuite)|ensuite
+  because: parce (que|qu)|car|pour (que|qu)|puisque
+  all: toutes|tous|chaque
+  both: les deux
+  all tv: télés|télévisions|téléviseurs
+  tv: télés|télévisions|téléviseurs
+  one: celle|celui
+  music: musique|chanson|radio|morceau|podcast
+  off standby: >-
+    [en] veille
+  backlight: (luminosité|lumière) OLED
+  key.play alone: play|joue[r]|lis|lire
 
 keys:
   ok: OK|okay|entrée|valide[r]
@@ -133,11 +150,12 @@ keys:
   guide: guide [des programmes]|programme (télé|TV)|guide (télé|TV)
   play: >-
     (reprend(s|re)|relance[r]) [la lecture]|
-    (lance[r]|démarre[r]|continue[r]|remet(s|tre)) la lecture [en marche]
-  pause: pause|suspend(s|re)
+    (lance[r]|démarre[r]|continue[r]|remet(s|tre)) la lecture [en marche]|lecture|
+    lecture en (marche|route)|reprise
+  pause: pause|suspend(s|re)|mise en pause|mets en pause
   stop: stop|stoppe[r]|arrête[r] la lecture|arrête[r|z] le (film|visionnage|programme)
-  forward: avance rapide
-  rewind: retour rapide|rembobine[r]
+  forward: avance rapide|avance[r] rapide[ment]|accélère
+  rewind: retour rapide|rembobine[r]|recul rapide|retour [en] arrière rapide
   record: enregistrer|enregistre[ment]
   captions: sous-titres|sous-titre|sous-titrage
   text: télétexte
@@ -150,6 +168,7 @@ keys:
   channel_up: chaîne suivante
   channel_down: chaîne précédente
   previous_channel: dernière chaîne
+  list: liste des chaînes|liste
 
 inputs:
   HDMI: "[port|prise] HDMI"
@@ -167,6 +186,11 @@ inputs:
   HDMI 2: deuxième HDMI
   HDMI 3: troisième HDMI
   HDMI 4: quatrième HDMI
+  Analog Cable: câble analogique
+  OPS: OPS
+  HDBaseT: HD base T
+  S-Video: S video
+  Media Player: lecteur multimédia
 
 channels:
   digital: chaîne numérique
@@ -188,7 +212,13 @@ numbers:
   quatre-vingt-dix: nonante
   quatre-vingts: quatre-vingt|huitante
 
+symbols:
+  "+": plus
+  "&": et|and
+  "%": pour cent
+
 answers:
+  count: "{value} télés"
   play: lecture
   input: La télé est passée sur {value}
   channel: La télé est passée sur la chaîne {value}

@@ -3,34 +3,35 @@ tv: TV|tivù|televisione|televisore|tele
 
 words:
   filler: >-
-    il|lo|la|i|gli|le|l|un|una|di|del|dello|della|dell|dei|degli|da|dal|dalla|mi(o|a)|nostr(o|a)|
-    mi|per|per (favore|piacere|cortesia)|grazie|ora|adesso|attuale|attualmente|ancora|di nuovo|
-    puoi|potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|per cento|%|punt(o|i)|
-    tacc(a|he)|livell(o|i)|numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|
-    solo|soltanto|anche|subito|pure|allora|dai|invece|qui|
-    un (attimo|momento|secondo|pelo|tantino|filo)|molto|parecchio|su(o|a)|quest(o|a)|ti|ci|posso|
-    possiamo|riesci a|ho bisogno di|in questo momento|attiv(o|a)|scelt(o|a)|in uso|delle|dallo|
-    dall|per piacere|per me|può|potrebbe|potete|aiutami a|(è|sarebbe) possibile|ti dispiace|
-    vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|percento|gentilmente|cortesemente|un altro po|
-    nuovamente|devi|bisogna
+    il|lo|la|i|gli|le|l|un|una|di|del|dello|della|dell|dei|degli|da|dal|dalla|mi(o|a)|nostr(o|a)|mi|
+    per|per (favore|piacere|cortesia)|grazie|ora|adesso|attuale|attualmente|ancora|di nuovo|puoi|
+    potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|per cento|%|punt(o|i)|tacc(a|he)|
+    livell(o|i)|numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|solo|soltanto|
+    anche|subito|pure|allora|dai|invece|qui|un (attimo|momento|secondo|pelo|tantino|filo)|molto|
+    parecchio|su(o|a)|quest(o|a)|ti|ci|posso|possiamo|riesci a|ho bisogno di|in questo momento|
+    attiv(o|a)|scelt(o|a)|in uso|delle|dallo|dall|per piacere|per me|può|potrebbe|potete|aiutami a|
+    (è|sarebbe) possibile|ti dispiace|vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|percento|
+    gentilmente|cortesemente|un altro po|nuovamente|devi|bisogna|app|applicazione|per favore puoi|
+    un po di|leggermente più|a me
   at: su|sul|sulla|sullo|in|nel|nella|a|al|alla
   do: >-
     [ri]mett(i|ere|imi)|imposta[re]|cambia[re]|passa[re]|regola[re]|porta[re]|rendi|fai|gira[re]|
     commuta[re]|sposta[re]|usa[re]|setta[re]|tira[re]|modifica[re]|configura[re]|fissa[re]|dammi|
-    fammi|mettila|mettilo|manda[re]|inserisci|dai|metta|imposti|cambi|porti|regoli
+    fammi|mettila|mettilo|manda[re]|inserisci|dai|metta|imposti|cambi|porti|regoli|cambiami|passami|
+    seleziona[re]
   show: >-
     vai|andare|torna[re]|mostra[re|mi]|seleziona[re]|scegli[ere]|guarda[re]|vedere|
     sintonizza[re|ti]|apri[re]|mett(i|ere|imi)|visualizza[re]|salta[re]|scorri|lancia[re]|
-    naviga[re]
+    naviga[re]|avvia[re]|fai partire|fammi vedere|aprimi|mettimi|sintonizzami
   press: premi|premere|schiaccia[re]|clicca[re]|pigia
   to: a|ad|al|allo|alla|all|su|sul|sullo|sulla|sull|in|fino (a|al)
   "on": >-
     [ri]accend(i|ere|imi)|[ri]attiva[re]|rimett(i|ere)|metti|abilita[re]|ripristina[re]|avvia[re]|
-    accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai
+    accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai|
+    (voglio|vorrei|vogliamo) (guardare|vedere)|guardiamo|accendi pure
   "off": >-
-    spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|chiudi|standby|
-    oscura[re]|spegnila|stacca[re]|disinserisci|sospendi|spenga|spegnessi|
-    spegnete|disattivi|tolga
+    spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|chiudi|oscura[re]|spegnila|
+    stacca[re]|disinserisci|sospendi|spenga|spegnessi|spegnete|disattivi|tolga
   up: >-
     alza[re]|aumenta[re]|incrementa[re]|più [alt(o|a)]|su [di|del]|alzami|alzala|rialza[re]|
     potenzia[re]|alzi|aumenti|solleva
@@ -57,7 +58,8 @@ words:
     più piano|meno forte|[è] troppo (alt(o|a)|forte)|meno alt(o|a)|(abbassa|diminuisci) [la] voce
   mute: >-
     mut(o|a)|silenzia[re]|silenziat(o|a)|silenzio[so]|mute|ammutolisci|zittisci|muta[re]|
-    silenzia(la|lo)|silenzi
+    silenzia(la|lo)|silenzi|(togli|leva) la voce|zitt(o|a)|fai silenzio|silenziamento|
+    metti (in|su) mut(o|a)|senza (audio|volume)
   light: luce|illuminazione
   light up: schiari(sci|re)|illumina[re]|più (luminos(o|a)|chiar(o|a))|[è] troppo scur(o|a)
   light down: scuri(sci|re)|attenua[re]|più scur(o|a)|(meno|[è] troppo) (luminos(o|a)|chiar(o|a))
@@ -65,7 +67,7 @@ words:
   remote: telecomando|tasti|pulsanti
   remote_lock: blocca[re]|bloccat(o|a)|blocco [bambini]
   remote_lock off: sblocca[re]
-  input: ingresso|sorgente|fonte|input
+  input: ingresso|sorgente|fonte|input|sorgente (di|d) ingresso|ingresso video|entrata
   channel: canale
   channel up: >-
     canale (successivo|seguente|dopo|avanti)|prossimo canale|avanti [di] [un] canale|canale più|
@@ -83,7 +85,7 @@ words:
   picture_mode weak: modalità
   osd: OSD
   remote remote_lock: blocco bambini|blocco [dei] tasti
-  mute off: smuta[re]
+  mute off: smuta[re]|desilenzia[re]|(togli|disattiva|leva) [il] (muto|silenzioso)
   sharpness down: meno nitid(o|a)
   fully: del tutto|completamente
   aside: >-
@@ -104,7 +106,7 @@ words:
   it off: spegni(la|lo)
   it up: alza(la|lo)
   it down: abbassa(la|lo)
-  key.play weak: play|riproduci|continua|(fai|far) ripartire|riparti
+  key.play weak: continua|(fai|far) ripartire|riparti
   key.menu weak: impostazioni
   press key.up: (naviga|vai|scorri|spostati) (in alto|sopra|verso l'alto)|(naviga|scorri) su
   press key.down: (naviga|vai|scorri|spostati) (in basso|sotto|verso il basso)|(naviga|scorri) giù
@@ -118,6 +120,18 @@ words:
   channel weak: programma
   channel up weak: programma (successivo|seguente)|prossimo programma
   channel down weak: programma precedente
+  and: e|ed|e (poi|dopo)|poi
+  because: perché|che|così|visto che|dato che
+  all: tutte|tutti|ogni
+  both: entramb(e|i)|tutt(e|i) e due
+  all tv: televisioni|televisori
+  tv: televisioni|televisori
+  one: quell(o|a)
+  music: musica|canzone|radio|brano|podcast
+  off standby: >-
+    [in] (standby|stand by)
+  backlight: (luminosità|luce) OLED
+  key.play alone: play|riproduci|riprodurre
 
 keys:
   ok: OK|okay|invio|conferma|enter
@@ -133,8 +147,8 @@ keys:
   guide: guida [[ai] programmi]|guida TV
   pause: pausa|pausare
   stop: stop|(ferma[re]|interrompi) [la riproduzione]
-  forward: avanti veloce
-  rewind: riavvolgi|indietro veloce
+  forward: avanti veloce|(vai|manda) avanti|avanzamento (veloce|rapido)|avanza
+  rewind: riavvolgi|indietro veloce|manda indietro|riavvolgere|riavvolgimento
   record: registra
   captions: sottotitoli
   text: televideo
@@ -147,7 +161,10 @@ keys:
   channel_up: canale successivo
   channel_down: canale precedente
   previous_channel: ultimo canale
-  play: (riprendi|riprendere) [la riproduzione]|(continua|avvia|inizia) [la] riproduzione
+  play: >-
+    (riprendi|riprendere) [la riproduzione]|(continua|avvia|inizia) [la] riproduzione|
+    togli [la|dalla] pausa
+  list: (lista|elenco) [dei] canali|lista
 
 inputs:
   HDMI: "[porta] HDMI"
@@ -165,6 +182,11 @@ inputs:
   HDMI 2: second(o|a) HDMI
   HDMI 3: terz(o|a) HDMI
   HDMI 4: quart(o|a) HDMI
+  Analog Cable: cavo analogico
+  OPS: OPS
+  HDBaseT: HD base T
+  S-Video: S video
+  Media Player: lettore multimediale
 
 channels:
   digital: canale digitale
@@ -183,7 +205,13 @@ options:
 
 numbers: {}
 
+symbols:
+  "+": più|plus
+  "&": e|and
+  "%": per cento
+
 answers:
+  count: "{value} TV"
   play: play
   input: Ho messo {value}
   channel: Ho messo il canale {value}

@@ -4,27 +4,30 @@ tv: tv|televisie|teevee|tv-toestel|televisietoestel|buis
 words:
   filler: >-
     de|het|mijn|m'n|onze|van|voor|met|me|mij|alsjeblieft|alstublieft|aub|graag|even|eens|maar|nu|
-    weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|
-    kan|moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|procent|%|punt[en]|stap[pen|jes]|
-    niveau|nummer|stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|
-    gewoon|dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|
-    mogen|moeten|graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|
-    alsjeblief|gezet|(kunt|wilt|zou) u|u|help me [om]|is het mogelijk om|ik wil dat je|
-    ik zou willen dat je|eh|ehm|uh|alstublief|een klein beetje|opnieuw|hoor|asjeblieft|zou|worden
+    weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|kan|
+    moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|procent|%|punt[en]|stap[pen|jes]|niveau|
+    nummer|stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|gewoon|
+    dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|mogen|moeten|
+    graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|alsjeblief|
+    gezet|(kunt|wilt|zou) u|u|help me [om]|is het mogelijk om|ik wil dat je|ik zou willen dat je|eh|
+    ehm|uh|alstublief|een klein beetje|opnieuw|hoor|asjeblieft|zou|worden|ik verzoek je|app|
+    applicatie|om|zou je|willen|even snel
   at: op|in|bij
   do: >-
     zet[ten]|doe[n]|[over|om]schakel[en]|stel|instellen|in|verander[en]|wijzig[en]|maak|maken|
     wissel[en]|draai[en]|pas|aanpassen|haal|switch|zap[pen]|om|sluit|gooi|breng[en]|geef|
-    gebruik[en]|spring[en]|wil
+    gebruik[en]|spring[en]|wil|te (zetten|doen|schakelen)|overzetten
   show: >-
-    toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|
-    ga[an]|ga terug|navigeer
+    toon|tonen|zien|selecteer|selecteren|kies|kiezen|[be]kijk[en]|open[en]|opzetten|op|speel|ga[an]|
+    ga terug|navigeer|start[en]|opstarten|kijken naar|laat zien
   press: (druk[ken]|klik[ken]) [op]|indrukken
   to: op|naar|tot
-  "on": aan|in|aan(zetten|doen)|inschakelen|activeer|activeren|start[en]|opstarten|wek|herstel[len]
+  "on": >-
+    aan|in|aan(zetten|doen)|inschakelen|activeer|activeren|start[en]|opstarten|wek|herstel[len]|
+    (aan|in) te (zetten|doen|schakelen)
   "off": >-
-    uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|stand-by|afzetten|
-    afsluiten|slaapstand|hef|eraf
+    uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|afzetten|afsluiten|slaapstand|
+    hef|eraf|uit te (zetten|doen|schakelen)
   up: omhoog|hoger|meer|verhoog|verhogen|opschroeven|naar boven|sterker
   down: omlaag|lager|minder|verlaag|verlagen|verminder[en]|naar beneden|zwakker|reduceer
   what: wat|welk[e]|hoe [hoog|veel]|vertel|waarop|weet je|zeg
@@ -45,8 +48,12 @@ words:
     zachter|stiller|[staat|is] te (hard|luid)|minder (hard|luid)|
     (het|hij) (is|staat) [veel] te (hard|luid)
   what volume: hoe (hard|luid)
-  mute: demp[en]|gedempt|stil|mute[n]|demping|geluidloos|dempt|stilzetten|stille modus
-  mute off: unmute[n]|ontdemp[en]|van (mute|stil) [af]|niet meer (dempen|stil)
+  mute: >-
+    demp[en]|gedempt|stil|mute[n]|demping|geluidloos|dempt|stilzetten|stille modus|wees stil|
+    zonder geluid|op stil
+  mute off: >-
+    unmute[n]|ontdemp[en]|van (mute|stil) [af]|niet meer (dempen|stil)|dempen (opheffen|stoppen)|
+    stop met dempen
   light: licht|verlichting
   light up: helderder|feller|lichter|[staat|is] te donker
   light down: dim[men]|donkerder|minder (fel|helder)|[staat|is] te (fel|helder|licht)
@@ -55,13 +62,13 @@ words:
   remote: afstandsbediening|knoppen|toetsen
   remote_lock: vergrendel[en|d|ing]|blokkeer|blokkeren|kinderslot|slot|toetsvergrendeling
   remote_lock off: ontgrendel[en]|deblokkeer|deblokkeren|van het slot
-  input: ingang|bron|input|invoer
+  input: ingang|bron|input|invoer|ingangsbron|invoerbron
   channel: kanaal|zender
   channel up: >-
     volgend[e] (kanaal|zender)|(kanaal|zender) (verder|vooruit)|(kanaal|zender) hierna|
     verder zappen|(kanaal|zender) (erbij|plus)
   channel down: vorig[e] (kanaal|zender)|(kanaal|zender) terug|(kanaal|zender) hiervoor
-  backlight: backlight|achtergrondlicht|schermverlichting
+  backlight: backlight|achtergrondlicht|schermverlichting|OLED-(helderheid|licht)
   color: verzadiging|kleuren
   color_temperature up: koeler|kouder
   color_temperature down: warmer
@@ -93,7 +100,7 @@ words:
     seconde[n]|waarom|wie
   change: verander[en]|wissel[en]|zap[pen]|ander[e]
   media: media|film|programma|video|serie|aflevering|uitzending|het afspelen
-  key.play weak: afspelen|play|verder [spelen|kijken|afspelen]|doorgaan|ga door
+  key.play weak: verder [spelen|kijken|afspelen]|doorgaan|ga door
   key.menu weak: instellingen
   press key.up: (navigeer|scroll) (omhoog|naar boven)|ga naar boven
   press key.down: (navigeer|scroll) (omlaag|naar beneden)|ga naar beneden
@@ -102,6 +109,18 @@ words:
   press key.info: (toon|open) [de] (info|informatie)
   press key.exit: sluit [het] menu|menu sluiten
   channel kind.radio weak: radiozender
+  and: en|en (dan|daarna)|daarna
+  because: omdat|want|zodat
+  all: alle|allemaal|elke|iedere
+  both: beide|allebei
+  all tv: tv's|televisies
+  tv: tv's|televisies
+  one: die|degene
+  music: muziek|liedje|radio|podcast|nummertje
+  off standby: >-
+    [op|in] stand-by
+  on tv: (ik wil|we willen|laten we|we gaan) [graag] (tv|televisie) kijken
+  key.play alone: afspelen|play|speel [af]
 
 keys:
   ok: OK|oké|okay|enter|bevestig[en]
@@ -115,10 +134,10 @@ keys:
   menu: menu
   info: info|informatie
   guide: gids|programmagids|tv-gids
-  play: hervat[ten]
-  pause: pauze|pauzeer|pauzeren|pauzeert
+  play: hervat[ten]|verder (spelen|kijken|afspelen)|hervat het afspelen|speel verder
+  pause: pauze|pauzeer|pauzeren|pauzeert|op pauze
   stop: stop[pen]
-  forward: vooruitspoelen|doorspoelen|spoel (door|vooruit)
+  forward: vooruitspoelen|doorspoelen|spoel (door|vooruit)|vooruit spoelen
   rewind: terugspoelen|spoel terug
   record: opnemen
   captions: ondertiteling|ondertitel[s]
@@ -132,6 +151,7 @@ keys:
   channel_up: volgende zender
   channel_down: vorige zender
   previous_channel: laatste (zender|kanaal)
+  list: zenderlijst|kanalenlijst|lijst
 
 inputs:
   HDMI: HDMI [poort|ingang]
@@ -149,6 +169,11 @@ inputs:
   HDMI 2: tweede HDMI
   HDMI 3: derde HDMI
   HDMI 4: vierde HDMI
+  Analog Cable: kabel analoog|analoge kabel
+  OPS: OPS
+  HDBaseT: HD base T
+  S-Video: S video
+  Media Player: mediaspeler
 
 channels:
   digital: digita(al|le) (kanaal|zender)
@@ -168,7 +193,13 @@ options:
 numbers:
   honderd: honderd en
 
+symbols:
+  "+": plus
+  "&": en|and
+  "%": procent
+
 answers:
+  count: "{value} tv's"
   play: afspelen
   input: Overgeschakeld naar {value}
   channel: Overgeschakeld naar kanaal {value}

@@ -1,4 +1,4 @@
-"""Load a language's file, and spell its patterns and numbers out into a lexicon."""
+"""Spell the patterns and numbers of a language's file out into a lexicon."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -11,13 +11,6 @@ from hassil import parse_sentence
 from hassil.sample import sample_expression
 from unicode_rbnf import RbnfEngine
 
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.translation import async_get_translations
-from homeassistant.util.language import Dialect
-from homeassistant.util.yaml import load_yaml_dict
-
-from ...const import DOMAIN
-from ..phrasebook import FOLDER, languages
 from .reading import TAGS
 from .words import Token, Tokens, key_of, words_of
 
@@ -41,35 +34,8 @@ APPS = {
 _LABEL = re.compile(
     r".*\.entity\.(?:number|select|switch)\.(\w+)\.(?:name|state\.(\w+))"
 )
+_NOT_SPOKEN = re.compile(r"[^\w'.-]+")
 _engine = cache(RbnfEngine.for_language)
-
-
-class Languages:
-    """The languages, each of which is loaded when it is first spoken."""
-
-    def __init__(self, hass: HomeAssistant) -> None:
-        """Start with none."""
-        self._hass = hass
-        self._loaded: dict[str, Language | None] = {}
-
-    async def async_get(self, tag: str) -> Language | None:
-        """Return the language for a tag such as de-CH, if it has a file."""
-        code = Dialect.parse(tag).language
-        if code not in self._loaded:
-            self._loaded[code] = await self._async_load(code)
-        return self._loaded[code]
-
-    async def _async_load(self, code: str) -> Language | None:
-        run = self._hass.async_add_executor_job
-        if code not in await run(languages):
-            return None
-        texts = await async_get_translations(self._hass, code, "entity", [DOMAIN])
-        return await run(_load, code, tuple(texts.items()))
-
-
-@cache
-def _load(code: str, texts: tuple[tuple[str, str], ...]) -> Language:
-    return Language(code, load_yaml_dict(FOLDER / f"{code}.yaml"), dict(texts))
 
 
 def _samples(pattern: str) -> list[str]:
@@ -85,7 +51,8 @@ def _keys(pattern: str) -> set[str]:
 def _token(part: str) -> Token:
     """Return the token for a tag, a control, or a tag and its value: "key.pause"."""
     if part in TAGS:
-        return Token(part)
+        # A word for a TV lists the TVs that have just that name. These words name none.
+        return Token(part, () if part == "tv" else None)
     tag, _, name = part.rpartition(".")
     return Token(tag or "subject", name)
 
@@ -99,6 +66,8 @@ class Language:
         """Take the file, and the translated names of entities and options."""
         self.code = code
         self.answers: dict[str, str] = file["answers"]
+        self.phrasebook: dict[str, Any] = file["phrasebook"]
+        self._symbols = {sign: _samples(x) for sign, x in file["symbols"].items()}
         self.tv_words = _keys(file["tv"])
         tv = "|".join(sorted(self.tv_words, key=len, reverse=True))
         self._compound = re.compile(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})")
@@ -135,6 +104,16 @@ class Language:
             words += filter(None, parts.groups()) if parts else [word]
         return words
 
+    def spoken(self, name: str) -> str:
+        """Return a name as it is said: "Canal+" is "Canal plus"."""
+        for sign, words in self._symbols.items():
+            name = name.replace(sign, f" {words[0]} ")
+        return " ".join(_NOT_SPOKEN.sub(" ", name).split()).strip(" '.-")
+
+    def input_name(self, standard: str) -> str | None:
+        """Return what this language calls a standard input, if it has a word for it."""
+        return self._labels.get(f"input.{standard}")
+
     def names(self, name: str) -> set[str]:
         """Return the keys of a user's name: "the telly" is "telly" too."""
         first, *rest = words_of(name) or [""]
@@ -142,12 +121,16 @@ class Language:
         return self.spellings(name) | self.spellings(" ".join(rest) if short else "")
 
     def _spellings(self, name: str) -> set[str]:
-        """Return the keys of a name, with its numbers in digits and in words."""
-        forms = (
-            dict.fromkeys((x, self._digits.get(x, x), *sorted(self._spelt.get(x, ()))))
-            for x in words_of(name)
-        )
+        """Return the keys of a name, with its numbers and signs in words too."""
+        forms = (dict.fromkeys(self._forms(word)) for word in words_of(name))
         return set(map(key_of, islice(product(*forms), MOST_SPELLINGS))) - {""}
+
+    def _forms(self, word: str) -> Iterator[str]:
+        yield from (word, self._digits.get(word, word))
+        yield from (key_of(words_of(x)) for x in self._symbols.get(word, ()))
+        yield from sorted(self._spelt.get(word, ()))
+        # "A and E" may be the name, and "A&E" what speech-to-text writes.
+        yield from (sign for sign, words in self._symbols.items() if word in words)
 
     def _add(self, keys: set[str], *tokens: Token) -> None:
         for key in keys:
@@ -168,10 +151,13 @@ class Language:
     def _add_inputs(self, patterns: Mapping[str, str]) -> None:
         for name, pattern in patterns.items():
             token = Token("input", (name,))
+            label = _samples(re.sub(r"\[.*?\]", "", pattern))[0]
+            self._labels.setdefault(f"input.{name}", label)
             marks = INPUT_MARKS.get(name, ())
             self._add(self._names(pattern), token, *map(Token, marks))
             for port in range(1, 10) if name in NUMBERED_INPUTS else ():
                 token = Token("input", (f"{name} {port}",))
+                self._labels[f"input.{name} {port}"] = f"{label} {port}"
                 self._add(self._names(pattern, f" {port}"), token)
 
     def _names(self, pattern: str, ending: str = "") -> set[str]:

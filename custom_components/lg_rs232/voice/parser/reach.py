@@ -3,6 +3,7 @@
 import re
 
 from .instruction import Instruction, Operation, Reach
+from .language import APPS
 from .reading import Reading
 
 # What is not listed needs a TV to be named: power, brightness, color.
@@ -25,11 +26,12 @@ _KEYS = {
         Reach.ANYWHERE,
     ),
     **dict.fromkeys(
-        ("pause", "play", "rewind", "forward", "guide", "menu"), Reach.BESIDE_IT
+        ("pause", "play", "rewind", "forward", "guide", "menu", "stop", *APPS),
+        Reach.BESIDE_IT,
     ),
 }
-# "Stop" is said to timers and "record" to notes, but "stop the film" is clear.
-_KEYS_FOR_MEDIA = {"stop", "record"}
+# "Record" is said to notes, but "record the film" is clear.
+_KEYS_FOR_MEDIA = {"record"}
 # FM radio, as in "89.4".
 _FREQUENCY = re.compile(r"(8[7-9]|9\d|10[0-8])-\d+")
 
@@ -38,6 +40,8 @@ def reach_of(said: Reading, instruction: Instruction) -> Reach:
     """Return where an instruction can be for a TV that it does not name."""
     is_pressed = instruction.operation is Operation.PRESS and said.has("press")
     if said.has("weak") and not is_pressed and not _is_choice_of_input(said):
+        return Reach.NOWHERE
+    if said.has("alone") and said.has("media"):
         return Reach.NOWHERE
     reach = _plain_reach(said, instruction)
     if is_pressed:
@@ -62,6 +66,8 @@ def _plain_reach(said: Reading, instruction: Instruction) -> Reach:
             return Reach.ANYWHERE
         case Operation.TUNE:
             return _reach_of_tuning(said, instruction)
+    if said.has("standby"):
+        return Reach.BESIDE_IT
     if not said.subjects:
         return _reach_of_implied(said, instruction)
     # "Make a contrast one" is hardly about a level.

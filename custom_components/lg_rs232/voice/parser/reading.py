@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import dropwhile, pairwise
 from typing import Any
 
-from ... import number, select, switch
+from ...lgtv import PROFILES, Choice, Flag, Level
 from .words import MENTIONS, Token
 
 # What a language file may name besides controls and keys. en.yaml explains each.
@@ -13,19 +13,21 @@ TAGS = {
     *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
     *("minus", "plus", "point", "max", "min", "half", "numbered", "fully"),
     *("weak", "vague", "handle", "clock", "delay"),
+    *("and", "because", "all", "both", "one", "music", "standby", "tv", "alone"),
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}
 
-LEVELS = {x.key for x in number.NUMBERS} | {"volume", "light"}
-CHOICES = {x.key for x in select.SELECTS}
-FLAGS = {x.key for x in switch.SWITCHES} | {"power", "mute"}
+_SETTINGS = [x for profile in PROFILES.values() for x in profile.settings]
+LEVELS = {x.key for x in _SETTINGS if isinstance(x.codec, Level)} | {"volume", "light"}
+CHOICES = {x.key for x in _SETTINGS if isinstance(x.codec, Choice)}
+FLAGS = {x.key for x in _SETTINGS if isinstance(x.codec, Flag)} | {"power", "mute"}
 
-_TARGETS = MENTIONS | {"place"}
+_TARGETS = MENTIONS | {"place", "all", "both"}
 # These fit any instruction.
 _NEUTRAL = _TARGETS | {
     *("subject", "at", "do", "change", "it", "want", "done", "fully"),
-    *("weak", "vague", "handle"),
+    *("weak", "vague", "handle", "standby", "alone"),
 }
 _OPPOSITES = ({"on", "off"}, {"up", "down"})
 _ON = (Token("on"), Token("option", ("on",)))
@@ -37,6 +39,7 @@ class Reading:
     def __init__(self, tokens: Sequence[Token]) -> None:
         """Drop the asides at both ends, and find the subject."""
         self.tokens = _without_asides(_without_asides(tokens)[::-1])[::-1]
+        self.has_asides = len(self.tokens) < len(tokens)
         self.order = [token.tag for token in self.tokens]
         self.tags = set(self.order)
         self.names_tv = not self.tags.isdisjoint(MENTIONS)
@@ -72,6 +75,9 @@ class Reading:
         # "Remove the TV", "move the TV up" and "leave the TV off" ask nothing of it.
         says_what = self.has("subject", "key", "app", "input", "own", "station")
         if self.has("handle") and self.names_tv and not says_what:
+            return False
+        # "Turn all off" is about the house.
+        if self.has("all", "both") and not self.names_tv:
             return False
         pairs = pairwise([*self.tokens, Token("")])
         return all(self._follows_well(index, *pair) for index, pair in enumerate(pairs))

@@ -38,10 +38,25 @@ def question(said: Reading) -> Instruction | None:
         subject = "input"
     elif not said.has("what") and (said.has("on", "off") or len(said.subjects) > 1):
         subject = _flag_of(said).subject
+    # "What is that noise?" asks for no level.
+    if (
+        said.has("it")
+        and said.has("what")
+        and not said.names_tv
+        and _points_at_subject(said)
+    ):
+        return None
     # "What is on the screen?" is about a programme.
     if subject not in _CAN_BE_ASKED or (subject == "screen" and said.has("what")):
         return None
     return Instruction(Operation.ASK, subject)
+
+
+def _points_at_subject(said: Reading) -> bool:
+    """Tell "what is that sound" from "what volume is it"."""
+    return (
+        said.order.index("it") < said.order.index("subject") if said.subjects else True
+    )
 
 
 def flag(said: Reading) -> Instruction | None:

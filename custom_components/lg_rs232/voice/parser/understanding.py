@@ -5,6 +5,7 @@ against the grammar, and those that hold an instruction are ranked. If the best 
 differ, nothing is done.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum, auto
 from itertools import pairwise
@@ -17,7 +18,8 @@ from .reading import Reading
 from .words import MENTIONS, Lexicon, Token, Tokens, read
 
 # The tags that tell which TV is meant.
-POINTERS = MENTIONS | {"place", "own", "station"}
+POINTERS = MENTIONS | {"place", "own", "station", "all", "both"}
+_IN_AN_ANSWER = MENTIONS | {"place", "all", "both", "at", "it", "one"}
 
 
 class _Kind(IntEnum):
@@ -47,11 +49,18 @@ class Understood:
     says_only_it: bool = False
     # Some words were not understood, so it can only end in an error.
     is_partial: bool = False
+    # Its TV is named only by another request of the sentence.
+    is_borrowing: bool = False
+
+    @property
+    def is_for_several(self) -> bool:
+        """Tell whether it is for all the TVs that fit it."""
+        return any(token.tag in ("all", "both") for token in self.pointers)
 
     @property
     def names_tv(self) -> bool:
         """Tell whether a TV is spoken of, or one of its inputs or channels by name."""
-        return any(token.tag != "place" for token in self.pointers)
+        return any(token.tag not in ("place", "all", "both") for token in self.pointers)
 
 
 @dataclass(frozen=True)
@@ -61,9 +70,11 @@ class _Candidate:
     phrases: int
 
 
-def understand(text: str, language: Language, *names: Lexicon) -> Understood | None:
-    """Return what a sentence would ask of a TV. `names` are those of the home."""
-    readings = read(language.split(text), language.lexicon, *names)
+def understand(
+    words: Sequence[str], language: Language, *names: Lexicon
+) -> Understood | None:
+    """Return what one request would ask of a TV. `names` are those of the home."""
+    readings = read(words, language.lexicon, *names)
     candidates = [
         _Candidate(said, instruction, phrases)
         for tokens, phrases in readings.items()
@@ -71,7 +82,9 @@ def understand(text: str, language: Language, *names: Lexicon) -> Understood | N
     ]
     if not candidates:
         return None
-    by_name = any(x.said.has("own", "station") for x in candidates)
+    # How few phrases a reading with one of the owner's names takes, or 0 without any.
+    named = (x.phrases for x in candidates if x.said.has("own", "station"))
+    by_name = min(named, default=0)
     ranks = [_rank(candidate, by_name=by_name) for candidate in candidates]
     best_rank = min(ranks)
     best = [x for x, rank in zip(candidates, ranks, strict=True) if rank == best_rank]
@@ -84,11 +97,11 @@ def understand(text: str, language: Language, *names: Lexicon) -> Understood | N
 
 
 def pointers_in(text: str, language: Language, *names: Lexicon) -> Tokens:
-    """Return the name or the place in an answer to "which one?"."""
+    """Return the name, the place or the "both" in an answer to "which one?"."""
     readings = read(language.split(text), language.lexicon, *names)
     for tokens in sorted(readings, key=readings.__getitem__):
-        said = Reading(tokens)
-        if said.has("name", "place") and said.tags <= MENTIONS | {"place", "at", "it"}:
+        said = Reading(tokens[:-1] if tokens[-1:] == (Token("number", 1),) else tokens)
+        if said.has("name", "place", "all", "both") and said.tags <= _IN_AN_ANSWER:
             return _pointers(said)
     return ()
 
@@ -134,7 +147,7 @@ def _forbids(tokens: Tokens, phrases: int, best: _Candidate) -> bool:
     return is_longer_phrase or is_time
 
 
-def _rank(candidate: _Candidate, *, by_name: bool) -> tuple[int, ...]:
+def _rank(candidate: _Candidate, *, by_name: int) -> tuple[int, ...]:
     """Prefer fewer phrases, then more meaning in them, then the more exact tags."""
     said = candidate.said
     meaningful = [x for x in said.tokens if x not in (Token("weak"), Token("vague"))]
@@ -146,7 +159,7 @@ def _rank(candidate: _Candidate, *, by_name: bool) -> tuple[int, ...]:
     )
 
 
-def _kind(candidate: _Candidate, *, by_name: bool) -> _Kind:
+def _kind(candidate: _Candidate, *, by_name: int) -> _Kind:
     said = candidate.said
     instruction = candidate.instruction
     is_option = instruction.operation is Operation.SET and isinstance(
@@ -155,11 +168,13 @@ def _kind(candidate: _Candidate, *, by_name: bool) -> _Kind:
     gives_way = instruction.operation in (Operation.TUNE, Operation.PRESS) or said.has(
         "option"
     )
+    # The words of a name must not be dropped as asides.
+    gives_way |= said.has_asides and candidate.phrases > by_name
     kinds = (
         (_Kind.PUZZLE, instruction is PUZZLE),
         (_Kind.GUESS, said.has("unknown") or (said.has("option") and not is_option)),
         (_Kind.OWN_INPUT, said.has("own")),
         (_Kind.STATION, said.has("station")),
-        (_Kind.BEHIND_NAMES, by_name and gives_way),
+        (_Kind.BEHIND_NAMES, by_name > 0 and gives_way),
     )
     return next((kind for kind, holds in kinds if holds), _Kind.PLAIN)

@@ -1,0 +1,116 @@
+"""The wrappers around Assist's own agent, which may change under them."""
+
+from unittest.mock import patch
+
+from homeassistant.components import conversation
+from homeassistant.helpers import issue_registry as ir
+
+from tests.flows.test_options import set_options
+from tests.rig import DOMAIN, PLAYER
+from tests.voice.speech import add_device, load_assist, put_in, say
+from tests.voice.test_ownership import reaching
+
+
+async def test_assist_is_left_as_it_was_once_no_tv_wants_sentences(rig):
+    await load_assist(rig.hass)
+    agent = conversation.async_get_agent(rig.hass)
+
+    def methods():
+        return {name for name, x in vars(agent).items() if hasattr(x, "__self__")}
+
+    before = methods()
+    await rig.add()
+    first = rig.entry
+    await rig.add(set_id=2, title="Den TV")
+    await set_options(rig, sentences=False)
+    sentences = ["dim the Den TV", "dim the LG TV"]
+    assert await reaching(rig, sentences) == ["dim the LG TV"]
+    assert methods() != before
+    await rig.hass.config_entries.async_remove(first.entry_id)
+    assert methods() == before
+
+
+async def test_wrapper_of_another_integration_survives_our_leaving(rig):
+    await load_assist(rig.hass)
+    await rig.add()
+    agent = conversation.async_get_agent(rig.hass)
+    ours = vars(agent)["_async_handle_message"]
+
+    async def theirs(user_input, chat_log):
+        return await ours(user_input, chat_log)
+
+    vars(agent)["_async_handle_message"] = theirs
+    await set_options(rig, sentences=False)
+    assert vars(agent)["_async_handle_message"] is theirs
+    assert await reaching(rig, ["dim the LG TV"]) == []
+
+
+async def test_agent_that_has_changed_is_left_alone_with_a_repair(rig):
+    await load_assist(rig.hass)
+    agent, issues = (
+        conversation.async_get_agent(rig.hass),
+        ir.async_get(rig.hass).issues,
+    )
+    with patch.object(type(agent), "async_handle_intents", lambda _self, request: None):
+        await rig.add()
+    assert list(issues) == [(DOMAIN, "sentences_unavailable")]
+    assert await reaching(rig, ["dim the TV", "turn off the LG TV"]) == [
+        "turn off the LG TV"
+    ]
+    await set_options(rig, sentences=False)
+    assert not issues
+
+
+async def test_agent_whose_methods_gain_arguments_gets_them_all(rig):
+    await load_assist(rig.hass)
+    agent = conversation.async_get_agent(rig.hass)
+    kind, got = type(agent), []
+    message, frames_of = kind._async_handle_message, kind._async_process_frames  # noqa: SLF001
+
+    async def handle(self, user_input, chat_log, new, *, newer=None):
+        got.append((new, newer))
+        return await message(self, user_input, chat_log)
+
+    async def process(self, matcher, frames, user_input, *rest):
+        return await vars(self)["_async_process_frames_2"](
+            7, matcher, frames, user_input=user_input, rest=rest
+        )
+
+    async def changed(self, first, matcher, frames, *, user_input, rest):
+        got.append(first)
+        return await frames_of(self, matcher, frames, user_input, *rest)
+
+    with (
+        patch.object(kind, "_async_handle_message", handle),
+        patch.object(kind, "_async_process_frames", changed),
+    ):
+        tv = await rig.add()
+        # Home Assistant's own calls, as they would be in that release.
+        ours = dict(vars(agent))
+        vars(agent).update(
+            _async_handle_message=lambda *x: ours["_async_handle_message"](
+                *x, 1, newer=2
+            ),
+            _async_process_frames_2=ours["_async_process_frames"],
+            _async_process_frames=process.__get__(agent),
+        )
+        assert await reaching(rig, ["dim the TV", "turn up the heating"]) == [
+            "dim the TV"
+        ]
+        await say(rig, "mute the LG TV and the LG TV")
+        await say(rig, "turn off the LG TV")
+    assert not tv.on
+    assert {(1, 2), 7} == set(got)
+    assert not ir.async_get(rig.hass).issues
+
+
+async def test_fault_in_the_veto_leaves_assist_working(rig, caplog):
+    await load_assist(rig.hass)
+    await rig.add()
+    put_in(rig.hass, "Lounge", PLAYER)
+    speaker = add_device(rig.hass, "Lounge")
+    judge = "custom_components.lg_rs232.voice.assistant.reaches_only_our_tvs"
+    with patch(judge, side_effect=KeyError):
+        assert await say(rig, "turn up the heating", device_id=speaker)
+    assert "Could not judge" in caplog.text
+    caplog.clear()
