@@ -1,6 +1,9 @@
-"""A pytest plugin that plants faults in `line` and `control`, and counts those caught.
+"""A pytest plugin that plants faults in the integration, and counts those caught.
 
-    MUTANTS=100 scripts/test -n0 -p tests.mutate -s tests/lgtv
+    MUTANTS=30 scripts/test -n0 -p tests.mutate -s
+
+It takes that many from each folder. `MUTANT_FOLDERS=voice,flows` narrows the folders,
+and `MUTANT_SEED` draws others.
 
 Each mutant is one small change in one function. It runs in a process of its own,
 against the tests that reach that line, until one fails. Those that have caught another
@@ -11,6 +14,7 @@ import ast
 from collections import defaultdict
 from copy import deepcopy
 import gc
+from importlib import import_module
 import os
 from pathlib import Path
 import pickle
@@ -23,10 +27,12 @@ from types import CodeType, FunctionType
 from _pytest.runner import runtestprotocol
 import pytest
 
-LGTV = Path(__file__).parents[1] / "custom_components" / "lg_rs232" / "lgtv"
-FILES = sorted([*LGTV.glob("line/*.py"), *LGTV.glob("control/**/*.py")])
+ROOT = Path(__file__).parents[1] / "custom_components" / "lg_rs232"
+FILES = sorted(ROOT.rglob("*.py"))
 # A test hangs if it computes for this many seconds too long, or waits for this many.
 HANG, STALL = 6, 30
+# A mutant that has outlived this many seconds of tests counts as missed.
+LONGEST_HUNT = int(os.environ.get("MUTANT_SECONDS", "600"))
 PLACE = ("lineno", "col_offset", "end_lineno", "end_col_offset")
 OPPOSITES = {
     ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt,
@@ -65,9 +71,15 @@ def mutants():
                 is_function = isinstance(
                     function, ast.FunctionDef | ast.AsyncFunctionDef
                 )
-                if is_function and function.name != "__init__":
+                if is_function:
                     for node in (x for y in function.body for x in ast.walk(y)):
                         yield from ((file, function, node, x) for x in changes(node))
+
+
+def folder_of(file):
+    """Return a file's folder, without the rooms inside it."""
+    parts = file.relative_to(ROOT).parts[:-1]
+    return "/".join(parts[: 2 if parts[:1] == ("lgtv",) and parts[1:] else 1]) or "."
 
 
 def plant(file, function, node, change):
@@ -126,7 +138,7 @@ def trace(items):
     reach, times, watch = defaultdict(list), [], sys.monitoring
 
     def line(code, number):
-        if code.co_filename.startswith(str(LGTV)):
+        if code.co_filename.startswith(str(ROOT)):
             reach[code.co_filename, number].append(len(times))
         return watch.DISABLE
 
@@ -144,6 +156,10 @@ def trace(items):
 @pytest.hookimpl(tryfirst=True)
 def pytest_runtestloop(session):
     """Run the mutants in place of the tests."""
+    # Home Assistant imports a platform only when a test needs it.
+    for file in FILES:
+        parts = file.relative_to(ROOT.parents[1]).with_suffix("").parts
+        import_module(".".join(parts).removesuffix(".__init__"))
     gc.unfreeze()
     for found in gc.get_objects():
         if type(found) is FunctionType:
@@ -151,27 +167,44 @@ def pytest_runtestloop(session):
     gc.freeze()
     items = session.items
     times, reach = in_a_process(lambda: trace(items))
-    everything = list(mutants())
+    by_folder = defaultdict(list)
+    for mutant in mutants():
+        by_folder[folder_of(mutant[0])].append(mutant)
     rng = Random(int(os.environ.get("MUTANT_SEED", "0")))
-    chosen = rng.sample(everything, int(os.environ["MUTANTS"]))
-    missed, catchers = 0, set()
-    for file, function, node, change in chosen:
-        reaching = set(reach.get((str(file), node.lineno), []))
-        tests = sorted(reaching, key=lambda x: (x not in catchers, times[x]))
-
-        def find_catcher(mutant=(file, function, node, change), tests=tests):
-            plant(*mutant)
-            for index in tests:
-                signal.setitimer(signal.ITIMER_PROF, HANG + 3 * times[index])
-                signal.alarm(STALL)
-                if not passes(items[index]):
-                    return index
-            return "missed"
-
-        catchers.add(catcher := in_a_process(find_catcher))
-        if catcher == "missed":
-            missed += 1
-            old, new = (ast.unparse(x).partition("\n")[0] for x in (node, change))
-            print(f"missed {file.name}:{node.lineno}: {old}  ->  {new}", flush=True)  # noqa: T201
-    print(f"{len(chosen) - missed} of {len(chosen)} caught; {len(everything)} exist")  # noqa: T201
+    for folder in os.environ.get("MUTANT_FOLDERS", ",".join(by_folder)).split(","):
+        every = by_folder[folder]
+        chosen = rng.sample(every, min(int(os.environ["MUTANTS"]), len(every)))
+        catchers = set()
+        caught = sum(is_caught(x, items, times, reach, catchers) for x in chosen)
+        print(
+            f"{folder}: {caught} of {len(chosen)} caught; {len(every)} exist",
+            flush=True,
+        )  # noqa: T201
     return True
+
+
+def is_caught(mutant, items, times, reach, catchers):
+    """Run the tests that reach a mutant, and print it if none fails."""
+    file, _, node, change = mutant
+    lines = range(node.lineno, getattr(node, "test", node).end_lineno + 1)
+    reaching = {x for line in lines for x in reach.get((str(file), line), [])}
+    tests = sorted(reaching, key=lambda x: (x not in catchers, times[x]))
+
+    def find_catcher():
+        plant(*mutant)
+        began = time.process_time()
+        for index in tests:
+            if time.process_time() - began > LONGEST_HUNT:
+                break
+            signal.setitimer(signal.ITIMER_PROF, HANG + 3 * times[index])
+            signal.alarm(STALL + int(3 * times[index]))
+            if not passes(items[index]):
+                return index
+        return "missed"
+
+    catchers.add(catcher := in_a_process(find_catcher))
+    if catcher == "missed":
+        old, new = (ast.unparse(x).partition("\n")[0] for x in (node, change))
+        place = f"{file.relative_to(ROOT)}:{node.lineno}"
+        print(f"missed {place}: {old}  ->  {new}", flush=True)  # noqa: T201
+    return catcher != "missed"

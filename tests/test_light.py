@@ -72,3 +72,9 @@ async def test_light_is_unknown_while_the_power_is(rig, tv):
     await rig.reload()
     await rig.wait(40)
     assert (states[-1], "on" in states) == ("off", False)
+
+
+async def test_level_outlasts_being_turned_off_twice(rig, tv):
+    for action in ("turn_off", "turn_off", "turn_on"):
+        await rig.call(action, LIGHT)
+    assert tv["mg"] == 80

@@ -45,7 +45,7 @@ words:
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
     I (want|would like|d like)|skip|jump|hop|head|load|launch|watching|showing|activate|tuned|
     check out|catch|zap|navigate|view|access|take me|tuning|tune (in) to|go back|stream|switch over|
-    watch some|return|change over
+    watch some|return|change over|run|connect
   press: press|push|hit|click|tap|send
   # Before a value.
   to: to|onto|into
@@ -56,10 +56,11 @@ words:
   "on": >-
     on|enable|activate|start|wake|restore|(fire|boot) up|going|reactivate|give [me] back|unblank|
     wake up|up and running|re-enable|
-    (I (want|wanna|would like|d like|wish)|let (s|us)|[it's] time) [to] watch
+    (I (want|wanna|would like|d like|wish)|let (s|us)|[it's] time) [to] watch|I feel like watching|
+    I want to see
   "off": >-
     off|disable|deactivate|shut|kill|cut|to sleep|blank|sleep mode|black out|close|cease|end|
-    power down|shutdown|turn out
+    power down|shutdown|turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)
   up: up|increase|raise|boost|higher|more|upwards|turn upward|rise|amplify|upward
   down: down|decrease|lower|reduce|less|drop|downwards|turn downward|diminish|downward
   what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
@@ -82,19 +83,22 @@ words:
     louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear|
     turn it up loud|more loud[ly]|
     [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing|them|the dialogue|what (they're|they are) saying]|
-    [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)
+    [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)|volume plus|
+    (can't|cannot|can barely) hear
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
     [is] (way|much|a bit|so) too loud|[is] so loud|quiet down|not (so|as) loud|
-    [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down
+    [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down|
+    volume minus
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
   mute: >-
-    mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|sound off|go silent
+    mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|sound off|go silent|
+    (stop|cut|kill) the (sound|audio)|no sound
   mute off: >-
     unmute|unsilence|(sound|audio) back|un mute|stop muting|turn [the] (sound|volume|audio) back on|
-    cancel [the] mute|restore [the] (sound|audio)
+    cancel [the] mute|restore [the] (sound|audio)|(stop|end) [the] mute
   # The backlight, or the brightness where a set has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
@@ -110,7 +114,7 @@ words:
   channel: channel|channels
   channel up: >-
     following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)|
-    (go|move|skip) (up|forward) [a|one] channel|higher channel
+    (go|move|skip) (up|forward) [a|one] channel|higher channel|skip [this|the] channel
   backlight: >-
     panel light|backlighting|OLED light|OLED [pixel] brightness|OLED (level|backlight)|
     panel brightness
@@ -186,7 +190,8 @@ words:
   key.play weak: continue|carry on
   key.pause weak: hold
   key.menu weak: settings
-  key.forward weak: forward|skip (forward|ahead)
+  key.forward weak: forward
+  key.forward: skip ahead|go forward
   press key.up: (navigate|scroll|cursor) up
   press key.down: (navigate|scroll|cursor) down
   press key.home: (go [back] to|open|show) [the] home (screen|menu)
@@ -219,6 +224,8 @@ words:
   press key.channel_down weak: previous
   # "alone" words count beside the TV only if no film is named: "play a film" is a search.
   key.play alone: play
+  key.play: (start|restart|play) (the|my) (movie|film|video|show|episode)
+  is power: (what is|what's|check|tell me) the (state|status) of
 
 # Keys of the remote. Answers use the first word.
 keys:
@@ -259,7 +266,7 @@ keys:
 
 # The standard inputs. HDMI, Video and Component take a number.
 inputs:
-  HDMI: HDMI [input|port]|HDMI number
+  HDMI: HDMI [input|port]|HDMI number|HDMI [input|port] to
   Video: video|AV|composite
   Component: component
   RGB: RGB [PC]|VGA

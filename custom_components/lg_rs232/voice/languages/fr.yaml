@@ -14,7 +14,7 @@ words:
     (j'aimerais|je (veux|voudrais|souhaite)) que (tu|vous)|veuillez|merci de|aide-moi à|
     (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|pourcent[s]|
     un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous|application|appli|app|un max|
-    s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un
+    s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un|m|j'ai envie de
   at: sur|à|au|dans
   do: >-
     [re]met(s|tre|tez)|met|règle[r|z]|change[r|z]|[re]passe[r|z]|bascule[r|z]|ajuste[r|z]|
@@ -24,17 +24,19 @@ words:
   show: >-
     affiche[r|z]|montre[r|z]|sélectionne[r|z]|chois(is|ir|issez)|regarde[r]|voir|ouvr(e|ir|ez)|
     lance[r|z]|[re]met(s|tre|tez)|va|aller|allez|reviens|revenir|retourne[r]|zappe[r|z]|démarre[r]|
-    ouverture|joue[r]|mets-moi|passe-moi|mets sur
+    ouverture|joue[r]|mets-moi|passe-moi|mets sur|zap
   press: (appuie|appuyer|appuyez|clique[r|z]) [sur]|presse[r|z]
   to: à|au|sur|en|vers
   "on": >-
     [r]allume[r|z]|[ré]active[r|z]|[re]met(s|tre|tez)|rétabli(s|r)|démarre[r|z]|en (marche|route)|
-    enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|
-    reprend(s|re)|remet|restaure[r]|réactivez|(je (veux|voudrais)|j'aimerais|on va) regarder|
-    activation|allumage|mise en (marche|route)
+    enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|remet|
+    restaure[r]|réactivez|(je (veux|voudrais)|j'aimerais|on va) regarder|activation|allumage|
+    mise en (marche|route)|(j'ai envie de|je souhaite|on veut) (regarder|voir)|
+    (je (veux|voudrais)|j'aimerais) voir|[mise] sous tension
   "off": >-
     étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|ferme[r]|masque[r]|
-    désenclenche[r]|à l'arrêt|éteign(es|iez|e)|coup(es|iez)|extinction|arrêt|stoppe[r]
+    désenclenche[r]|à l'arrêt|éteign(es|iez|e)|coup(es|iez)|extinction|arrêt|[mise] hors tension|
+    (j'ai|on a) fini de regarder
   up: >-
     [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
     élève|rehausse[r]|vers le haut|mont(es|iez)|augment(es|iez)|augmentation
@@ -58,13 +60,13 @@ words:
   volume: volume [sonore]|son|audio|niveau sonore|sono
   volume up: >-
     plus fort[e]|[n'est] pas assez fort[e]|[est] trop (bas[se]|faible)|c'est trop (bas|faible)|
-    (je n'|j'|on n')entends (rien|pas|mal)|ce n'est pas assez fort
+    (je n'|j'|on n')entends (rien|pas|mal)|ce n'est pas assez fort|on n'entend (rien|pas|mal)
   volume down: >-
     moins fort[e]|plus doucement|[est] trop fort[e]|[est] un peu trop fort[e]|moins de bruit|
     c'est [beaucoup|un peu] trop fort
   mute: >-
     sourdine|muet[te]|silence|silencieux|mute|mute[r]|mode silencieux|fais taire|tais-toi|chut|
-    mise en sourdine
+    mise en sourdine|stop[pe] le son|plus de bruit
   light: lumière|éclairage
   light up: éclairci(s|r)|plus (lumineux|lumineuse|clair[e])|[est] trop sombre|illumine[r]
   light down: >-
@@ -93,7 +95,9 @@ words:
   picture_mode weak: mode
   osd: OSD
   remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
-  mute off: démute[r]|(enlève[r]|retire[r]|annule[r]|ôte[r]) (la sourdine|le mode muet|le mute)
+  mute off: >-
+    démute[r]|(enlève[r]|retire[r]|annule[r]|ôte[r]) (la sourdine|le mode muet|le mute)|unmute[r]|
+    (rend(s|re)|fais revenir) le son
   sharpness down: moins net[te]
   fully: complètement|totalement
   aside: >-
@@ -135,6 +139,17 @@ words:
     [en] veille
   backlight: (luminosité|lumière) OLED
   key.play alone: play|joue[r]|lis|lire
+  on tv: (lance[r|z]|ouvr(e|ir|ez)) la (télé|télévision|TV)
+  key.play: >-
+    (remet[s]|lance[r]|continue[r]|relance[r]|démarre[r]) (le film|la vidéo|la série|l'épisode|le programme)
+  key.pause: fais une pause
+  key.forward: avance[r] (le film|la vidéo)
+  key.rewind: recule[r] (le film|la vidéo)
+  channel up vague: programme suivant
+  channel down vague: programme précédent
+  is power: quel est l'état de
+  key.forward alone: avance[r]
+  key.rewind alone: recule[r]
 
 keys:
   ok: OK|okay|entrée|valide[r]

@@ -93,5 +93,5 @@ def _reach_of_implied(said: Reading, instruction: Instruction) -> Reach:
         is_clear = not instruction.value[0].startswith("zoom")
     else:
         # "Turn it up" is clear, but a bare "more" is not.
-        is_clear = instruction.operation is Operation.STEP and said.has("it")
+        is_clear = instruction.subject == "volume" and said.has("it") and said.way != 0
     return Reach.BESIDE_IT if is_clear else Reach.NOWHERE
