@@ -176,10 +176,8 @@ def pytest_runtestloop(session):
         chosen = rng.sample(every, min(int(os.environ["MUTANTS"]), len(every)))
         catchers = set()
         caught = sum(is_caught(x, items, times, reach, catchers) for x in chosen)
-        print(
-            f"{folder}: {caught} of {len(chosen)} caught; {len(every)} exist",
-            flush=True,
-        )  # noqa: T201
+        count = f"{caught} of {len(chosen)} caught; {len(every)} exist"
+        print(f"{folder}: {count}", flush=True)  # noqa: T201
     return True
 
 

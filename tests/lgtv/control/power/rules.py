@@ -113,6 +113,9 @@ def _cannot_be_seen(story, call):
         for time, event in story.mishaps
     )
     is_off_the_network = story.kind.leaves_network and "port lost" in story.case.events
+    # The simulator still delivers what a TV was going to say before it lost its mains.
+    if quirks.acknowledges_when_warm and "mains off" in story.case.events:
+        return story.case.fault is not None
     return (woke_unseen and quirks.standby == "silent") or is_off_the_network
 
 

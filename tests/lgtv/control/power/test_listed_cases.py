@@ -59,6 +59,10 @@ def test_the_rules_hold_in_the_listed_cases(part, caplog):
         # Nor may any "on" that arrives while the TV shuts down.
         Case("deaf", False, ("on by action", "toggle by key", "on by action"), 7),
         Case("late", False, ("on by action", *["toggle by action"] * 2), 7),
+        # Nor an "off" that answers a question from just after a power-off.
+        Case("keys only", True, ("off by key", "toggle by key", "off by raw"), 0.3),
+        # An "on" from before the acknowledgement must not come back with a time limit.
+        Case("plasma", True, ("on by action", "off by action", "own remote"), 7),
         # A question that was asked during the warm-up does not prove "off" after it.
         Case("38 seconds", False, ("on by key", "off by key", "off by key"), 7),
     ],

@@ -312,7 +312,8 @@ class Machine:
         """Take a question whose answer is no longer waited for, and may yet come."""
         if self._is_quiet and self._acknowledged_at <= self.heard_at:
             return  # After the first miss, the TV is more likely deaf than late.
-        if self.said is Said.OFF and self.word is Word.OFF:
+        has_just_said_it = self.word is Word.OFF or self._acknowledged_at > self.heard_at
+        if self.said is Said.OFF and has_just_said_it:
             self._late.append((now + SLOWEST_REPLY, False, None))
         elif self.said not in (Said.OFF, Said.UNKNOWN):
             self._late.append((now + SLOWEST_REPLY, True, None))
@@ -495,7 +496,7 @@ class Machine:
             return
         if self._is_quiet:
             self._become(Said.OFF, now)  # Its last "on" is from before the frame.
-        elif self.word is Word.ON:
+        elif self.word is Word.ON and self._is_fresh(want):
             self._may_fall_until = LONG_AGO
             self._take_on(Word.ON, now)
 
