@@ -1,4 +1,4 @@
-"""Fixtures: Home Assistant on a virtual clock, with simulated sets on its ports."""
+"""Fixtures: Home Assistant on a virtual clock, with simulated TVs on its ports."""
 
 import asyncio
 from datetime import UTC, datetime

@@ -1,4 +1,4 @@
-"""A Home Assistant with simulated sets on in-memory ports, and ways to look at both."""
+"""A Home Assistant with simulated TVs on in-memory ports, and ways to look at both."""
 
 import asyncio
 from contextlib import contextmanager
@@ -21,7 +21,7 @@ class Rig:
     """`line` is behind `port`, which is at PORT; `entry` is the last one added."""
 
     def __init__(self, hass, caplog):
-        """Start with a line that has no sets."""
+        """Start with a line that has no TVs."""
         self.hass = hass
         self.line = Line()
         self.port = MemoryPort(self.line)
@@ -37,7 +37,7 @@ class Rig:
         return await self.ports[url].open()
 
     def connect(self, model="eu_2009", set_id=1, *, on=True, **quirks):
-        """Put a set on the line."""
+        """Put a TV on the line."""
         tv = SimulatedSet(model, set_id, on=on, quirks=Quirks(**quirks))
         self.line.sets.append(tv)
         return tv
@@ -68,7 +68,7 @@ class Rig:
     async def add(
         self, profile="eu_2009", set_id=1, *, options=None, title=None, **set_
     ):
-        """Connect a set, load it, and wait until its state is known."""
+        """Connect a TV, load it, and wait until its state is known."""
         tv = self.connect(profile, set_id, **set_)
         await self.load(profile, set_id, options=options, title=title)
         await self.wait(2)
@@ -166,7 +166,7 @@ class Rig:
 
     @property
     def sent(self):
-        """Return every frame on the line since the last set was added."""
+        """Return every frame on the line since the last TV was added."""
         return list(self.line.requests)
 
     @property

@@ -1,4 +1,4 @@
-"""Each blueprint, run as an automation against a simulated set."""
+"""Each blueprint, run as an automation against a simulated TV."""
 
 from pathlib import Path
 

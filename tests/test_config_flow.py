@@ -1,4 +1,4 @@
-"""Adding and reconfiguring a set through the dialogs."""
+"""Adding and reconfiguring a TV through the dialogs."""
 
 import errno
 from unittest.mock import patch

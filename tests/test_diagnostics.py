@@ -1,4 +1,4 @@
-"""Diagnostics: what they hold, what they hide, and their replay as a set."""
+"""Diagnostics: what they hold, what they hide, and their replay as a TV."""
 
 import json
 

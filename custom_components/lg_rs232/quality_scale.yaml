@@ -5,15 +5,17 @@ rules:
   appropriate-polling:
     status: done
     comment: >-
-      The default is 1 s, as a set reports nothing by itself and the line is its own.
+      The default is 1 s, as a TV reports nothing by itself and the line is its own.
       The interval is an option, which core would not allow.
   brands: done
   common-modules: done
   config-flow: done
   config-flow-test-coverage: done
   dependency-transparency:
-    status: done
-    comment: The protocol package is part of the integration; serialx comes with usb.
+    status: todo
+    comment: >-
+      The rule asks for the protocol as a published library. Here it is the package lgtv
+      inside the integration, so that one download holds everything.
   docs-actions: done
   docs-conditions:
     status: exempt
@@ -28,12 +30,14 @@ rules:
   runtime-data: done
   test-before-configure:
     status: done
-    comment: A set that does not answer can be added anyway, as many are silent in standby.
+    comment: A TV that does not answer can be added anyway, as many are silent in standby.
   test-before-setup:
-    status: exempt
+    status: todo
     comment: >-
-      A silent set is off, and must load so that it can be turned on. A lost port makes
-      the entities unavailable, and is opened again sooner than set-up would be retried.
+      The rule asks set-up to fail if the device cannot be reached, and allows no exception.
+      Ours loads anyway, on purpose. A silent TV is off, and must load so that it can be
+      turned on. A lost port makes the entities unavailable, and is opened again sooner
+      than set-up would be retried.
   unique-config-entry: done
 
   # Silver
@@ -75,7 +79,7 @@ rules:
   entity-device-class: done
   entity-disabled-by-default:
     status: done
-    comment: The backlight's light is disabled, as it repeats a number.
+    comment: The backlight's light is disabled, as it repeats a number. So are four rare settings of signage.
   entity-translations: done
   exception-translations: done
   icon-translations: done

@@ -129,7 +129,7 @@ async def waking(bench: Bench) -> AsyncIterator[Row]:
                 for set_id in bench.players:
                     assert await bench.far.call("get", set_id, "xb") == 0x8F + port
                 await asyncio.sleep(2)
-            label = f"{count} sets" if count > 1 else "1 set"
+            label = f"{count} TVs" if count > 1 else "1 TV"
             yield Row(
                 f"{label}: input lands after warm-up, worst", max(lags), "s", goal
             )

@@ -93,7 +93,7 @@ async def volume_shown(bench: Bench, times: int, first: int = 70) -> float:
 
 
 async def actions(bench: Bench) -> AsyncIterator[Row]:
-    """Time actions while the set is polled."""
+    """Time actions while the TV is polled."""
     async with bench.sets(True):
         await asyncio.sleep(3)
         for row in await time_actions(bench, "Action", (1.1, 2.2)):
@@ -187,7 +187,7 @@ async def idle(bench: Bench) -> AsyncIterator[Row]:
 async def loading(bench: Bench) -> AsyncIterator[Row]:
     """Add a set that is silent in standby."""
     async with bench.sets(False):
-        yield Row("Entry loads while the set is silent", bench.load_time, "s", 0.3)
+        yield Row("Entry loads while the TV is silent", bench.load_time, "s", 0.3)
 
 
 async def chain(bench: Bench) -> AsyncIterator[Row]:
@@ -208,7 +208,7 @@ async def chain(bench: Bench) -> AsyncIterator[Row]:
             await bench.far.call("count", "")
             await asyncio.sleep(watched := max(20, 0.6 * count))
             period = watched * len(on) / await bench.far.call("count", "kf")
-            label = f"{count} sets" if count > 1 else "1 set"
+            label = f"{count} TVs" if count > 1 else "1 TV"
             yield Row(
                 f"{label}: round", period, "s", round_of_one and round_of_one * count
             )

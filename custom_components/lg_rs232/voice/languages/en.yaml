@@ -99,7 +99,7 @@ words:
   mute off: >-
     unmute|unsilence|(sound|audio) back|un mute|stop muting|turn [the] (sound|volume|audio) back on|
     cancel [the] mute|restore [the] (sound|audio)|(stop|end) [the] mute
-  # The backlight, or the brightness where a set has none.
+  # The backlight, or the brightness where a TV has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
   light down: dim|dimmer|darken|darker|less bright|[is] too bright|dimmed|darkened

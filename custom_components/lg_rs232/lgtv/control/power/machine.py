@@ -312,7 +312,9 @@ class Machine:
         """Take a question whose answer is no longer waited for, and may yet come."""
         if self._is_quiet and self._acknowledged_at <= self.heard_at:
             return  # After the first miss, the TV is more likely deaf than late.
-        has_just_said_it = self.word is Word.OFF or self._acknowledged_at > self.heard_at
+        has_just_said_it = (
+            self.word is Word.OFF or self._acknowledged_at > self.heard_at
+        )
         if self.said is Said.OFF and has_just_said_it:
             self._late.append((now + SLOWEST_REPLY, False, None))
         elif self.said not in (Said.OFF, Said.UNKNOWN):
