@@ -99,7 +99,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     async_watch_profile(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     async_offer_sentences(hass, entry)
-    await async_keep_loader(hass, wanted=True)
+    # The TV does not depend on the dashboards, so it neither waits nor fails for them.
+    loader = async_keep_loader(hass, wanted=True)
+    entry.async_create_background_task(hass, loader, "card loader")
     return True
 
 

@@ -3,6 +3,7 @@
 import asyncio
 from contextlib import suppress
 from datetime import timedelta
+from functools import partial
 import logging
 
 from homeassistant.config_entries import ConfigEntry
@@ -46,7 +47,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
-        self.receiver = Receiver(hass, entry, self._sound_changed)
+        self.receiver = Receiver(hass, entry, partial(self._changed, always=True))
         self._announcer = Announcer(hass, self.tv)
         self._last_listeners: list[CALLBACK_TYPE] = []
         self._lease = lease
@@ -154,14 +155,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self._changed()
 
     @callback
-    def _changed(self) -> None:
+    def _changed(self, *, always: bool = False) -> None:
+        """Renew the snapshot. A receiver's volume may change by less than it shows."""
         snapshot = self.receiver.with_its_sound(self.tv.snapshot())
-        if snapshot != self.data:
+        if always or snapshot != self.data:
             self.data = snapshot
             self.async_update_listeners()
-
-    @callback
-    def _sound_changed(self) -> None:
-        # Its volume may have changed by less than the snapshot shows.
-        self.data = self.receiver.with_its_sound(self.tv.snapshot())
-        self.async_update_listeners()

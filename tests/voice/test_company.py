@@ -199,10 +199,24 @@ async def test_requests_are_done_in_turn(rig, tv, language, sentence, sent):
         "switch the TV to HDMI 2 and brighter",
         "do not switch the TV to HDMI 2 because I say so",
         "switch all to HDMI 2",
+        "switch to HDMI 2 because it is late and lock the door",
+        "turn it off and switch the TV to HDMI 2",
     ],
 )
 async def test_half_a_sentence_is_never_done(rig, tv, sentence):
     await say(rig, sentence)
+    assert rig.writes == []
+
+
+@pytest.mark.parametrize(
+    ("language", "sentence"),
+    [
+        ("es", "apaga la tele que está en la cocina"),
+        ("it", "spegni la TV che è in cucina"),
+    ],
+)
+async def test_words_that_say_which_tv_are_no_reason(rig, tv, language, sentence):
+    await say(rig, sentence, language=language)
     assert rig.writes == []
 
 

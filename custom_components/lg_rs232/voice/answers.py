@@ -4,19 +4,16 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import intent
 
 from ..errors import async_explain, invalid
-from .execute import Result
+from .execute import Outcomes, Result
 from .parser.language import Language
 
 # More names than this are too many to read out.
 MOST_NAMES = 4
-
-# How one request has ended on each of its TVs.
-type Outcomes = Sequence[tuple[State, Result | HomeAssistantError]]
 
 
 @dataclass(frozen=True)
@@ -46,7 +43,7 @@ async def async_report(
     response = intent.IntentResponse(language.code)
     sentences = [x for step in steps for x in await _async_words(hass, step, language)]
     speech = " ".join([*map(_with_full_stop, sentences[:-1]), sentences[-1]])
-    if any(isinstance(x, HomeAssistantError) for step in steps for _, x in step):
+    if any(isinstance(x, HomeAssistantError) for step in steps for x in step.values()):
         response.async_set_error(
             intent.IntentResponseErrorCode.FAILED_TO_HANDLE, speech
         )
@@ -54,7 +51,7 @@ async def async_report(
     if asked:
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
     kind = intent.IntentResponseTargetType.ENTITY
-    names = {tv.entity_id: tv.name for step in steps for tv, _ in step}
+    names = {player: _name_of(hass, player) for step in steps for player in step}
     response.async_set_results(
         [intent.IntentResponseTarget(name, kind, x) for x, name in names.items()]
     )
@@ -67,14 +64,20 @@ async def _async_words(
 ) -> list[str]:
     """Return a sentence for each way in which a request has ended."""
     names: defaultdict[str, list[str]] = defaultdict(list)
-    for tv, outcome in step:
+    for player, outcome in step.items():
         if isinstance(outcome, Result):
-            names[words_for(outcome, language)].append(tv.name)
+            words = words_for(outcome, language)
         else:
-            names[await _async_message(hass, outcome, language)].append(tv.name)
+            words = await _async_message(hass, outcome, language)
+        names[words].append(_name_of(hass, player))
     if len(step) == 1:
         return list(names)
     return [f"{_some_of(each, language)}: {words}" for words, each in names.items()]
+
+
+def _name_of(hass: HomeAssistant, player: str) -> str:
+    state = hass.states.get(player)
+    return state.name if state else player
 
 
 def _some_of(names: Sequence[str], language: Language) -> str:
@@ -96,9 +99,10 @@ def puzzled(language: Language, answer: str = "puzzle") -> Answer:
 
 
 async def async_which(
-    hass: HomeAssistant, names: Sequence[str], language: Language
+    hass: HomeAssistant, players: Sequence[str], language: Language
 ) -> Answer:
     """Ask which TV is meant."""
+    names = [_name_of(hass, player) for player in players]
     if len(set(names)) == 1:
         question = await _async_message(hass, invalid("same_name"), language)
     else:

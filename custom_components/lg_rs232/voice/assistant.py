@@ -7,22 +7,19 @@ execute     what is done
 answers     what is answered
 """
 
-import asyncio
 from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
 from homeassistant.components.conversation import ConversationInput
-from homeassistant.core import Context, HomeAssistant, State, callback
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.intent import IntentResponse, IntentResponseTargetType
 
-from ..errors import invalid
 from ..lgtv import Tv
 from . import answers
 from .abilities import async_exposed
-from .answers import Answer, Outcomes
-from .execute import Result, async_execute
+from .answers import Answer
+from .execute import async_execute
 from .follow_ups import ANSWER_TIME, TOPIC_TIME, ShortMemory
 from .home import ASSISTANT, Player, area_of, async_players
 from .hook import Hook
@@ -52,6 +49,11 @@ LAST_RESORT = "en"
 class _Request:
     said: Understood
     tvs: list[Player]
+
+    @property
+    def players(self) -> list[str]:
+        """Return the entity IDs of its TVs."""
+        return [tv.entity_id for tv in self.tvs]
 
     @property
     def is_open(self) -> bool:
@@ -120,7 +122,9 @@ class Assistant:
             return answers.puzzled(sentence.language)
         if unclear:
             self._questions.put(speaker, sentence)
-            return await self._async_ask_which(unclear.tvs, sentence.language)
+            return await answers.async_which(
+                self._hass, unclear.players, sentence.language
+            )
         return await self._async_carry_out(sentence, heard.context)
 
     async def async_veto(
@@ -143,13 +147,11 @@ class Assistant:
             return None
         found = await self._hook.async_matches(heard)
         matches = [async_describe(self._hass, result) for result in found]
-        if any(x.is_custom for x in matches) or await self._hook.async_has_trigger(
-            heard
-        ):
+        is_users_own = any(match.is_custom for match in matches)
+        if is_users_own or await self._hook.async_has_trigger(heard):
             return None
-        return await self.async_veto(
-            heard, [(x.intent, dict(x.slots)) for x in matches]
-        )
+        intents = [(match.intent, dict(match.slots)) for match in matches]
+        return await self.async_veto(heard, intents)
 
     def _area_of(self, heard: ConversationInput) -> str | None:
         hass = self._hass
@@ -202,9 +204,9 @@ class Assistant:
                 return None
             requests.append(_Request(said, tvs))
         sentence = _Sentence(requests, language)
-        return (
-            None if await self._async_is_assists(heard, sentence, players) else sentence
-        )
+        if await self._async_is_assists(heard, sentence, players):
+            return None
+        return sentence
 
     async def _async_is_assists(
         self, heard: ConversationInput, sentence: _Sentence, players: list[Player]
@@ -238,42 +240,14 @@ class Assistant:
                 return found, language
         return None
 
-    async def _async_ask_which(self, tvs: list[Player], language: Language) -> Answer:
-        states = (self._hass.states.get(tv.entity_id) for tv in tvs)
-        names = [state.name for state in states if state]
-        return await answers.async_which(self._hass, names, language)
-
     async def _async_carry_out(self, sentence: _Sentence, speaker: Context) -> Answer:
-        """Do each request in turn, on its TVs at once. A TV that fails drops out."""
+        hass, language = self._hass, sentence.language
         context = Context(user_id=speaker.user_id, parent_id=speaker.id)
-        exposed = async_exposed(self._hass, ASSISTANT, context)
-        failed: set[str] = set()
-
-        async def do(
-            player: str, said: Understood
-        ) -> tuple[State, Result | HomeAssistantError]:
-            state = self._hass.states.get(player) or State(player, "unavailable")
-            try:
-                if player not in exposed:
-                    raise invalid("closed")
-                tv = exposed[player]
-                return state, await async_execute(
-                    tv, said.instruction, sentence.language
-                )
-            except HomeAssistantError as err:
-                failed.add(player)
-                return state, err
-
-        steps: list[Outcomes] = []
-        for request in sentence.requests:
-            players = [x.entity_id for x in request.tvs if x.entity_id not in failed]
-            steps.append(await asyncio.gather(*(do(x, request.said) for x in players)))
-        asked = all(
-            x.said.instruction.operation is Operation.ASK for x in sentence.requests
-        )
-        return await answers.async_report(
-            self._hass, steps, sentence.language, asked=asked
-        )
+        requests = [(x.said.instruction, x.players) for x in sentence.requests]
+        tvs = async_exposed(hass, ASSISTANT, context)
+        steps = await async_execute(requests, tvs, language)
+        asked = all(x.operation is Operation.ASK for x, _ in requests)
+        return await answers.async_report(hass, steps, language, asked=asked)
 
 
 def _with_topic(

@@ -1,6 +1,10 @@
-"""Step 4: do what a sentence asks of one TV, and report what came of it."""
+"""Step 4: do what a sentence asks of its TVs, and report what came of it."""
 
+import asyncio
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+
+from homeassistant.exceptions import HomeAssistantError
 
 from ..errors import invalid
 from ..lgtv import Choice, Value
@@ -19,7 +23,36 @@ class Result:
     value: Value | None = None
 
 
+# How one request has ended on each of its TVs, by their media players.
+type Outcomes = Mapping[str, Result | HomeAssistantError]
+
+
 async def async_execute(
+    requests: Sequence[tuple[Instruction, Sequence[str]]],
+    tvs: Mapping[str, Abilities],
+    language: Language,
+) -> list[Outcomes]:
+    """Do each request in turn, on its TVs at once. A TV that fails drops out."""
+    failed: set[str] = set()
+
+    async def attempt(player: str, asked: Instruction) -> Result | HomeAssistantError:
+        try:
+            if player not in tvs:
+                raise invalid("closed")
+            return await _async_execute_one(tvs[player], asked, language)
+        except HomeAssistantError as err:
+            failed.add(player)
+            return err
+
+    steps: list[Outcomes] = []
+    for instruction, targets in requests:
+        players = [player for player in targets if player not in failed]
+        outcomes = await asyncio.gather(*(attempt(x, instruction) for x in players))
+        steps.append(dict(zip(players, outcomes, strict=True)))
+    return steps
+
+
+async def _async_execute_one(
     tv: Abilities, instruction: Instruction, language: Language
 ) -> Result:
     """Carry an instruction out, or raise an error that is fit to be spoken."""

@@ -151,7 +151,7 @@ words:
   press key.exit: (schließe|verlasse) [das] Menü|Menü (schließen|verlassen)
   channel kind.radio weak: Radiosender
   and: und|und (dann|danach|anschließend)|dann|danach
-  because: weil|denn|damit|da
+  because: weil|denn|damit
   all: alle[n]|jede[n|r]|sämtliche[n]
   both: beide[n]
   one: der|den|dem

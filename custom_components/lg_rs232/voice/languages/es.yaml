@@ -138,7 +138,7 @@ words:
   volume weak: voz
   tint weak: tono
   and: y|y (luego|después)|e
-  because: porque|para que|ya que|que
+  because: porque|para que|ya que
   all: todas|todos|cada
   both: ambas|ambos|las dos|los dos
   all tv: teles|televisiones|televisores|TVs

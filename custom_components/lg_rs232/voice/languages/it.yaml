@@ -121,7 +121,7 @@ words:
   channel up weak: programma (successivo|seguente)|prossimo programma
   channel down weak: programma precedente
   and: e|ed|e (poi|dopo)|poi
-  because: perché|che|così|visto che|dato che
+  because: perché|così|visto che|dato che
   all: tutte|tutti|ogni
   both: entramb(e|i)|tutt(e|i) e due
   all tv: televisioni|televisori

@@ -30,6 +30,8 @@ def requests_in(text: str, language: Language, *names: Lexicon) -> list[Understo
     if _is_complete(found):
         return found
     for start, _ in _joints(words, language, "because"):
+        if any(_joints(words[start:], language, "and")):
+            continue  # Another request may follow the reason.
         before = _requests(words[:start], language, names, MOST_REQUESTS)
         if _is_complete(before):
             return before
@@ -93,7 +95,11 @@ def _sharing_their_tv(requests: list[Understood]) -> list[Understood]:
     for index, request in enumerate(requests):
         near = [*reversed(targets[:index]), *targets[index:]]
         target = next(filter(None, near), ())
-        may_share = request.reach > Reach.NOWHERE or request.says_only_it
+        # "It" is a TV only if one has just been named.
+        is_it = request.says_only_it and any(targets[:index])
+        may_share = is_it or (
+            request.reach > Reach.NOWHERE and not request.says_only_it
+        )
         if not targets[index] and (may_share or request.names_tv):
             pointers = (*target, *request.pointers)
             shared.append(replace(request, pointers=pointers, is_borrowing=True))

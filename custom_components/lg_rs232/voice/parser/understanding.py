@@ -168,8 +168,9 @@ def _kind(candidate: _Candidate, *, by_name: int) -> _Kind:
     gives_way = instruction.operation in (Operation.TUNE, Operation.PRESS) or said.has(
         "option"
     )
-    # The words of a name must not be dropped as asides.
-    gives_way |= said.has_asides and candidate.phrases > by_name
+    # The words of a name must not be dropped as asides, or pass for a question.
+    is_loose = said.has_asides or instruction.operation is Operation.ASK
+    gives_way |= is_loose and candidate.phrases > by_name
     kinds = (
         (_Kind.PUZZLE, instruction is PUZZLE),
         (_Kind.GUESS, said.has("unknown") or (said.has("option") and not is_option)),

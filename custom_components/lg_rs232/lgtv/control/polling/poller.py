@@ -32,8 +32,8 @@ _LOGGER = logging.getLogger(__name__)
 
 # Each setting has its turn this often, so that a change shows within 30 s.
 TURN = 24.0
-# With the two rounds that this may take on 25 displays, a failure shows within 15 s.
-HEALTH_TURN = 6.0
+# This is shorter than a round of 25 displays, so each of their rounds reads health.
+HEALTH_TURN = 4.0
 # The longest rests for a query that goes unanswered: one that used to be answered has
 # to come back soon, while one that never was is most likely not supported.
 LONGEST_REST_IF_KNOWN = 20.0
