@@ -53,6 +53,14 @@ def test_package_stands_alone(package, forbidden):
     assert [name for _, name in imports(package) if re.match(forbidden, name)] == []
 
 
+def test_parser_of_speech_knows_only_itself_and_the_protocol():
+    parser = f"{OURS}.voice.parser"
+    inside = (
+        name for _, name in imports(parser) if re.match("homeassistant|custom", name)
+    )
+    assert [name for name in inside if not name.startswith((parser, LGTV))] == []
+
+
 def test_integration_uses_the_front_door():
     used = {
         name.removeprefix(f"{LGTV}.")

@@ -75,6 +75,26 @@ async def _open_options(page: Page, hass: Instance) -> None:
     await look(page, "input_names")
 
 
+async def _see_errors_on_a_phone(page: Page, hass: Instance) -> None:
+    await page.set_viewport_size({"width": 360, "height": 640})
+    dialog = page.locator("dialog-data-entry-flow")
+    channels = dialog.get_by_role("textbox", name="Channel names")
+    volume = dialog.locator("ha-selector-number input").first
+    for field, typed, message in (
+        (channels, "BBC One", "lacks one of them"),
+        (volume, "150", "has to be from 0 to 100"),
+    ):
+        await page.goto(f"{hass.url}/config/integrations/integration/lg_rs232")
+        await page.get_by_role("button", name="Configure").click()
+        await field.fill(typed)
+        await dialog.get_by_text("If the TV misbehaves").scroll_into_view_if_needed()
+        await dialog.get_by_role("button", name="Next").click()
+        await expect(dialog.get_by_text(message)).to_be_in_viewport()
+        await look(page, "options_error")
+    await page.set_viewport_size({"width": 1440, "height": 1100})
+    print("ok ", "an error in the options is in view on a phone")
+
+
 async def _open_triggers(page: Page, hass: Instance) -> None:
     """See each trigger's row name its TV, and the picker in its editor."""
     target = {"entity_id": (await players(hass))[0]}
@@ -132,6 +152,7 @@ async def main() -> None:
             await _add_integration(page, port.url)
             await _use_device_page(page, hass, tv)
             await _open_options(page, hass)
+            await _see_errors_on_a_phone(page, hass)
             await _open_triggers(page, hass)
             await _look_in_german(page, hass)
     hass.check_log()

@@ -102,9 +102,14 @@ class Poller:
         """Read input, volume and mute, and give a few other settings their turn."""
         elapsed = self._state.now() - self._round_at
         self._round_at = self._state.now()
-        health = [setting for setting in self._health if self._is_stale(setting)]
-        for setting in (*self._every_round, *health):
+        for setting in self._every_round:
             if self._seems_on() and self._is_wanted(setting):
+                await self.read(setting, Priority.ROUND)
+        health_reads = 0
+        # Each is judged at its own turn, as a long chain's round takes seconds.
+        for setting in self._health:
+            if self._seems_on() and self._is_stale(setting):
+                health_reads += 1
                 await self.read(setting, Priority.ROUND)
         if not self._seems_on():
             return
@@ -113,7 +118,7 @@ class Poller:
         if self._retries:
             self._schedule(self._retries, first=True)
             self._retries = []
-        self._schedule(self._next_in_turn(elapsed, len(health)))
+        self._schedule(self._next_in_turn(elapsed, health_reads))
 
     def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
