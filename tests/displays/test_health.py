@@ -115,3 +115,18 @@ async def test_part_that_is_not_fitted_or_not_shown_is_seldom_read(rig):
     rig.line.requests.clear()
     await rig.wait(20)
     assert b"dp 01 ff\r" not in rig.sent
+
+
+async def test_health_goes_before_picture_settings_on_a_long_chain(rig):
+    sets = [rig.connect("signage_2018", x, on=False) for x in range(1, 26)]
+    for tv in sets:
+        await rig.load("signage_2018", tv.set_id)
+    for tv in sets:
+        tv.switch(True)
+    await rig.wait(40)
+    rig.line.requests.clear()
+    await rig.wait(45)  # Every display still has dozens of settings to be read.
+    ours = [frame[:2] for frame in rig.sent if frame[3:5] == b"05"]
+    health = sum(frame in (b"dw", b"dp") for frame in ours) / 2
+    assert health == pytest.approx(ours.count(b"ka"), abs=1)
+    assert len(ours) / health < 14

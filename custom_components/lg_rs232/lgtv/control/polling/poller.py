@@ -5,7 +5,7 @@ the background, as many as fit a third of the line's time. After a power-on or a
 of input, all that may have changed are read at once.
 
 On a long chain those turns are minutes apart. So a display's health (its signal, fan,
-lamp and panel) is read as part of a round, whenever it is a few seconds old.
+lamp and panel) is read as part of a round, every few seconds.
 
 Silence and NG mean "not now", never "never". A query that goes unanswered rests for
 twice as long each time, and is asked at once when anything suggests a change.
@@ -13,7 +13,7 @@ twice as long each time, and is asked at once when anything suggests a change.
 
 import asyncio
 from collections import deque
-from collections.abc import Awaitable, Callable, Collection, Iterable
+from collections.abc import Awaitable, Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from itertools import cycle
 import logging
@@ -78,6 +78,8 @@ class Poller:
         self._retries: list[Setting] = []
         self._rest_until: dict[str, float] = {}
         self._round_at = state.now()
+        self._last_round_took = 0.0
+        self._health_at = state.now()
         self._polled_at = state.now()
         # The part of a turn that was affordable, but too small to take.
         self._spare_turns = 0.0
@@ -100,16 +102,14 @@ class Poller:
 
     async def round(self) -> None:
         """Read input, volume and mute, and give a few other settings their turn."""
-        elapsed = self._state.now() - self._round_at
+        self._last_round_took = elapsed = self._state.now() - self._round_at
         self._round_at = self._state.now()
         for setting in self._every_round:
             if self._seems_on() and self._is_wanted(setting):
                 await self.read(setting, Priority.ROUND)
-        health_reads = 0
-        # Each is judged at its own turn, as a long chain's round takes seconds.
-        for setting in self._health:
-            if self._seems_on() and self._is_stale(setting):
-                health_reads += 1
+        health = self._health_due()
+        for setting in health:
+            if self._seems_on():
                 await self.read(setting, Priority.ROUND)
         if not self._seems_on():
             return
@@ -118,7 +118,7 @@ class Poller:
         if self._retries:
             self._schedule(self._retries, first=True)
             self._retries = []
-        self._schedule(self._next_in_turn(elapsed, health_reads))
+        self._schedule(self._next_in_turn(elapsed, len(health)))
 
     def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
@@ -220,13 +220,14 @@ class Poller:
             rest,
         )
 
-    def _is_stale(self, health: Setting) -> bool:
-        """Tell whether a part that the display has, and reports on, is due."""
+    def _health_due(self) -> list[Setting]:
+        """Return the parts that the display has and reports on, if it is their turn."""
         state = self._state
-        record = state[health]
-        if not record.answered or record.is_untold or state.value(health) == NOT_FITTED:
-            return False
-        return state.now() - record.updated > HEALTH_TURN and self._is_wanted(health)
+        if not self._health or state.now() - self._health_at < HEALTH_TURN:
+            return []
+        self._health_at = state.now()
+        told = (x for x in self._health if state[x].answered and not state[x].is_untold)
+        return [x for x in told if state.value(x) != NOT_FITTED and self._is_wanted(x)]
 
     def _next_in_turn(self, elapsed: float, health_reads: int) -> list[Setting]:
         """Return as many settings as are due and fit the time since the last round."""
@@ -255,7 +256,12 @@ class Poller:
             while self._due and self._seems_on():
                 setting = self._due.pop(next(iter(self._due)))
                 if self._is_wanted(setting):
-                    await self.read(setting, next(priorities))
+                    await self.read(setting, self._sweep_priority(priorities))
+
+    def _sweep_priority(self, priorities: Iterator[Priority]) -> Priority:
+        """Take just one setting in a turn, where rounds are too long for health."""
+        is_tight = bool(self._health) and self._last_round_took > HEALTH_TURN
+        return Priority.POLL if is_tight else next(priorities)
 
     def _seems_on(self) -> bool:
         has_gone_quiet = self._unexpected_misses >= MOST_UNEXPECTED_MISSES
