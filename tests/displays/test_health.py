@@ -1,5 +1,7 @@
 """`responding` and `problem` tell a failed display from one in standby."""
 
+from itertools import pairwise
+
 import pytest
 
 from homeassistant.helpers import entity_registry as er
@@ -127,6 +129,7 @@ async def test_health_goes_before_picture_settings_on_a_long_chain(rig):
     rig.line.requests.clear()
     await rig.wait(45)  # Every display still has dozens of settings to be read.
     ours = [frame[:2] for frame in rig.sent if frame[3:5] == b"05"]
-    health = sum(frame in (b"dw", b"dp") for frame in ours) / 2
-    assert health == pytest.approx(ours.count(b"ka"), abs=1)
-    assert len(ours) / health < 14
+    turns = [index for index, command in enumerate(ours) if command == b"dw"]
+    # Five for power, panel, input, volume and mute, four for health, and two settings
+    # that are each read twice.
+    assert max(later - earlier for earlier, later in pairwise(turns)) <= 13
