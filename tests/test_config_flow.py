@@ -280,6 +280,7 @@ async def test_suggestion_says_where_only_the_country_decided(rig, model, words)
         ("LG 42LW5400 1", 1, 1, "", "LG TV 1"),
         ("LG 42LW5400 2", 2, 3, "42LW5400", "LG 42LW5400 3"),
         ("LG 42LW5400 (bridge)", 1, 1, "42LW5400", "LG 42LW5400 (bridge)"),
+        ("LG 42LW5400 2", 2, 1, "42LW5400", "LG 42LW5400"),
         ("Lounge", 1, 1, "50PK350", "Lounge"),
     ],
 )

@@ -78,3 +78,9 @@ async def test_level_outlasts_being_turned_off_twice(rig, tv):
     for action in ("turn_off", "turn_off", "turn_on"):
         await rig.call(action, LIGHT)
     assert tv["mg"] == 80
+
+
+async def test_light_is_unknown_while_power_is(rig, tv):
+    tv.cut_mains()
+    await rig.reload()
+    assert (rig.state(), rig.state(LIGHT)) == ("unknown", "unknown")

@@ -2,7 +2,8 @@
 
 import pytest
 
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import device_registry as dr
 
 from tests.flows.dialogs import submit
 from tests.rig import PORT, REMOTE
@@ -80,3 +81,28 @@ async def test_key_after_an_input_key_waits_until_the_tv_hears_again(rig, key):
     await rig.call("lg_rs232.press_key", key=key)
     await rig.call("lg_rs232.press_key", key="ok")
     assert tv.keys[-1] == 0x44
+
+
+@pytest.mark.parametrize("name", [b"\0\0\0", b"75\x07UH", b"75\xffUH"])
+async def test_name_that_is_no_text_is_not_put_on_the_device(rig, name):
+    rig.connect("signage_2018").readouts["fv"] = name.hex()
+    entry = await rig.load("signage_2018")
+    await rig.wait(10)
+    device = dr.async_get(rig.hass).async_get(entry.runtime_data.device_id)
+    assert (device.model, device.sw_version) == (None, "04.13.50")
+
+
+@pytest.mark.parametrize(("profile", "country"), [("us_2009", "US"), ("webos", "JP")])
+@pytest.mark.parametrize("channel", ["0-1", "10000-1", "1-10000"])
+async def test_digital_channel_has_its_limits(rig, profile, country, channel):
+    rig.hass.config.country = country
+    await rig.add(profile)
+    with pytest.raises(ServiceValidationError, match="There is no channel"):
+        await rig.call("lg_rs232.tune", channel=channel)
+
+
+async def test_monitor_gets_no_key_for_an_input_that_it_refuses(rig):
+    await rig.add("pc_monitor", refused_inputs={0x91})
+    with pytest.raises(HomeAssistantError, match="refused the input"):
+        await rig.call("select_source", source="HDMI 2")
+    assert rig.writes == [b"xb 01 91\r"]

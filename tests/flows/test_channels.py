@@ -156,3 +156,13 @@ def test_list_that_is_in_doubt_is_refused(text, key):
 
 def test_name_that_is_a_number_follows_the_order_of_the_other_lines():
     assert from_text("1;BBC One\n104;4", DVB)[0] == {"BBC One": "1", "4": "104"}
+
+
+def test_channel_that_is_called_total_is_no_sum_where_spaces_part_the_cells():
+    channels, _ = from_text("1 News\n2 Total", Tuner(TunerKind.DVB))
+    assert channels == {"News": "1", "Total": "2"}
+
+
+def test_playlist_entry_that_is_cut_off_is_refused():
+    with pytest.raises(InvalidError, match="channel_without_number"):
+        from_text('#EXTINF:-1 tvg-chno="1"', Tuner(TunerKind.DVB))

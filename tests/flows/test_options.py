@@ -229,3 +229,19 @@ async def test_examples_in_the_channel_hint_are_taken(rig, language, profile):
     hint = texts["component.lg_rs232.options.step.init.data_description.channels"]
     await set_options(rig, channels="\n".join(re.findall('"(.+?)"', hint)))
     assert len(rig.entry.options["channels"]) == 2
+
+
+async def test_form_has_only_what_the_tv_has_and_gives_the_interval_a_unit(rig):
+    await rig.add("signage")
+    fields = (await open_options(rig))["data_schema"].schema
+    assert "channels" not in fields
+    assert "unit_of_measurement" not in fields["max_volume"].config
+    interval = fields["odd_sets"].schema.schema["scan_interval"]
+    assert interval.config["unit_of_measurement"] == "s"
+
+
+async def test_name_that_is_in_use_again_is_no_former_name(rig):
+    await rig.add()
+    await set_options(rig, {"HDMI 1": "Xbox"})
+    await set_options(rig, {"HDMI 2": "Xbox"})
+    assert rig.entry.options["former_names"] == {}
