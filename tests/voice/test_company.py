@@ -199,6 +199,8 @@ async def test_requests_are_done_in_turn(rig, tv, language, sentence, sent):
         "switch the TV to HDMI 2 and brighter",
         "do not switch the TV to HDMI 2 because I say so",
         "switch all to HDMI 2",
+        "go to channel 12 30",
+        "switch the TV to HDMI 2 and turn off",
         "switch to HDMI 2 because it is late and lock the door",
         "turn it off and switch the TV to HDMI 2",
     ],

@@ -102,6 +102,7 @@ async def test_sentences_for_other_things_never_reach_the_tv(rig, tv):
         ("turn it down, it's too loud", "kf 01 0b"),
         ("mute the TV, I'm on the phone", "ke 01 00"),
         ("I want the TV to be turned off", "ka 01 00"),
+        ("shut the TV down", "ka 01 00"),
         ("power off the TV", "ka 01 00"),
         ("stop the film", "mc 01 b1"),
         ("stop", "mc 01 b1"),
