@@ -200,6 +200,7 @@ async def test_requests_are_done_in_turn(rig, tv, language, sentence, sent):
         "do not switch the TV to HDMI 2 because I say so",
         "switch all to HDMI 2",
         "go to channel 12 30",
+        f"mute the TV and {'please ' * 25}HDMI 2 tomorrow",
         "switch the TV to HDMI 2 and turn off",
         "switch to HDMI 2 because it is late and lock the door",
         "turn it off and switch the TV to HDMI 2",
@@ -255,6 +256,17 @@ async def test_second_request_leaves_a_paused_speaker_its_resume(rig, tv):
 async def test_sentence_may_be_for_several_tvs(rig, bar, sentence, set_ids):
     await say(rig, sentence, device_id=add_device(rig.hass, "Lounge"))
     assert sorted(frames(rig)) == [f"xb 0{set_id} 91" for set_id in set_ids]
+
+
+async def test_request_in_the_middle_is_for_the_tv_before_it(rig, bar):
+    await say(rig, "mute the Bar TV 2 and switch to HDMI 2 and mute the Bar TV 3")
+    assert frames(rig) == ["ke 02 00", "xb 02 91", "ke 03 00"]
+
+
+async def test_tv_in_standby_tells_a_setting_but_no_input(rig, tv):
+    await rig.call("turn_off")
+    assert "TV is off" in await say(rig, "what input is the TV on")
+    assert await say(rig, "what is the TV contrast") == "The contrast is 85"
 
 
 async def test_tv_that_fails_among_several_is_named(rig, bar):

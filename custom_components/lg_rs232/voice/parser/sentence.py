@@ -25,22 +25,24 @@ _OF_ONE_REQUEST = ("own", "station")
 
 def requests_in(text: str, language: Language, *names: Lexicon) -> list[Understood]:
     """Return the requests for a TV, or none. A partial one comes alone."""
-    words = language.split(text)[: LONGEST_SENTENCE + 1]
+    words = language.split(text)
+    if len(words) > LONGEST_SENTENCE:
+        return []
     found = _requests(words, language, names, MOST_REQUESTS)
     if _is_complete(found):
-        return found
+        return _sharing_their_tv(found)
     for start, _ in _joints(words, language, "because"):
         if any(_joints(words[start:], language, "and")):
             continue  # Another request may follow the reason.
         before = _requests(words[:start], language, names, MOST_REQUESTS)
         if _is_complete(before):
-            return before
+            return _sharing_their_tv(before)
     return found
 
 
 def parts_of(text: str, language: Language) -> list[str]:
     """Return the text before and after each "and"."""
-    words = language.split(text)[: LONGEST_SENTENCE + 1]
+    words = language.split(text)
     cuts = _joints(words, language, "and")
     return [" ".join(x) for start, end in cuts for x in (words[:start], words[end:])]
 
@@ -59,7 +61,7 @@ def _requests(
             has_name and whole and not whole.is_partial and _same(whole, first)
         )
         if _is_complete(rest) and not is_one_name:
-            return _sharing_their_tv([first, *rest])
+            return [first, *rest]
     return [whole] if whole else []
 
 
@@ -87,6 +89,8 @@ def _sharing_their_tv(requests: list[Understood]) -> list[Understood]:
 
     "Turn on the TV and dim the light" shares none: those words fit a lamp better.
     """
+    if len(requests) == 1:
+        return requests
     targets = [
         tuple(x for x in request.pointers if x.tag not in _OF_ONE_REQUEST)
         for request in requests
