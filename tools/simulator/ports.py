@@ -18,7 +18,14 @@ class _MemoryTransport(asyncio.Transport):
         self._protocol = protocol
         self._closing = False
         protocol.connection_made(self)
-        line.listener = protocol.data_received
+        line.listener = lambda data: self._protocol.data_received(data)
+
+    def get_protocol(self) -> asyncio.Protocol:
+        return self._protocol
+
+    def set_protocol(self, protocol: asyncio.BaseProtocol) -> None:
+        assert isinstance(protocol, asyncio.Protocol)
+        self._protocol = protocol
 
     def write(self, data: bytes | bytearray | memoryview) -> None:
         if self.line:

@@ -19,10 +19,12 @@ from collections import deque
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 import logging
 
 from ..errors import PortError
 from .peer import LONG_AGO
+from .tap import tap
 from .timing import STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
@@ -216,6 +218,7 @@ class Link:
             async with connection.silence:
                 self._connection = connection
                 self._asleep = False
+                tap(connection.writer, partial(self._take, connection))
                 if self.error and (frame := self._test_frame()):
                     self.write(frame)
                 self._on_change()
@@ -264,8 +267,10 @@ class Link:
                         await self._needed.wait()
 
     def _take(self, connection: _Connection, data: bytes) -> None:
+        if connection is not self._connection:
+            return  # It has been given up, and its requests are sent again.
         self._heard_at = self._loop.time()
-        if self._connection and connection.silence.when() is not None:
+        if connection.silence.when() is not None and not connection.silence.expired():
             connection.silence.reschedule(None)
         if self._on_data(data):
             self._silence_limit = FIRST_SILENCE
