@@ -1,5 +1,6 @@
 """What is learned of a TV's reply time, gap and busy time, rule by rule."""
 
+from hypothesis import given, strategies as st
 import pytest
 
 from custom_components.lg_rs232.lgtv.line.frames import Reply, Request
@@ -35,6 +36,16 @@ def test_line_stands_in_for_a_tv_that_has_not_answered():
 def test_usual_time_is_the_middle_of_the_last_five():
     timing = timing_of(9, 9, 9, 1, 5, 2, 4, 3)
     assert (timing.usual, timing.fastest, Timing().usual) == (3, 1, 0)
+
+
+@given(st.lists(st.integers(250, 400), min_size=1, max_size=60))
+def test_figures_stay_within_two_milliseconds_of_the_exact_ones(tenths_of_a_ms):
+    times = [time / 10_000 for time in tenths_of_a_ms]
+    timing = timing_of(*times)
+    last_five, kept = sorted(times[-5:]), sorted(times[-16:])
+    slow = kept[(len(kept) - 1) * 3 // 4]
+    assert timing.usual == pytest.approx(last_five[len(last_five) // 2], abs=0.00201)
+    assert timing.reply_timeout == pytest.approx(2 * slow + 0.02, abs=0.00401)
 
 
 def repeats(gap, pause, answers, now=0):

@@ -26,6 +26,8 @@ STANDBY_SILENCE = 3.5
 
 KEPT_TIMES = 16
 RECENT_TIMES = 5
+# Reply times that differ by less than this count as the same.
+JITTER = 0.002
 
 
 class Timing:
@@ -34,8 +36,11 @@ class Timing:
     def __init__(self, line: Timing | None = None) -> None:
         """Take the line's timing, which stands in until the TV has its own."""
         self.times: deque[float] = deque(maxlen=KEPT_TIMES)
+        # The middle of the last few exchanges, or 0 before the first.
+        self.usual = 0.0
+        # The longest exchange but for the slowest quarter, which may be odd ones.
+        self._slow = 0.0
         self._line = line
-        self._reply_timeout: float | None = None
 
     @property
     def fastest(self) -> float:
@@ -43,26 +48,24 @@ class Timing:
         return min(self.times, default=0.0)
 
     @property
-    def usual(self) -> float:
-        """Return the middle of the last few exchanges, or 0 before the first."""
-        recent = sorted(list(self.times)[-RECENT_TIMES:])
-        return recent[len(recent) // 2] if recent else 0.0
-
-    @property
     def reply_timeout(self) -> float:
         """Return how long a reply is worth waiting for."""
         if not self.times:
             return self._line.reply_timeout if self._line else FIRST_REPLY_TIMEOUT
-        if self._reply_timeout is None:
-            # The slowest quarter is left out, so an odd late reply changes nothing.
-            slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
-            timeout = max(2 * slow + MARGIN, SHORTEST_REPLY_TIMEOUT)
-            self._reply_timeout = min(timeout, SLOWEST_REPLY)
-        return self._reply_timeout
+        return min(max(2 * self._slow + MARGIN, SHORTEST_REPLY_TIMEOUT), SLOWEST_REPLY)
 
     def note(self, elapsed: float) -> None:
         """Take the time from a request to its reply."""
-        self.times.append(elapsed)
-        self._reply_timeout = None
+        self.recall(elapsed)
         if self._line:
-            self._line.note(elapsed)
+            self._line.recall(elapsed)
+
+    def recall(self, elapsed: float) -> None:
+        """Take a reply time that says nothing of the rest of the line."""
+        self.times.append(elapsed)
+        # A time that is close to a figure cannot move it far, so sorting is spared.
+        if not self.usual - JITTER < elapsed < self.usual + JITTER:
+            recent = sorted(list(self.times)[-RECENT_TIMES:])
+            self.usual = recent[len(recent) // 2]
+        if not self._slow - JITTER < elapsed < self._slow + JITTER:
+            self._slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
