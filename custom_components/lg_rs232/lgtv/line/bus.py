@@ -273,9 +273,9 @@ class Bus:
         now = self._loop.time()
         peer.heard_at = now
         exchange = self._scheduler.in_flight.get(peer.set_id)
-        if exchange and self._answers(reply, exchange):
+        if exchange and self._answers(reply, exchange, now):
             self.traffic.note_reply("reply", reply, exchange.request)
-            self._deliver(reply, exchange, peer)
+            self._deliver(reply, exchange, peer, now)
         elif late := peer.replies.take_late(reply, now):
             self.traffic.note_reply("late", reply, late.request)
             peer.note_reply(late.request, reply, late.sent_at, now)
@@ -296,17 +296,18 @@ class Bus:
                 return only
         return reply.set_id
 
-    def _answers(self, reply: Reply, exchange: Exchange) -> bool:
+    def _answers(self, reply: Reply, exchange: Exchange, now: float) -> bool:
         # A copy of the last reply shows by coming sooner than the wire allows.
-        elapsed = self._loop.time() - exchange.sent_at
+        elapsed = now - exchange.sent_at
         too_soon = elapsed < SHORTEST_EXCHANGE <= self._timing.fastest
         if too_soon and reply == self._last_reply:
             return False
         return exchange.request.accepts(reply)
 
-    def _deliver(self, reply: Reply, exchange: Exchange, peer: Peer) -> None:
+    def _deliver(
+        self, reply: Reply, exchange: Exchange, peer: Peer, now: float
+    ) -> None:
         request = exchange.request
-        now = self._loop.time()
         overdue = now - exchange.sent_at > peer.timing.reply_timeout
         others = peer.replies.ambiguous_with(request, reply, now, overdue=overdue)
         if others:

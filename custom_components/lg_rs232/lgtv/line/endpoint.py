@@ -179,9 +179,11 @@ class Endpoint:
             if answer.reply.busy:
                 break
             data = _data_of(answer.reply)
+            if believed in (data, WHATEVER):
+                return data
             votes = votes + 1 if data == last_data else 1
             needed = VOTES_FOR_NEWS + min(answer.ambiguous_with, MOST_EXTRA_VOTES)
-            if believed in (data, WHATEVER) or votes >= needed:
+            if votes >= needed:
                 return data
             last_data = data
             if reads < MOST_READS:

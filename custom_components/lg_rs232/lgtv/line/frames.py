@@ -16,6 +16,8 @@ ONE_BYTE = "[0-9a-f]{1,2}"
 MAX_BUFFER = 128
 # The length of "a 01 OK01x", with room for a longer Set ID.
 SHORT_REPLY = 12
+# Polls bring the same replies all day, so what was made of them is kept.
+KEPT_RESULTS = 1024
 
 # Spaces and case are free, but an ID with no space around it has to start with a digit,
 # or words would pass for replies. Data that is not hex holds no space, so a cut-off
@@ -88,7 +90,7 @@ class Request:
         """Tell whether a reply from the right TV could be the answer."""
         if reply.letter not in (self.command[1], self.other_letter):
             return False
-        return not reply.ok or self._pattern.fullmatch(reply.data) is not None
+        return not reply.ok or _fits(self.expect, reply.data)
 
     def __str__(self) -> str:
         """Return the request as the manuals print it."""
@@ -102,9 +104,10 @@ class Request:
     def _frame(self) -> bytes:
         return f"{self}\r".encode("ascii")
 
-    @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        return re.compile(self.expect, re.IGNORECASE)
+
+@lru_cache(maxsize=KEPT_RESULTS)
+def _fits(pattern: str, data: str) -> bool:
+    return re.fullmatch(pattern, data, re.IGNORECASE) is not None
 
 
 def echo_of(*codes: int) -> str:
@@ -137,9 +140,9 @@ class Parser:
         return events
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=KEPT_RESULTS)
 def _lone_reply(data: bytes) -> Reply | None:
-    """Return the reply that is all of these bytes. Polls bring the same all day."""
+    """Return the reply that is all of these bytes."""
     frame = _FRAME.search(data)
     is_whole = frame and frame.start() == 0 and not _AFTER_AN_END.search(data[:-1])
     event = _event(frame) if frame and is_whole else None

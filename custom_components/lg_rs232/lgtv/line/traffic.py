@@ -5,7 +5,7 @@ whole or garbled. So data is hidden unless it is known to be harmless. What is h
 is never kept.
 """
 
-from collections import Counter, deque
+from collections import defaultdict, deque
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -27,7 +27,7 @@ class Traffic:
 
     def __init__(self, is_public: Callable[[Request], bool]) -> None:
         """Take what tells the requests whose data, and replies, may be shown."""
-        self.counters: Counter[str] = Counter()
+        self.counters: defaultdict[str, int] = defaultdict(int)
         self.frames: deque[tuple[float, str, object]] = deque(maxlen=KEPT_FRAMES)
         self._is_public = is_public
 

@@ -118,7 +118,9 @@ class Poller:
         if self._retries:
             self._schedule(self._retries, first=True)
             self._retries = []
-        self._schedule(self._next_in_turn(elapsed, len(health)))
+        for setting in self._next_in_turn(elapsed, len(health)):
+            self._due[setting.slot] = setting
+        self._start_sweep(at_once=True)
 
     def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
@@ -245,9 +247,15 @@ class Poller:
         """Have settings read in the background."""
         new = {setting.slot: setting for setting in settings}
         self._due = new | self._due if first else self._due | new
+        self._start_sweep()
+
+    def _start_sweep(self, *, at_once: bool = False) -> None:
+        """Read what is due. To start `at_once` saves a turn of the event loop."""
         is_running = self._sweep is not None and not self._sweep.done()
         if self._due and not is_running and not self._closed:
-            self._sweep = asyncio.create_task(self._read_due(), name="lgtv sweep")
+            self._sweep = asyncio.create_task(
+                self._read_due(), name="lgtv sweep", eager_start=at_once
+            )
 
     async def _read_due(self) -> None:
         priorities = cycle(SWEEP_PRIORITIES)

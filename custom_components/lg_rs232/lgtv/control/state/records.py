@@ -58,6 +58,11 @@ class Record:
         """Tell whether the TV does not give this value at present."""
         return self.refused or self.ignored
 
+    def is_confirmed_by(self, data: str) -> bool:
+        """Tell whether an answer only repeats the last one, as nearly all do."""
+        is_same = self.origin is Origin.TV and data == self.data
+        return is_same and not (self.misses or self.refused or self.ignored)
+
 
 @dataclass(frozen=True, slots=True)
 class LearnedQuirks:

@@ -223,8 +223,11 @@ class State:
 
     def note_read(self, setting: Setting, data: str) -> None:
         """Take the answer to a query."""
-        self._prove(setting, data)
         record = self[setting]
+        if record.is_confirmed_by(data) and not self.guarded_input:
+            record.updated = self.now()
+            return
+        self._prove(setting, data)
         before = (record.data, record.origin, record.answered, record.is_untold)
         if setting.key == INPUT.key and record.answered and record.refused:
             # The TV was busy, so its refusal of mute says nothing about its sound.
