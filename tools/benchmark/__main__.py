@@ -6,6 +6,7 @@ import sys
 import tracemalloc
 
 from homeassistant.const import __version__
+from homeassistant.runner import create_event_loop
 
 from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
 from .far_end import FarEnd
@@ -71,4 +72,5 @@ async def main(names: list[str]) -> bool:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", choices=list(MEASURES), help="default: all")
-    sys.exit(not asyncio.run(main(parser.parse_args().parts or list(MEASURES))))
+    parts = parser.parse_args().parts or list(MEASURES)
+    sys.exit(not asyncio.run(main(parts), loop_factory=create_event_loop))
