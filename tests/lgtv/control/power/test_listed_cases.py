@@ -61,6 +61,10 @@ def test_the_rules_hold_in_the_listed_cases(part, caplog):
         Case("late", False, ("on by action", *["toggle by action"] * 2), 7),
         # Nor an "off" that answers a question from just after a power-off.
         Case("keys only", True, ("off by key", "toggle by key", "off by raw"), 0.3),
+        # Nor a late "off" from a TV that has said "on" since.
+        Case(
+            "keys only", False, ("toggle by action", "own remote", "off by action"), 0.3
+        ),
         # An "on" from before the acknowledgement must not come back with a time limit.
         Case("plasma", True, ("on by action", "off by action", "own remote"), 7),
         # A question that was asked during the warm-up does not prove "off" after it.

@@ -62,8 +62,9 @@ class Questions:
         """Start with nothing heard."""
         self._endpoint = endpoint
         self._state = state
-        # The data with which the TV last said "on", and "off".
-        self._said: dict[bool, str] = {}
+        # The TV's last answer about power, and whether that meant "on".
+        self._last_data: str | None = None
+        self._last_was_on = False
         self._silence: Silence | None = None
         # Whether the TV's last word was that it takes a power-off.
         self._went_off = False
@@ -119,13 +120,13 @@ class Questions:
         except NoReplyError:
             return self._missed()
         if data == expected:
-            on: Value | None = data == self._said.get(True)
+            on: Value | None = self._last_was_on
         else:
             on = False if data == REFUSED else s.POWER.decode(data)
         self._end_silence(is_on=bool(on))
         if on is None:
             return Word.MISS
-        self._said[bool(on)] = data
+        self._last_data, self._last_was_on = data, bool(on)
         if on and not await self._panel_is_off(priority):
             return Word.ON
         self._state.learn(standby="refuses" if data == REFUSED else "answers")
@@ -136,9 +137,8 @@ class Questions:
         phase = self._state.phase
         if self._silence:
             return None  # It may be the late answer to a question of seconds ago.
-        if phase.is_warm or phase is Phase.OFF:
-            return self._said.get(phase.is_warm)
-        return None
+        is_as_shown = phase.is_warm if self._last_was_on else phase is Phase.OFF
+        return self._last_data if is_as_shown else None
 
     async def _panel_is_off(self, priority: Priority) -> bool:
         """Find out whether a display that says "on" is off but for its network."""
