@@ -11,7 +11,7 @@ from homeassistant.helpers import config_validation as cv, intent, llm
 
 from .const import DOMAIN
 from .errors import invalid
-from .lgtv import KEYS, SOURCES, Choice, Codec, Flag, Level, Value, fold
+from .lgtv import KEYS, SOURCES, Choice, Codec, Flag, Level, Value, find_name, fold
 from .voice.abilities import Abilities, async_exposed
 from .voice.home import area_of
 from .voice.parser.instruction import Mark
@@ -136,7 +136,7 @@ async def _tune(tv: Abilities, args: Data) -> Data:
 
 
 def _key(text: str, *keys: str) -> str:
-    if (key := next((key for key in keys if fold(key) == fold(text)), None)) is None:
+    if (key := find_name(text, keys)) is None:
         raise invalid("no_such_control", control=text)
     return key
 
@@ -154,10 +154,7 @@ def _parse(codec: Codec, text: str) -> Value | Mark:
     if isinstance(codec, Flag):
         return cv.boolean(text)
     if isinstance(codec, Choice):
-        wanted = fold(text.replace(":", ""))
-        return next(
-            (option for option in codec.options if fold(option) == wanted), text
-        )
+        return find_name(text, codec.options) or text
     if (mark := fold(text).removesuffix("imum")) in Mark:
         return Mark(mark)
     try:

@@ -10,7 +10,7 @@ from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.helpers import config_validation as cv
 
 from ..errors import invalid
-from ..lgtv import Choice, Codec, Level, Value, fold, nearest
+from ..lgtv import Choice, Codec, Level, Value, find_name, fold, nearest
 
 
 def read_keys(
@@ -59,9 +59,8 @@ def _read_level(key: str, level: Level, typed: object) -> int:
 def _read_option(key: str, options: Collection[str], typed: object) -> str:
     # YAML reads off as a flag, and 16_9 as the number 169.
     text = str(as_state(typed) if isinstance(typed, bool) else typed)
-    for option in options:
-        if fold(option) == fold(text.replace(":", "")):
-            return option
+    if (option := find_name(text, options)) is not None:
+        return option
     raise invalid(
         "unknown_value", control=key, value=text, nearest=nearest(text, options)
     )

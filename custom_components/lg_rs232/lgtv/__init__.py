@@ -15,7 +15,7 @@ from .catalog.channels import (
 from .catalog.codecs import Choice, Codec, Flag, Level, Value
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model
-from .catalog.names import fold, nearest
+from .catalog.names import find_name, fold, nearest
 from .catalog.privacy import is_public
 from .catalog.profile import Profile
 from .catalog.profiles import PROFILES, fit

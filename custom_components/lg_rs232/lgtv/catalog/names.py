@@ -18,6 +18,12 @@ def fold(name: str) -> str:
     return _SEPARATORS.sub("", normalize("NFKC", name)).casefold()
 
 
+def find_name(text: str, names: Iterable[str]) -> str | None:
+    """Return the name that was typed, if any. "16:9" is the option 16_9."""
+    typed = fold(text.replace(":", ""))
+    return next((name for name in names if fold(name) == typed), None)
+
+
 def nearest(text: str, names: Iterable[str]) -> str:
     """Return the name that the text most resembles."""
     typed = fold(text[:COMPARED_LENGTH])
