@@ -7,11 +7,11 @@ and `MUTANT_SEED` draws others.
 
 Each mutant is one small change in one function. It runs in a process of its own,
 against the tests that reach that line, until one fails. Those that have caught another
-mutant go first, and then the quickest.
+mutant go first. Then come the quickest, but few cases of any one test.
 """
 
 import ast
-from collections import defaultdict
+from collections import Counter, defaultdict
 from copy import deepcopy
 import gc
 from importlib import import_module
@@ -181,12 +181,21 @@ def pytest_runtestloop(session):
     return True
 
 
+def in_order(tests, items, times, catchers):
+    """Put first the tests that are most likely to fail soon."""
+    cases, turns = Counter(), {}
+    for index in sorted(tests, key=times.__getitem__):
+        cases[items[index].function] += 1
+        turns[index] = cases[items[index].function]
+    return sorted(turns, key=lambda x: (x not in catchers, times[x] * turns[x]))
+
+
 def is_caught(mutant, items, times, reach, catchers):
     """Run the tests that reach a mutant, and print it if none fails."""
     file, _, node, change = mutant
     lines = range(node.lineno, getattr(node, "test", node).end_lineno + 1)
     reaching = {x for line in lines for x in reach.get((str(file), line), [])}
-    tests = sorted(reaching, key=lambda x: (x not in catchers, times[x]))
+    tests = in_order(reaching, items, times, catchers)
 
     def find_catcher():
         plant(*mutant)
