@@ -3,7 +3,8 @@
     MUTANTS=30 scripts/test -n0 -p tests.mutate -s
 
 It takes that many from each folder. `MUTANT_FOLDERS=voice,flows` narrows the folders,
-and `MUTANT_SEED` draws others.
+and `MUTANT_SEED` draws others. Functions that build tables on import are left out, as a
+fault that is planted afterwards would change nothing.
 
 Each mutant is one small change in one function. It runs in a process of its own,
 against the tests that reach that line, until one fails. Those that have caught another
@@ -39,6 +40,23 @@ OPPOSITES = {
     ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Is: ast.IsNot, ast.IsNot: ast.Is,
     ast.In: ast.NotIn, ast.NotIn: ast.In, ast.Add: ast.Sub, ast.Sub: ast.Add,
 }  # fmt: skip
+
+# Where each function starts that has run before the tests.
+RUN_ON_IMPORT = set()
+
+
+def note_import(code, _):
+    RUN_ON_IMPORT.add((code.co_filename, code.co_firstlineno))
+    return sys.monitoring.DISABLE
+
+
+sys.monitoring.use_tool_id(4, "mutate")
+sys.monitoring.register_callback(4, sys.monitoring.events.PY_START, note_import)
+sys.monitoring.set_events(4, sys.monitoring.events.PY_START)
+
+
+def first_line(function):
+    return min(x.lineno for x in (function, *function.decorator_list))
 
 
 def changes(node):
@@ -99,11 +117,10 @@ def plant(file, function, node, change):
             yield from (inner, *codes(inner))
 
     tree = ast.fix_missing_locations(Planter().visit(ast.parse(file.read_text())))
-    line = min(x.lineno for x in (function, *function.decorator_list))
     new = next(
         x
         for x in codes(compile(tree, str(file), "exec"))
-        if (x.co_name, x.co_firstlineno) == (function.name, line)
+        if (x.co_name, x.co_firstlineno) == (function.name, first_line(function))
     )
     for old in FUNCTIONS[str(file), new.co_qualname]:
         old.__code__ = new.replace(co_freevars=old.__code__.co_freevars)
@@ -142,7 +159,6 @@ def trace(items):
             reach[code.co_filename, number].append(len(times))
         return watch.DISABLE
 
-    watch.use_tool_id(4, "mutate")
     watch.register_callback(4, watch.events.LINE, line)
     watch.set_events(4, watch.events.LINE)
     for item in items:
@@ -160,6 +176,7 @@ def pytest_runtestloop(session):
     for file in FILES:
         parts = file.relative_to(ROOT.parents[1]).with_suffix("").parts
         import_module(".".join(parts).removesuffix(".__init__"))
+    sys.monitoring.set_events(4, 0)
     gc.unfreeze()
     for found in gc.get_objects():
         if type(found) is FunctionType:
@@ -169,7 +186,8 @@ def pytest_runtestloop(session):
     times, reach = in_a_process(lambda: trace(items))
     by_folder = defaultdict(list)
     for mutant in mutants():
-        by_folder[folder_of(mutant[0])].append(mutant)
+        if not builds_a_table(*mutant[:2], reach):
+            by_folder[folder_of(mutant[0])].append(mutant)
     rng = Random(int(os.environ.get("MUTANT_SEED", "0")))
     for folder in os.environ.get("MUTANT_FOLDERS", ",".join(by_folder)).split(","):
         every = by_folder[folder]
@@ -179,6 +197,13 @@ def pytest_runtestloop(session):
         count = f"{caught} of {len(chosen)} caught; {len(every)} exist"
         print(f"{folder}: {count}", flush=True)  # noqa: T201
     return True
+
+
+def builds_a_table(file, function, reach):
+    """Tell whether a function runs on import, and in no test."""
+    lines = range(function.lineno, function.end_lineno + 1)
+    is_reached = any((str(file), line) in reach for line in lines)
+    return (str(file), first_line(function)) in RUN_ON_IMPORT and not is_reached
 
 
 def in_order(tests, items, times, catchers):
