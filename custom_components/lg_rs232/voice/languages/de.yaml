@@ -15,13 +15,13 @@ words:
     Zimmer|im Zimmer|(können|könnten|würden) Sie|Sie|(kannst|könntest) du mir|hilf mir|
     ich (hätte|würde) gern[e]|wäre es möglich|ich möchte dass du|äh|ähm|hm|na|ja|jetzt mal|
     eine Stufe|dieser|kann ich|möchte ich|will ich|bitte schön|sich|mal eben|App|Anwendung|
-    bitte mal|Gerät|magst du|würdest du bitte|kannst du mal|gerne|schon|wohl|um eins
+    bitte mal|Gerät|magst du|würdest du bitte|kannst du mal|gerne|schon|wohl|um eins|smart[e|en]
   at: am|an|auf|im|in|beim|bei|aufm|ans
   do: >-
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
-    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|heb[e]|nimm|gib|ein|leg[e|en]|fahr[e|en]|
-    blend[e|en]|pass[e]|anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]|schalt[e] um|
-    rüber|umzuschalten|zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]
+    wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|nimm|gib|ein|leg[e|en]|blend[e|en]|pass[e]|
+    anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]|schalt[e] um|rüber|umzuschalten|
+    zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]|versetz[e|en]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
     geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|navigiere|
@@ -30,18 +30,17 @@ words:
   to: auf|zu|zum|zur|nach|in|aufs|ins|bis [auf|zum|zur]
   "on": >-
     an|ein|(an|ein)(schalten|machen)|anstellen|aktivier[e|en]|start[e|en]|einblenden|weck[e|en]|
-    aufwecken|wiederherstellen|(an|ein)zuschalten|anzumachen|anwerfen|hochfahren|anzumachen|
-    anzustellen|anschmeißen|starten
+    aufwecken|wiederherstellen|(an|ein)zuschalten|anwerfen|anzumachen|anzustellen|anschmeißen|
+    starten
   "off": >-
-    aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|aufheben|ausblenden|weg|Bereitschaft|
-    Ruhezustand|beende[n]|(aus|ab)zuschalten|auszumachen|herunterfahren|runterfahren|
-    (aus|ab)zustellen
+    aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|ausblenden|Bereitschaft|Ruhezustand|
+    beende[n]|(aus|ab)zuschalten|auszumachen|(aus|ab)zustellen
   up: >-
-    hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|anheben|(auf|hoch|rauf)(drehen|stellen)|nach oben|
-    verstärk[e|en]|stärker|herauf
+    hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|verstärk[e|en]|stärker|herauf|
+    (hoch|rauf)(drehen|stellen)
   down: >-
     runter|herunter|niedriger|tiefer|weniger|verringer[e|n]|reduzier[e|en]|[ab]senk[e|en]|
-    verminder[e|n]|(runter|herunter)(drehen|stellen)|nach unten|schwächer|minder[e|n]
+    verminder[e|n]|(runter|herunter)(drehen|stellen)|schwächer|minder[e|n]
   what: was|welche[r|n|m|s]|wie|wie (hoch|viel|stark)|sag[e] mir|worauf|weißt du|nenn[e] mir
   is: ist|sind|hat|steht|läuft|nutzt|benutzt
   is on: eingeschaltet|angeschaltet
@@ -58,10 +57,10 @@ words:
   half: Hälfte|halb[e|en]|Mitte
   volume: Lautstärke|Ton|Sound|Audio|Lautstärkeniveau|Lautstärkepegel
   volume up: >-
-    lauter|(etwas|weiter|[ein] bisschen) auf|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
+    lauter|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
     ist (viel|etwas|ein bisschen) zu leise|(es|das|er) ist [viel|etwas] zu leise|
     ich (höre|verstehe) (nichts|kaum etwas)|lauter (drehen|stellen|machen)|mehr Ton|
-    lauter zu (machen|stellen)
+    lauter zu (machen|stellen)|(etwas|weiter|[ein] bisschen) auf[drehen]
   volume down: >-
     leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut|
     (es|das|er) ist [viel|etwas] zu laut|leiser (drehen|stellen|machen)|leiser zu (machen|stellen)
@@ -72,7 +71,8 @@ words:
     stumm zu (schalten|stellen)
   mute off: >-
     entstumme[n]|unmute[n]|nicht mehr (stumm|lautlos)|laut (schalten|stellen)|
-    Stummschaltung (beenden|aufheben|zurücknehmen)|laut machen|Ton (zurück|wiederherstellen)
+    Stummschaltung (beenden|aufheben|zurücknehmen)|laut machen|Ton (zurück|wiederherstellen)|
+    wieder laut
   light: Licht|Beleuchtung
   light up: >-
     heller|aufhellen|[ist] zu dunkel|nicht so dunkel|ist (viel|etwas|ein bisschen) zu dunkel
@@ -120,15 +120,15 @@ words:
   fully: ganz|komplett|völlig
   it: ihn|er
   aside: >-
-    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hey|hallo|also|
-    gut|so|und|ach|danke (schön|sehr|dir)|vielen Dank|gute Nacht|
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|hey|hallo|also|gut|
+    so|und|ach|danke (schön|sehr|dir)|vielen Dank|gute Nacht|
     ich (telefoniere|gehe (ins Bett|schlafen)|bin (müde|fertig)|will schlafen)|
     (das Baby|das Kind) schläft|die Kinder schlafen|das Telefon klingelt|es ist spät|
     ich (muss|will|möchte) (arbeiten|lernen|telefonieren|schlafen)|wir essen|es hat geklingelt|
-    ich habe Kopfschmerzen|(niemand|keiner) (schaut|guckt)
+    ich habe Kopfschmerzen|(niemand|keiner) (schaut|guckt)|bitte
   delay: gegen
   do handle: lass[e|en]
-  off handle: entfern[e|en]
+  off handle: entfern[e|en]|aufheben|weg
   not: >-
     nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|gleich|bald|nachher|
     morgen|Minute[n]|Stunde[n]|Sekunde[n]|Uhr|warum|wer|ein Bild|ein Foto
@@ -161,6 +161,42 @@ words:
   on tv: >-
     (ich (will|möchte)|lass uns|wir (wollen|möchten)) [jetzt|gern|gerne] (fernsehen|Fernsehen (schauen|gucken)|TV (schauen|gucken))
   key.play alone: Play|abspielen
+  power up: hochfahren
+  power down: (herunter|runter)fahren
+  up handle: nach oben|hochfahren|aufdrehen|anheben
+  down handle: nach unten|(herunter|runter)fahren
+  press key.back whole: >-
+    [geh|gehe] zurück|einen Schritt zurück
+  press key.home: (zum|zur|öffne [den|die]) (Startbildschirm|Startseite|Home Menü)
+  press key.home whole: Home|Startbildschirm|Startseite
+  press key.ok whole: auswählen|Enter
+  mute off tv whole: (Fernseher|TV) laut
+  by: um
+
+split_verbs:
+  aufheben: ["heb[e]", auf]
+  anheben: ["heb[e]", an]
+  hochfahren: ["fahr[e]", hoch|rauf]
+  runterfahren: ["fahr[e]", runter|herunter]
+  aufdrehen: ["dreh[e]", auf]
+  anwerfen: ["wirf|schmeiß[e]", an]
+  aufwecken: ["weck[e]", auf]
+  wiederherstellen: ["stell[e]", her]
+  fortsetzen: ["setz[e]", fort]
+  anhalten: ["halt[e]", an]
+  aufnehmen: [nimm, auf]
+  abspielen: ["spiel[e]", ab]
+  absenken: ["senk[e]", ab]
+  anpassen: ["pass[e]", an]
+  einstellen: ["stell[e]", ein]
+  # No entry knows these, so nothing is done.
+  angeben: [gib, an]
+  ausgeben: [gib, aus]
+  abgeben: [gib, ab]
+  anbringen: ["bring[e]", an]
+  runterbringen: ["bring[e]", runter|herunter]
+  ablegen: ["leg[e]", ab]
+  abnehmen: [nimm, ab]
 
 keys:
   ok: OK|okay|Enter|bestätigen

@@ -28,7 +28,7 @@ words:
     immediately|real quick|a tiny bit|one more time|up a gear|um|uh|er|erm|hmm|my own|
     speakers of the|go on and|go and|I am (going|ready) to|I'm (going|ready) to|to be|
     a (couple of|few) (notches|steps|clicks|ticks)|app|application|or (off|not)|quick|ahead|for it|
-    playing now|to the next level
+    playing now|to the next level|really|smart
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
@@ -45,24 +45,27 @@ words:
     show|select|choose|pick|watch|put|display|tune [in]|play|open|(bring|pull) up|see|go|
     I (want|would like|d like)|skip|jump|hop|head|load|launch|watching|showing|activate|tuned|
     check out|catch|zap|navigate|view|access|take me|tuning|tune (in) to|go back|stream|switch over|
-    watch some|return|change over|run|connect
+    watch some|return|change over|run|connect|goto
   press: press|push|hit|click|tap|send
   # Before a value.
   to: to|onto|into
   # Before a value, or a time of day.
   to clock: at
+  # Before the size of a change.
+  by: by
   # Before a number, this means "later", so nothing is done.
   delay: in
   "on": >-
     on|enable|activate|start|wake|restore|(fire|boot) up|going|reactivate|give [me] back|unblank|
     wake up|up and running|re-enable|
     (I (want|wanna|would like|d like|wish)|let (s|us)|[it's] time) [to] watch|I feel like watching|
-    I want to see
+    I want to see|boot|(can|could|shall) we watch|wake [up] from standby|out of standby
   "off": >-
     off|disable|deactivate|shut|kill|cut|to sleep|blank|sleep mode|black out|close|cease|end|
-    power down|shutdown|turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)
-  up: up|increase|raise|boost|higher|more|upwards|turn upward|rise|amplify|upward
-  down: down|decrease|lower|reduce|less|drop|downwards|turn downward|diminish|downward
+    power down|shutdown|turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)|
+    stop watching
+  up: up|increase|raise|boost|higher|more|turn upward|rise|amplify
+  down: down|decrease|lower|reduce|less|drop|turn downward|diminish|lessen|soften|cut down
   what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
   is: is|are|does|am I|are we|has|do I have|(check|see|tell me|do you know) (if|whether)
   minus: minus|negative|-
@@ -84,21 +87,23 @@ words:
     turn it up loud|more loud[ly]|
     [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing|them|the dialogue|what (they're|they are) saying]|
     [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)|volume plus|
-    (can't|cannot|can barely) hear
+    (can't|cannot|can barely) hear|[is] a (bit|little) quiet|speak up
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
     [is] (way|much|a bit|so) too loud|[is] so loud|quiet down|not (so|as) loud|
     [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down|
-    volume minus
+    volume minus|[is] (really|far too|very) loud
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
   mute: >-
     mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|sound off|go silent|
-    (stop|cut|kill) the (sound|audio)|no sound
+    (stop|cut|kill) the (sound|audio)|no sound|mute the (ads|adverts|commercials)
   mute off: >-
     unmute|unsilence|(sound|audio) back|un mute|stop muting|turn [the] (sound|volume|audio) back on|
-    cancel [the] mute|restore [the] (sound|audio)|(stop|end) [the] mute
+    cancel [the] mute|restore [the] (sound|audio)|(stop|end) [the] mute|
+    (bring|get|put) back [the] (sound|audio|volume)|resume [the] (sound|audio|volume)|
+    resume [the] TV (sound|audio|volume)
   # The backlight, or the brightness where a TV has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
@@ -155,7 +160,7 @@ words:
     [because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
     [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
     [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
-    [because] it's (late|bedtime|time for bed|dinner time)|to
+    [because] it's (late|bedtime|time for bed|dinner time)|to|please
   # A negation, a condition or a delay. With a TV named, we say that we do nothing.
   # A phrase here beats its words' own meanings.
   not: >-
@@ -188,20 +193,24 @@ words:
   # "weak" words need a TV to be named, or "press".
   key.text weak: text (button|key)
   key.play weak: continue|carry on
-  key.pause weak: hold
+  key.pause weak: hold|halt
   key.menu weak: settings
   key.forward weak: forward
-  key.forward: skip ahead|go forward
-  press key.up: (navigate|scroll|cursor) up
-  press key.down: (navigate|scroll|cursor) down
-  press key.home: (go [back] to|open|show) [the] home (screen|menu)
+  key.forward: skip ahead|go forward|forward (the|my) (movie|film|video|show|episode)
+  press key.up: (navigate|scroll|cursor) up|(up arrow|arrow up)|move the cursor up
+  press key.down: (navigate|scroll|cursor) down|(down arrow|arrow down)|move the cursor down
+  press key.home: >-
+    (go [back] to|open|show) [the] home (screen|menu)|home (button|key|screen)|home page
   press key.input: next (input|source)|cycle [through] [the] (input|source)[s]
-  press key.left: (navigate|scroll|cursor|go|move) [to the] left
-  press key.right: (navigate|scroll|cursor|go|move) [to the] right
-  press key.back: navigate back
-  press key.info: (show|display|open) [the] (info|information)
-  press key.stop: stop playback
-  press key.exit: (close|exit|leave|quit) [the] (menu|guide)
+  press key.left: (navigate|scroll|cursor|go|move) [to the] left|left arrow|arrow left
+  press key.right: (navigate|scroll|cursor|go|move) [to the] right|right arrow|arrow right
+  press key.back: >-
+    navigate back|back (button|key)|previous (screen|menu)|go back (a|one) (screen|step)
+  press key.info: >-
+    (show|display|open) [the] (info|information)|
+    (show|display) [the] program[me] (info|information|details)
+  press key.stop: stop playback|end [the] playback
+  press key.exit: (close|exit|leave|quit) [the] (menu|guide)|get out of the menu
   channel kind.radio weak: radio station
   # Joins two requests.
   and: and|and (then|also)|then|after that
@@ -211,21 +220,52 @@ words:
   all: all [of] [them]|every|each [of]|every one [of]
   both: both [of] [them]|the two [of them]
   all tv: TVs|televisions|tellies|TV sets
-  tv: TVs|televisions|tellies|TV sets
+  tv: TVs|televisions|tellies|TV sets|flat screen
   # In an answer to "which TV?". The number 1 counts too, as in "the bedroom one".
   one: that one
   # Sound that is not the TV's.
   music: music|song|track|tune|tunes|radio|podcast|playlist|album
   # This names no lamp, so it counts beside the TV.
   off standby: >-
-    [on|in|into] (standby|stand by)|(go|put|switch) (into|to) standby
+    [on|in|into] (standby|stand by)|(go|put|switch) (into|to) standby|(standby|stand by) mode
   volume weak: noise
   press key.channel_up weak: next
   press key.channel_down weak: previous
   # "alone" words count beside the TV only if no film is named: "play a film" is a search.
   key.play alone: play
-  key.play: (start|restart|play) (the|my) (movie|film|video|show|episode)
+  key.play: >-
+    (start|restart|play) (the|my) (movie|film|video|show|episode)|carry on (playing|watching)|
+    go on with the (movie|film|show)|resume what (I was|we were) watching|on play
   is power: (what is|what's|check|tell me) the (state|status) of
+  # A "whole" phrase counts only if it is the whole sentence, but for asides.
+  on tv whole: watch [some] (TV|television|telly)
+  up handle: upward[s]
+  down handle: downward[s]
+  press key.ok: (OK|okay|enter|select) (button|key)
+  press key.back whole: >-
+    [go] back
+  press key.home whole: home
+  press key.ok whole: enter|(select|click) [it|this|that]
+  press key.up whole: (go|move) up
+  press key.down whole: (go|move) down
+  press key.forward whole: >-
+    [move] forward
+  press key.info whole: info
+  off tv whole: (no more|enough) (TV|television|telly)
+  on tv: >-
+    (open|launch) [the|my] (TV|television|telly)|
+    (take|get|bring) the (TV|television|telly) out of standby
+  key.pause: suspend playback
+  off tv: send the (TV|television|telly) to sleep
+  key.exit: (close|exit|quit|leave) [the|this] app
+
+# Phrases whose last word may stand at the end of the request: "shut the TV up".
+split_verbs:
+  shut up: [shut, up]
+  keep it down: [keep, down]
+  wind back: [wind|roll, back]
+  reduce: [dial, back]
+  cut down: [cut, down]
 
 # Keys of the remote. Answers use the first word.
 keys:

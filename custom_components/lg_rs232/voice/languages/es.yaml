@@ -12,7 +12,7 @@ words:
     activ(o|a)|elegid(o|a)|rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|
     te importaría|haz el favor de|deseo|quería|me puedes|eh|em|a ver|venga|anda|un poquitín|
     nuevamente|porfavor|por fa|de la|hay que|aplicación|app|un poco más de|por favor ya|porfis|
-    oye tú|tantito|podrás|dale
+    oye tú|tantito|podrás|dale|smart
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
@@ -39,11 +39,11 @@ words:
     apága(me|la)|quítame|cierra|suspende[r]|suspensión|apagues|apagaras|desactive[s]|quite[s]|corte|
     desconecte
   up: >-
-    sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|arriba|súbe(me|la|lo)|subí|eleva[r]|
-    alza[r]|más alto|subas|subieras|aumente[s]|incremente|súbele
+    sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|súbe(me|la|lo)|subí|eleva[r]|alza[r]|
+    más alto|subas|subieras|aumente[s]|incremente|súbele
   down: >-
-    baja[le|r|rle]|baje|reduce|reducir|disminuye|disminuir|menos|abajo|bája(me|la|lo)|rebaja[r]|
-    más bajo|bajes|bajaras|reduzca|disminuya|bájale|decrementa[r]|reducí
+    baja[le|r|rle]|baje|reduce|reducir|disminuye|disminuir|menos|bája(me|la|lo)|rebaja[r]|más bajo|
+    bajes|bajaras|reduzca|disminuya|bájale|decrementa[r]|reducí
   what: qué|cuál|cuánt(o|a)|dime|cómo|sabes|me dices
   is: es|está[n]|tiene|usa|hay|está usando|estamos|marca
   is on: encendid(o|a)|prendid(o|a)
@@ -68,11 +68,11 @@ words:
   mute: >-
     silencio|silencia[r]|silenciad(o|a)|mute|mutea[r]|mud(o|a)|enmudece[r]|calla[r]|muta[r]|
     silencie[s]|siléncia(la|lo)|mutee|enmudecer|cállate|cállala|sin (sonido|volumen|audio)|
-    mutéa(la|lo)
+    mutéa(la|lo)|silencioso|sin voz|acalla[r]|que se calle
   mute off: >-
     desilencia[r]|desmutea[r]|desmuta[r]|desenmudece[r]|desilencie|
     (vuelve|volver) a (poner|activar) el (sonido|volumen|audio)|devuelve[le] (el sonido|la voz)|
-    con sonido
+    con sonido|reanuda[r] el (sonido|audio)
   light: luz|iluminación
   light up: aclara[r]|ilumina[r]|más (clar(o|a)|brillante|luminos(o|a))|[está] (muy|demasiado) oscur(o|a)
   light down: >-
@@ -111,7 +111,8 @@ words:
     sí|muchas gracias|buenas noches|estoy (al teléfono|hablando por teléfono)|
     me voy a (dormir|la cama)|[que] el bebé (duerme|está durmiendo)|
     los niños (duermen|están durmiendo)|suena el teléfono|es tarde|
-    [que] (tengo que|quiero) (trabajar|estudiar|dormir)|vamos a (cenar|comer)|me duele la cabeza
+    [que] (tengo que|quiero) (trabajar|estudiar|dormir)|vamos a (cenar|comer)|me duele la cabeza|
+    por favor
   delay: a las|dentro de
   do handle: deja[r]
   off handle: oculta[r]|elimina[r]|saca[r|le]
@@ -135,7 +136,7 @@ words:
   press key.info: (muestra|mostrar|abre|abrir) [la] (info|información)
   press key.exit: (cierra|cerrar) [el] menú|(sal|salir) del menú
   channel kind.radio weak: emisora de radio
-  volume weak: voz
+  volume weak: voz|ruido
   tint weak: tono
   and: y|y (luego|después)|e
   because: porque|para que|ya que
@@ -146,8 +147,19 @@ words:
   one: la|el
   music: música|canción|radio|podcast
   off standby: >-
-    [en] (standby|stand by)
+    [en] (standby|stand by)|[en] modo (standby|stand by|[de] espera)
   key.play alone: reproducir|reproduce|play
+  up handle: >-
+    [hacia] arriba
+  down handle: >-
+    [hacia] abajo
+  key.play: (continúa|continuar|sigue con) (la película|la serie|el programa|el vídeo)
+  press key.home: pantalla (de inicio|principal)
+  press key.back whole: atrás|(ve|ir|vuelve|volver) [hacia] atrás
+  press key.home whole: (ve|ir|vuelve|volver) al inicio
+  press key.ok whole: selecciona[r]
+  on tv: abre (la (tele|televisión|TV)|el televisor)
+  press key.stop tv whole: para (la (tele|televisión|TV)|el televisor)
 
 keys:
   ok: OK|okay|aceptar|enter|intro

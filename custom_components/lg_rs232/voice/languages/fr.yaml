@@ -14,7 +14,7 @@ words:
     (j'aimerais|je (veux|voudrais|souhaite)) que (tu|vous)|veuillez|merci de|aide-moi à|
     (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|pourcent[s]|
     un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous|application|appli|app|un max|
-    s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un|m|j'ai envie de
+    s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un|m|j'ai envie de|smart
   at: sur|à|au|dans
   do: >-
     [re]met(s|tre|tez)|met|règle[r|z]|change[r|z]|[re]passe[r|z]|bascule[r|z]|ajuste[r|z]|
@@ -32,17 +32,17 @@ words:
     enclenche[r]|réveille[r]|rend(s|re)-moi|ajoute[r|z]|[r]allum(es|iez)|actives|activiez|remet|
     restaure[r]|réactivez|(je (veux|voudrais)|j'aimerais|on va) regarder|activation|allumage|
     mise en (marche|route)|(j'ai envie de|je souhaite|on veut) (regarder|voir)|
-    (je (veux|voudrais)|j'aimerais) voir|[mise] sous tension
+    (je (veux|voudrais)|j'aimerais) voir|[mise] sous tension|fai(s|re) marcher|on regarde
   "off": >-
     étein(s|t|dre)|éteignez|coupe[r|z]|désactive[r|z]|arrête[r|z]|ferme[r]|masque[r]|
     désenclenche[r]|à l'arrêt|éteign(es|iez|e)|coup(es|iez)|extinction|arrêt|[mise] hors tension|
     (j'ai|on a) fini de regarder
   up: >-
     [re]monte[r|z]|augmente[r|z]|hausse[r]|plus [haut|élevé]|accentue[r]|amplifie[r]|booste[r]|
-    élève|rehausse[r]|vers le haut|mont(es|iez)|augment(es|iez)|augmentation
+    élève|rehausse[r]|mont(es|iez)|augment(es|iez)|augmentation
   down: >-
-    baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|vers le bas|
-    atténue[r]|baiss(es|iez)|diminu(es|iez)|diminution
+    baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|atténue[r]|
+    baiss(es|iez)|diminu(es|iez)|diminution
   what: >-
     quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce que|indique-moi|sais-tu|c'est quoi|
     où en
@@ -97,15 +97,17 @@ words:
   remote remote_lock: (verrouillage|sécurité) enfant[s]|contrôle parental
   mute off: >-
     démute[r]|(enlève[r]|retire[r]|annule[r]|ôte[r]) (la sourdine|le mode muet|le mute)|unmute[r]|
-    (rend(s|re)|fais revenir) le son
+    (rend(s|re)|fais revenir) le son|
+    (reprend(s|re)|relance[r]|redonne[r]|récupère[r]) le (son|volume)|
+    (quitte[r]|sors du|sortir du) [le] mode (muet|silencieux)|annule[r] le silence
   sharpness down: moins net[te]
   fully: complètement|totalement
   aside: >-
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|dis|hé|salut|
     bonjour|bon|et|oui|d'accord|merci (bien|beaucoup)|bonne nuit|
     je (suis au téléphone|vais (me coucher|dormir)|veux dormir|pars)|le bébé dort|
-    les enfants dorment|le téléphone sonne|il est tard|
-    je (dois|veux) (travailler|téléphoner)|on (mange|passe à table)|j'ai mal à la tête
+    les enfants dorment|le téléphone sonne|il est tard|je (dois|veux) (travailler|téléphoner)|
+    on (mange|passe à table)|j'ai mal à la tête|s'il (te|vous) plaît
   delay: dans|vers|d'ici
   off handle: enlève[r|z]|retire[r|z]|supprime[r|z]|cache[r]|ôte[r]
   not: >-
@@ -120,12 +122,12 @@ words:
   it down: (baisse|diminue)-(la|le)
   key.play weak: continue[r]
   key.menu weak: paramètres|réglages
-  press key.up: (va|allez|aller|navigue[r]) (en|vers le) haut
-  press key.down: (va|allez|aller|navigue[r]) (en|vers le) bas
-  press key.left: (va|allez|aller|navigue[r]) (à|vers la) gauche
-  press key.right: (va|allez|aller|navigue[r]) (à|vers la) droite
+  press key.up: (va|allez|aller|navigue[r]) (en|vers le) haut|flèche [du|vers le] haut
+  press key.down: (va|allez|aller|navigue[r]) (en|vers le) bas|flèche [du|vers le] bas
+  press key.left: (va|allez|aller|navigue[r]) (à|vers la) gauche|flèche [de|vers la] gauche
+  press key.right: (va|allez|aller|navigue[r]) (à|vers la) droite|flèche [de|vers la] droite
   press key.info: (montre[r]|affiche[r]|ouvre) [les] (info[s]|information[s])
-  press key.exit: (ferme[r]|quitte[r]) le menu
+  press key.exit: (ferme[r]|quitte[r]) le menu|(sors|sortir) du menu
   channel kind.radio weak: station [de] radio
   and: et|puis|et (puis|ensuite)|ensuite
   because: parce (que|qu)|car|pour (que|qu)|puisque
@@ -136,20 +138,33 @@ words:
   one: celle|celui
   music: musique|chanson|radio|morceau|podcast
   off standby: >-
-    [en] veille
+    [en] veille|[en] mode veille
   backlight: (luminosité|lumière) OLED
   key.play alone: play|joue[r]|lis|lire
-  on tv: (lance[r|z]|ouvr(e|ir|ez)) la (télé|télévision|TV)
+  on tv: >-
+    (lance[r|z]|ouvr(e|ir|ez)) la (télé|télévision|TV)|
+    (sors|sortir) la (télé|télévision|TV) de [la] veille
   key.play: >-
-    (remet[s]|lance[r]|continue[r]|relance[r]|démarre[r]) (le film|la vidéo|la série|l'épisode|le programme)
+    (remet[s]|lance[r]|continue[r]|relance[r]|démarre[r]|reprend[s]) (le film|la vidéo|la série|l'épisode|le programme)
   key.pause: fais une pause
-  key.forward: avance[r] (le film|la vidéo)
-  key.rewind: recule[r] (le film|la vidéo)
+  key.forward: avance[r] [dans] (le film|la vidéo|le programme)
+  key.rewind: recule[r] [dans] (le film|la vidéo|le programme)
   channel up vague: programme suivant
   channel down vague: programme précédent
   is power: quel est l'état de
   key.forward alone: avance[r]
   key.rewind alone: recule[r]
+  up handle: vers le haut
+  down handle: vers le bas
+  press key.back: (écran|menu) précédent
+  press key.home: (écran|page) d'accueil
+  press key.back whole: retour [en arrière]|(reviens|retourne|revenir) en arrière
+  press key.home whole: accueil|(va|aller|retour|reviens|retourne) à l'accueil
+  press key.ok whole: valide[r]|sélectionne[r]
+  mute off tv: (sors|sortir|retire[r]|enlève[r]) la (télé|télévision|TV) du mode (muet|silencieux)
+  key.exit: (quitte[r]|ferme[r]|sors de) l'(application|appli)
+  on tv whole: regarder la (télé|télévision|TV)
+  key.stop: arrête[r|z] (la (vidéo|série)|l'(épisode|émission))
 
 keys:
   ok: OK|okay|entrée|valide[r]
@@ -158,7 +173,7 @@ keys:
   left: gauche
   right: droite
   back: retour|[reviens] en arrière
-  exit: quitter|sortie|exit
+  exit: quitter|sortie|exit|quitte|sors|sortir
   home: accueil|home
   menu: menu
   info: info[s]|informations

@@ -12,7 +12,7 @@ words:
     attiv(o|a)|scelt(o|a)|in uso|delle|dallo|dall|per piacere|per me|può|potrebbe|potete|aiutami a|
     (è|sarebbe) possibile|ti dispiace|vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|percento|
     gentilmente|cortesemente|un altro po|nuovamente|devi|bisogna|app|applicazione|per favore puoi|
-    un po di|leggermente più|a me
+    un po di|leggermente più|a me|smart
   at: su|sul|sulla|sullo|in|nel|nella|a|al|alla
   do: >-
     [ri]mett(i|ere|imi)|imposta[re]|cambia[re]|passa[re]|regola[re]|porta[re]|rendi|fai|gira[re]|
@@ -59,7 +59,7 @@ words:
   mute: >-
     mut(o|a)|silenzia[re]|silenziat(o|a)|silenzio[so]|mute|ammutolisci|zittisci|muta[re]|
     silenzia(la|lo)|silenzi|(togli|leva) la voce|zitt(o|a)|fai silenzio|silenziamento|
-    metti (in|su) mut(o|a)|senza (audio|volume)
+    metti (in|su) mut(o|a)|senza (audio|volume)|azzittisci
   light: luce|illuminazione
   light up: schiari(sci|re)|illumina[re]|più (luminos(o|a)|chiar(o|a))|[è] troppo scur(o|a)
   light down: scuri(sci|re)|attenua[re]|più scur(o|a)|(meno|[è] troppo) (luminos(o|a)|chiar(o|a))
@@ -85,14 +85,16 @@ words:
   picture_mode weak: modalità
   osd: OSD
   remote remote_lock: blocco bambini|blocco [dei] tasti
-  mute off: smuta[re]|desilenzia[re]|(togli|disattiva|leva) [il] (muto|silenzioso)
+  mute off: >-
+    smuta[re]|desilenzia[re]|(togli|disattiva|leva) [il] (muto|silenzioso)|
+    (rimetti|ridai|riattiva) la voce
   sharpness down: meno nitid(o|a)
   fully: del tutto|completamente
   aside: >-
-    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|ehi|hey|ciao|
-    senti|va bene|e|sì|grazie mille|buonanotte|sono al telefono|vado a (dormire|letto)|
-    il bambino dorme|i bambini dormono|squilla il telefono|è tardi|
-    (devo|voglio) (lavorare|studiare|dormire)|è pronta la cena|ho mal di testa
+    Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|ehi|hey|ciao|senti|
+    va bene|e|sì|grazie mille|buonanotte|sono al telefono|vado a (dormire|letto)|il bambino dorme|
+    i bambini dormono|squilla il telefono|è tardi|(devo|voglio) (lavorare|studiare|dormire)|
+    è pronta la cena|ho mal di testa|per favore
   delay: alle|verso le
   do handle: lascia[re]
   off handle: nascondi|rimuovi|elimina[re]
@@ -129,9 +131,16 @@ words:
   one: quell(o|a)
   music: musica|canzone|radio|brano|podcast
   off standby: >-
-    [in] (standby|stand by)
+    [in] (standby|stand by)|[in] modalità (standby|stand by)
   backlight: (luminosità|luce) OLED
   key.play alone: play|riproduci|riprodurre
+  key.play: (fai ripartire|continua|vai avanti con) (il film|la serie|la puntata)
+  press key.home: schermata (iniziale|principale|home)
+  press key.back whole: >-
+    [torna|vai] indietro
+  press key.home whole: >-
+    [(vai|torna) alla] home
+  press key.ok whole: seleziona
 
 keys:
   ok: OK|okay|invio|conferma|enter

@@ -11,7 +11,7 @@ words:
     graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|alsjeblief|
     gezet|(kunt|wilt|zou) u|u|help me [om]|is het mogelijk om|ik wil dat je|ik zou willen dat je|eh|
     ehm|uh|alstublief|een klein beetje|opnieuw|hoor|asjeblieft|zou|worden|ik verzoek je|app|
-    applicatie|om|zou je|willen|even snel
+    applicatie|om|zou je|even snel|smart|standje
   at: op|in|bij
   do: >-
     zet[ten]|doe[n]|[over|om]schakel[en]|stel|instellen|in|verander[en]|wijzig[en]|maak|maken|
@@ -28,8 +28,8 @@ words:
   "off": >-
     uit|af|uit(zetten|doen|schakelen)|deactiveer|deactiveren|opheffen|afzetten|afsluiten|slaapstand|
     hef|eraf|uit te (zetten|doen|schakelen)
-  up: omhoog|hoger|meer|verhoog|verhogen|opschroeven|naar boven|sterker
-  down: omlaag|lager|minder|verlaag|verlagen|verminder[en]|naar beneden|zwakker|reduceer
+  up: omhoog|hoger|meer|verhoog|verhogen|opschroeven|sterker
+  down: omlaag|lager|minder|verlaag|verlagen|verminder[en]|zwakker|reduceer
   what: wat|welk[e]|hoe [hoog|veel]|vertel|waarop|weet je|zeg
   is: is|zijn|staat|staan|heeft|gebruikt
   minus: min|-
@@ -40,7 +40,7 @@ words:
     zo hoog mogelijk
   min: minimaal|minimale|minimum|laagste|helemaal omlaag|laagst|zo laag mogelijk
   half: helft|half|halverwege
-  volume: volume|geluid|geluidsniveau|audio
+  volume: volume|geluid|geluidsniveau|audio|geluidssterkte
   volume up: >-
     harder|luider|[staat|is] te zacht|ik (hoor|versta) (niets|niks|het niet)|
     (het|hij) (is|staat) [veel] te zacht
@@ -53,7 +53,7 @@ words:
     zonder geluid|op stil
   mute off: >-
     unmute[n]|ontdemp[en]|van (mute|stil) [af]|niet meer (dempen|stil)|dempen (opheffen|stoppen)|
-    stop met dempen
+    stop met dempen|geluid terug
   light: licht|verlichting
   light up: helderder|feller|lichter|[staat|is] te donker
   light down: dim[men]|donkerder|minder (fel|helder)|[staat|is] te (fel|helder|licht)
@@ -90,8 +90,8 @@ words:
     Alexa|[hey|OK|okay] (Google|Siri|Jarvis|Nabu|Mycroft|Home Assistant)|OK|okay|oké|hé|hey|hallo|
     zeg|ja|en|goed|dank je [wel]|dank u [wel]|welterusten|
     ik (ben aan het bellen|ben aan de telefoon|ga (slapen|naar bed))|de baby slaapt|
-    de kinderen slapen|de telefoon gaat|het is laat|
-    ik (moet|wil) (werken|studeren|slapen|bellen)|we gaan eten|ik heb hoofdpijn
+    de kinderen slapen|de telefoon gaat|het is laat|ik (moet|wil) (werken|studeren|slapen|bellen)|
+    we gaan eten|ik heb hoofdpijn|alsjeblieft|alstublieft
   delay: om|over|na|rond
   do handle: laat
   off handle: verberg|verwijder[en]|weg
@@ -121,6 +121,26 @@ words:
     [op|in] stand-by
   on tv: (ik wil|we willen|laten we|we gaan) [graag] (tv|televisie) kijken
   key.play alone: afspelen|play|speel [af]
+  up handle: naar boven
+  down handle: naar beneden
+  press key.home: (start|begin)scherm
+  press key.back whole: >-
+    [ga] terug
+  press key.home whole: >-
+    [[ga] naar] home
+  press key.ok whole: selecteer
+  by: met
+
+split_verbs:
+  opstarten: [start, op]
+  opschroeven: [schroef, op]
+  opnemen: [neem, op]
+  aanpassen: [pas, aan]
+  instellen: [stel, in]
+  # No entry knows these, so nothing is done.
+  aansluiten: [sluit, aan]
+  aangeven: [geef, aan]
+  afhalen: [haal, af]
 
 keys:
   ok: OK|oké|okay|enter|bevestig[en]

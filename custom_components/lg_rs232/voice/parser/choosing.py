@@ -2,10 +2,10 @@
 
 from .instruction import Instruction, Operation
 from .reading import VALUES, Reading
-from .words import Token
+from .words import MENTIONS, Token
 
 # Without "press", these words mean much else: "up", "red", "OK".
-_NEED_PRESS = {"up", "down", "red", "green", "yellow", "blue", "power"}
+_NEED_PRESS = {"up", "down", "red", "green", "yellow", "blue", "power", "input"}
 # "Turn the TV left" and "bring the TV back" are about no key.
 _NEED_NO_VERB = {"left", "right", "back", "forward", "home"}
 # One key does both "on" and "off".
@@ -40,10 +40,12 @@ def key(said: Reading) -> Instruction | None:
     """Read "press OK", "open the menu" and "pause"."""
     name, *others = set(said.all("key"))
     unclear = set(_NEED_PRESS)
-    if said.has("do"):
+    before, _ = said.run({"key"})
+    is_about_the_set = said.has("show") and before in MENTIONS and not said.has("at")
+    if said.has("do") or is_about_the_set:
         unclear |= _NEED_NO_VERB
-    elif not said.has("show"):
-        unclear.add("ok")
+    if before not in ("do", "show"):
+        unclear.add("ok")  # As in "OK, put on the TV".
     if others or (name in unclear and not said.has("press")):
         return None
     return _press(name)

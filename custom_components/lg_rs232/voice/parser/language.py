@@ -1,7 +1,7 @@
 """Spell the patterns and numbers of a language's file out into a lexicon."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import islice, product
 import re
@@ -71,6 +71,11 @@ class Language:
         self.tv_words = _keys(file["tv"])
         tv = "|".join(sorted(self.tv_words, key=len, reverse=True))
         self._compound = re.compile(f"({tv})(.{{3,}})|(.{{3,}}?)({tv})")
+        self._split_verbs = {
+            (verb, particle): words_of(joined)
+            for joined, (verbs, particles) in file.get("split_verbs", {}).items()
+            for verb, particle in product(_keys(verbs), _keys(particles))
+        }
         self.lexicon: defaultdict[str, set[Tokens]] = defaultdict(set)
         # What to call a control, a key, or "control.option" in an answer.
         self._labels = {f"key.{k}": _samples(x)[0] for k, x in file["keys"].items()}
@@ -102,6 +107,20 @@ class Language:
             is_known = word in self.lexicon or word in self.tv_words
             parts = None if is_known else self._compound.fullmatch(word)
             words += filter(None, parts.groups()) if parts else [word]
+        return words
+
+    def rejoin(self, words: Sequence[str]) -> Sequence[str]:
+        """Join a verb and the particle that ends its request, as in "shut the TV up".
+
+        Apart, the two may mean something else, or the opposite.
+        """
+        for end in reversed(range(len(words))):
+            for start in range(end):
+                if joined := self._split_verbs.get((words[start], words[end])):
+                    before = [*words[:start], *words[start + 1 : end]]
+                    return [*before, *joined, *words[end + 1 :]]
+            if () not in self.lexicon.get(words[end], ()):
+                break  # Only fillers may follow the particle.
         return words
 
     def spoken(self, name: str) -> str:
@@ -145,7 +164,9 @@ class Language:
         for name, pattern in file["channels"].items():
             self._add(_keys(pattern), Token("subject", "channel"), Token("kind", name))
         for name, pattern in APPS.items():
-            self._add(_keys(pattern), Token("app", name))
+            app = Token("app", name)
+            self._add(_keys(pattern), app)
+            self._add(_keys(pattern), app, Token("press"), Token("whole"))
             self._labels[f"key.{name}"] = _samples(pattern)[0]
 
     def _add_inputs(self, patterns: Mapping[str, str]) -> None:

@@ -12,7 +12,7 @@ TAGS = {
     *("at", "do", "change", "show", "press", "to", "by", "it", "media", "aside"),
     *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
     *("minus", "plus", "point", "max", "min", "half", "numbered", "fully"),
-    *("weak", "vague", "handle", "clock", "delay"),
+    *("weak", "vague", "handle", "clock", "delay", "whole"),
     *("and", "because", "all", "both", "one", "music", "standby", "tv", "alone"),
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
@@ -27,7 +27,7 @@ _TARGETS = MENTIONS | {"place", "all", "both"}
 # These fit any instruction.
 _NEUTRAL = _TARGETS | {
     *("subject", "at", "do", "change", "it", "want", "done", "fully"),
-    *("weak", "vague", "handle", "standby", "alone"),
+    *("weak", "vague", "handle", "standby", "alone", "whole"),
 }
 _OPPOSITES = ({"on", "off"}, {"up", "down"})
 _ON = (Token("on"), Token("option", ("on",)))
@@ -39,7 +39,7 @@ class Reading:
     def __init__(self, tokens: Sequence[Token]) -> None:
         """Drop the asides at both ends, and find the subject."""
         self.tokens = _without_asides(_without_asides(tokens)[::-1])[::-1]
-        self.has_asides = len(self.tokens) < len(tokens)
+        self.asides = len(tokens) - len(self.tokens)
         self.order = [token.tag for token in self.tokens]
         self.tags = set(self.order)
         self.names_tv = not self.tags.isdisjoint(MENTIONS)

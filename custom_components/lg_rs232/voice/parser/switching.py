@@ -102,11 +102,10 @@ def option(said: Reading) -> Instruction | None:
 def marked_option(said: Reading) -> Instruction | None:
     """Read "energy saving off", and "energy saving to the max"."""
     tag, *others = said.tags & _MARKED_OPTIONS.keys()
-    return (
-        None
-        if others
-        else Instruction(Operation.SET, said.subject, (_MARKED_OPTIONS[tag],))
-    )
+    # "Standby mode" is no picture mode.
+    if others or said.has("weak"):
+        return None
+    return Instruction(Operation.SET, said.subject, (_MARKED_OPTIONS[tag],))
 
 
 def unknown_option(said: Reading) -> Instruction | None:

@@ -74,11 +74,12 @@ def understand(
     words: Sequence[str], language: Language, *names: Lexicon
 ) -> Understood | None:
     """Return what one request would ask of a TV. `names` are those of the home."""
-    readings = read(words, language.lexicon, *names)
+    readings = read(language.rejoin(words), language.lexicon, *names)
     candidates = [
         _Candidate(said, instruction, phrases)
         for tokens, phrases in readings.items()
-        if (instruction := interpret(said := Reading(tokens)))
+        if _may_stand(said := Reading(tokens), phrases)
+        and (instruction := interpret(said))
     ]
     if not candidates:
         return None
@@ -104,6 +105,11 @@ def pointers_in(text: str, language: Language, *names: Lexicon) -> Tokens:
         if said.has("name", "place", "all", "both") and said.tags <= _IN_AN_ANSWER:
             return _pointers(said)
     return ()
+
+
+def _may_stand(said: Reading, phrases: int) -> bool:
+    """Tell "go back" from "I want to go back": some phrases have to be all there is."""
+    return not said.has("whole") or phrases - said.asides == 1
 
 
 def _pointers(said: Reading) -> Tokens:
@@ -140,11 +146,15 @@ def _forbids(tokens: Tokens, phrases: int, best: _Candidate) -> bool:
     """Tell whether words that are harmless apart mean "do not", or "later", together.
 
     "Set" and "up" would make "set up the TV" louder, and "in" "down in 5" quieter.
+    And "change the volume by 5" does not say which way, so it must not set it to 5.
     """
     tags = [token.tag for token in tokens]
     is_longer_phrase = "not" in tags and phrases < best.phrases
-    is_time = best.said.has("number") and ("delay", "number") in pairwise(tags)
-    return is_longer_phrase or is_time
+    before_number = {tag for tag, after in pairwise(tags) if after == "number"}
+    is_time = "delay" in before_number
+    is_place = best.instruction.operation in (Operation.SET, Operation.TUNE)
+    lacks_way = "by" in before_number and is_place and not best.said.has("to")
+    return is_longer_phrase or (best.said.has("number") and (is_time or lacks_way))
 
 
 def _rank(candidate: _Candidate, *, by_name: int) -> tuple[int, ...]:
@@ -169,7 +179,7 @@ def _kind(candidate: _Candidate, *, by_name: int) -> _Kind:
         "option"
     )
     # The words of a name must not be dropped as asides, or pass for a question.
-    is_loose = said.has_asides or instruction.operation is Operation.ASK
+    is_loose = said.asides > 0 or instruction.operation is Operation.ASK
     gives_way |= is_loose and candidate.phrases > by_name
     kinds = (
         (_Kind.PUZZLE, instruction is PUZZLE),
