@@ -296,3 +296,46 @@ async def test_answer_to_which_tv_holds_for_each_request(rig, tv, reply, set_ids
         f"{x} 0{n} {y}" for x, y in (("ke", "00"), ("xb", "91")) for n in set_ids
     ]
     assert sorted(frames(rig)) == expected
+
+
+async def test_many_tvs_that_fail_alike_are_counted_and_not_named(rig, bar):
+    for set_id in (5, 6):
+        await rig.add(set_id=set_id, title=f"Bar TV {set_id}")
+    for each in rig.line.sets[1:]:
+        each.quirks.refused = {"kg"}
+    assert "5 TVs: " in await say(rig, "set the contrast on all TVs to 5")
+
+
+async def test_music_sentence_of_the_users_own_is_not_held_back(rig, tv):
+    trigger = {"trigger": "conversation", "command": "turn the music up"}
+    automation = {"triggers": trigger, "actions": {"set_conversation_response": "Mine"}}
+    assert await async_setup_component(
+        rig.hass, "automation", {"automation": automation}
+    )
+    assert await say(rig, "turn the music up") == "Mine"
+
+
+async def test_english_that_names_a_tv_works_in_a_language_that_we_lack(rig, tv):
+    await say(rig, "switch the TV to HDMI 2", language="pl")
+    assert frames(rig) == ["xb 01 91"]
+
+
+async def test_level_that_the_tv_does_not_tell_is_not_stepped(rig, tv):
+    tv.quirks.refused = {"kg"}
+    await rig.wait(30)
+    result = await converse(rig, "more contrast on the TV")
+    assert (result.response.response_type, frames(rig)) == (
+        IntentResponseType.ERROR,
+        [],
+    )
+
+
+async def test_half_understood_sentence_stays_with_assist_if_a_part_is_a_lamps(rig, tv):
+    speaker, _ = await add_lamp(rig)
+
+    async def try_it():
+        sentence = "turn on the lights and set the TV contrast to 5"
+        return await say(rig, sentence, device_id=speaker), frames(rig)
+
+    with_us, without = await with_and_without_us(rig, try_it)
+    assert with_us == without

@@ -114,3 +114,10 @@ async def test_fault_in_the_veto_leaves_assist_working(rig, caplog):
         assert await say(rig, "turn up the heating", device_id=speaker)
     assert "Could not judge" in caplog.text
     caplog.clear()
+
+
+async def test_sentences_work_when_assist_is_set_up_after_the_tv(rig):
+    await rig.add()
+    await load_assist(rig.hass)
+    await say(rig, "switch the TV to HDMI 2")
+    assert rig.writes == [b"xb 01 91\r"]
