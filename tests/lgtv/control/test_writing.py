@@ -272,3 +272,45 @@ async def test_check_of_an_input_stops_asking_once_it_has_ended(bench, ended_by)
     bench.frames.clear()
     await sleep(10)
     assert bench.sent == []
+
+
+async def test_step_fails_unsent_if_the_volume_cannot_be_read(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"f", faults.dropped)
+    with pytest.raises(NoReplyError):
+        await tv.step_volume(1)
+    assert bench.writes == []
+
+
+async def test_step_goes_by_key_if_the_level_is_read_but_its_write_refused(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = lambda reply: [(0, reply.replace(b"f 01 OK0d", b"f 01 NG01"))]
+    await tv.step_volume(1)
+    assert (bench.writes[0], bench.writes[-1]) == ("kf 01 0d", "mc 01 02")
+
+
+async def test_input_key_is_forgotten_once_it_stops_working(bench):
+    tv, sim = await bench.add(refused_inputs={0x91})
+    await tv.select_input("HDMI 2")
+    await tv.select_input("HDMI 1")
+    sim.quirks.refused_inputs, sim.quirks.refused = (), {"mc"}
+    for expected in (["mc 01 cc", "xb 01 91"], ["xb 01 91"]):
+        bench.frames.clear()
+        await tv.select_input("HDMI 2")
+        assert bench.writes == expected
+
+
+async def test_channel_that_is_refused_on_its_own_tuner_changes_no_input(bench):
+    tv, _ = await bench.add(refused={"ma"})
+    await tv.select_input("Antenna")
+    bench.frames.clear()
+    with pytest.raises(RefusedError):
+        await tv.tune("5")
+    assert set(bench.writes) == {"ma 01 00 05 10"}
+
+
+async def test_channel_stands_if_the_input_cannot_be_read_after_it(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = faults.only(b"b", faults.dropped)
+    await tv.tune("5")
+    assert bench.writes == ["ma 01 00 05 10"]
