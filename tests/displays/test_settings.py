@@ -18,6 +18,8 @@ from homeassistant.helpers import (
 )
 
 from tests.receiver import add_receiver
+from tests.rig import PLAYER
+from tests.voice.speech import add_device
 
 RECEIVER = "media_player.receiver"
 ONE, TWO, THREE = BAR = [f"media_player.bar_{number}" for number in (1, 2, 3)]
@@ -422,3 +424,69 @@ async def test_signage_has_its_sound_mode_on_the_player(rig):
     await rig.until(lambda: rig.attribute("sound_mode", ONE) == "news", 90)
     with pytest.raises(ServiceValidationError, match="no option"):
         await rig.call("select_sound_mode", ONE, sound_mode="loud")
+
+
+async def test_display_is_named_as_the_user_has_renamed_it(rig):
+    sets = await add_bar(rig)
+    er.async_get(rig.hass).async_update_entity(TWO, name="Terrace")
+    sets[1].quirks.refused = {"mg"}
+    with pytest.raises(HomeAssistantError, match=r"Terrace \(backlight\): "):
+        await apply(rig, backlight=5, contrast=6)
+
+
+async def test_mute_is_a_setting(rig):
+    await rig.add()
+    await apply(rig, PLAYER, mute=True)
+    assert rig.writes == [b"ke 01 00\r"]
+
+
+async def test_change_carries_the_context_of_the_call(rig):
+    await rig.add()
+    await apply(rig, PLAYER, context=(context := Context()), volume=5)
+    assert rig.hass.states.get(PLAYER).context.id == context.id
+
+
+async def test_picture_fails_for_the_reason_that_the_input_has_if_that_is_general(rig):
+    await rig.add(on=False)
+    await rig.wait(5)
+    response = await apply(rig, PLAYER, respond=True, input="HDMI 2", contrast=5)
+    failed = response[PLAYER]["failed"]
+    assert failed["contrast"] == failed["input"]
+
+
+async def test_picture_is_left_out_on_a_display_that_lacks_the_input(rig):
+    await rig.add("signage_2018", 1, title="Bar 1")
+    await rig.add("eu_2009", 2, title="Bar 2")
+    with pytest.raises(HomeAssistantError, match="Bar 1"):
+        await apply(rig, [ONE, TWO], input="Antenna", contrast=5)
+    assert writes_to(rig, 1) == []
+    assert writes_to(rig, 2) == ["xb 02 00", "kg 02 05"]
+
+
+async def test_player_of_another_integration_is_no_display(rig):
+    await rig.add()
+    add_device(rig.hass, "Bar", "media_player.speaker")
+    rig.hass.states.async_set("media_player.unregistered", "on")
+    targets = [PLAYER, "media_player.speaker", "media_player.unregistered"]
+    assert list(await apply(rig, targets, respond=True, volume=5)) == [PLAYER]
+
+
+async def test_reading_that_works_logs_nothing(rig):
+    await rig.add()
+    await rig.call("lg_rs232.get_settings", respond=True)
+    assert rig.log == []
+
+
+async def test_source_that_tells_no_setting_is_not_copied(rig):
+    await rig.add(title="Bar 1", playback=True)
+    await rig.add(set_id=2, title="Bar 2")
+    with pytest.raises(HomeAssistantError) as caught:
+        await rig.call("lg_rs232.apply_settings", TWO, copy_from=ONE)
+    assert (caught.value.translation_key, rig.writes) == ("copy_failed", [])
+
+
+async def test_tv_that_has_no_inputs_cannot_be_given_one(rig):
+    await rig.add("early")
+    with pytest.raises(ServiceValidationError) as caught:
+        await apply(rig, PLAYER, input="HDMI 1")
+    assert caught.value.translation_key == "no_such_control"

@@ -5,6 +5,7 @@ import pytest
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
+from custom_components.lg_rs232.displays.tiling import places
 from tests.rig import PLAYER
 
 WALL = [f"media_player.tile_{set_id}" for set_id in (12, 3, 10, 4, 7, 5)]
@@ -150,3 +151,11 @@ async def test_guards_of_every_set_hold_for_all_sets(rig, command, data, message
             "lg_rs232.send_command", PLAYER, command=command, data=data, all_sets=True
         )
     assert not [frame for frame in rig.sent if b" 00 " in frame[:6]]
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [(None, []), (2, [2]), ("2, 5;7", [2, 5, 7]), ([1, "3 4"], [1, 3, 4]), ("x", [0])],
+)
+def test_empty_places_are_read_as_people_write_them(typed, read):
+    assert places(typed) == read

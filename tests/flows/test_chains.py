@@ -248,3 +248,9 @@ async def test_port_of_another_integration_is_not_opened(rig):
         await rig.wait(10)
     assert (rig.port.opens, rig.state()) == (0, "unavailable")
     assert "port_udev_id=usb-1" in rig.log[0]
+
+
+async def test_disabled_neighbour_says_nothing_of_the_cable(rig):
+    await rig.add()
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    assert (await start(rig, set_id=2))["step_id"] == "silence"
