@@ -3,12 +3,12 @@
 import json
 from pathlib import Path
 import re
-from unittest.mock import Mock
+from unittest.mock import Mock, patch
 
 import pytest
 
 from homeassistant.components.lovelace.const import LOVELACE_DATA
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.frontend import FOLDER, fingerprint
@@ -89,3 +89,39 @@ async def test_faulty_number_is_no_misspelt_name(rig, typed):
     await rig.add("us_2009", options={"channels": {"PBS": "9-1"}})
     with pytest.raises(ServiceValidationError, match="not a channel number"):
         await rig.call("lg_rs232.tune", channel=typed)
+
+
+async def test_cards_are_served_once_there_is_a_frontend(rig):
+    assert await async_setup_component(rig.hass, "http", {})
+    rig.hass.config.components.add("frontend")
+    with patch("homeassistant.components.frontend.add_extra_js_url") as add_url:
+        await rig.add()
+    folder = f"/lg_rs232/{fingerprint(FOLDER)}"
+    add_url.assert_called_once_with(rig.hass, f"{folder}/index.js")
+    served = {x.canonical for x in rig.hass.http.app.router.resources()}
+    assert {folder, "/lg_rs232/cards.js"} <= served
+
+
+async def test_stored_loader_is_not_added_again(rig, hass_storage):
+    item = {"id": "1", "type": "module", "url": "data:text/javascript,/*LG-TV-RS-232*/"}
+    hass_storage["lovelace_resources"] = {"version": 1, "data": {"items": [item]}}
+    assert await async_setup_component(rig.hass, "lovelace", {})
+    await rig.add()
+    assert len(rig.hass.data[LOVELACE_DATA].resources.async_items()) == 1
+
+
+async def test_tv_that_is_not_loaded_tells_its_set_id_alone(rig):
+    await rig.add(set_id=7)
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    assert describe(rig) == {"set_id": 7}
+
+
+async def test_cards_are_told_nothing_without_the_right_or_a_tv(rig):
+    await rig.add()
+    handler, _ = rig.hass.data["websocket_api"]["lg_rs232/describe"]
+    handler(rig.hass, connection := Mock(), {"id": 1, "entity_id": "light.lamp"})
+    connection.send_error.assert_called_once()
+    connection.user.permissions.check_entity.return_value = False
+    with pytest.raises(Unauthorized):
+        handler(rig.hass, connection, {"id": 2, "entity_id": PLAYER})
+    connection.send_result.assert_not_called()

@@ -3,6 +3,7 @@
 import pytest
 
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 
 @pytest.mark.parametrize("profile", ["eu_2006", "eu_2009", "signage"])
@@ -19,3 +20,11 @@ async def test_entities(rig, snapshot, profile):
         for entity in er.async_get(rig.hass).entities.values()
         if not entity.disabled
     } == snapshot
+
+
+async def test_update_entity_finds_a_tv_that_has_come_on(rig):
+    assert await async_setup_component(rig.hass, "homeassistant", {})
+    tv = await rig.add(on=False, options={"scan_interval": 300})
+    tv.switch(True)
+    await rig.call("homeassistant.update_entity")
+    assert rig.state() == "on"

@@ -84,3 +84,9 @@ async def test_light_is_unknown_while_power_is(rig, tv):
     tv.cut_mains()
     await rig.reload()
     assert (rig.state(), rig.state(LIGHT)) == ("unknown", "unknown")
+
+
+async def test_toggle_with_a_brightness_turns_on_to_that(rig, tv):
+    await rig.call("turn_off", LIGHT)
+    await rig.call("toggle", LIGHT, brightness=51)
+    assert tv["mg"] == 20

@@ -7,7 +7,7 @@ from pytest_homeassistant_custom_component.common import MockUser
 
 from homeassistant.components.media_player import MediaPlayerEntityFeature
 from homeassistant.core import Context
-from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
@@ -148,3 +148,33 @@ async def test_speech_sets_steps_and_tells_the_receivers_volume(rig):
     await say(rig, "set the TV volume to 40")
     await say(rig, "turn the TV up by 5")
     assert (receiver.levels, rig.writes) == ([0.4, 0.45], [])
+
+
+async def test_calls_that_wait_fail_if_the_receiver_goes_off(rig):
+    _, receiver = await cinema(rig, max_volume=60)
+
+    async def go_off(volume):
+        await asyncio.sleep(0.1)
+        receiver.change(state="off")
+
+    receiver.async_set_volume_level = go_off
+    first, second = (rig.start("volume_set", volume_level=x) for x in (0.4, 0.5))
+    await first
+    with pytest.raises(HomeAssistantError) as caught:
+        await second
+    assert caught.value.translation_key == "sound_player_off"
+
+
+async def test_player_whose_entity_id_attribute_is_no_list_has_no_members(rig):
+    await rig.add()
+    rig.hass.states.async_set(RECEIVER, "on", {"entity_id": None})
+    await set_options(rig, sound_player=RECEIVER)
+    assert rig.entry.options["sound_player"] == RECEIVER
+
+
+async def test_user_who_is_gone_has_no_rights(rig):
+    await rig.add()
+    gone = Context(user_id="gone")
+    with pytest.raises(UnknownUser):
+        await rig.call("lg_rs232.apply_settings", context=gone, settings={"volume": 5})
+    assert rig.writes == []

@@ -131,3 +131,26 @@ async def test_update_entity_reads_at_once(rig):
             str(level),
             level / 100,
         )
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_value_that_the_tv_does_not_tell_is_written_without_a_read(rig):
+    await add_tv(rig, options={"show_all": True}, ignored={"mg"})
+    await rig.call("set_value", BACKLIGHT, value=80)
+    await apply(rig, {BACKLIGHT: rig.state(BACKLIGHT), PLAYER: ON_HDMI_3})
+    assert rig.writes[-2:] == [b"xb 01 92\r", b"mg 01 50\r"]
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_scene_may_hold_what_is_no_setting_of_a_loaded_tv(rig):
+    tv = await add_tv(rig)
+    await rig.add(set_id=2)
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    rig.hass.states.async_set("number.other", "1")
+    others = {
+        "number.other": "1",
+        "number.lg_tv_2_backlight": "unavailable",
+        "binary_sensor.lg_tv_responding": "on",
+    }
+    await apply(rig, {**others, BACKLIGHT: "80", PLAYER: ON_HDMI_3})
+    assert (tv["xb"], tv["mg"]) == (0x92, 80)

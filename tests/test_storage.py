@@ -1,5 +1,6 @@
 """What is stored, and that it opens again. The fixtures must never change."""
 
+from copy import deepcopy
 import json
 from pathlib import Path
 
@@ -174,3 +175,19 @@ async def test_another_set_id_does_not_get_the_first_tvs_settings(rig):
     assert (rig.state(CONTRAST), rig.state("select.lg_tv_input")) == (None, "unknown")
     await rig.call("turn_on")
     await rig.until(lambda: rig.state(CONTRAST) == "10", 5)
+
+
+async def test_timing_is_saved_although_no_value_changes(rig, hass_storage):
+    await rig.add()
+    await rig.wait(30)
+    before = deepcopy(hass_storage[f"lg_rs232.{rig.entry.entry_id}"])
+    rig.line.fault = lambda reply: [(0.04, reply)]
+    await rig.wait(60)
+    assert hass_storage[f"lg_rs232.{rig.entry.entry_id}"] != before
+
+
+async def test_entry_of_a_later_minor_version_opens_as_it_is(rig):
+    rig.connect()
+    options = {"channels": {"Arte": "7"}}
+    entry = await rig.load(minor_version=9, options=options)
+    assert (entry.minor_version, entry.options) == (9, options)
