@@ -8,7 +8,7 @@ fault that is planted afterwards would change nothing.
 
 Each mutant is one small change in one function. It runs in a process of its own,
 against the tests that reach that line, until one fails. Those that have caught another
-mutant go first. Then come the quickest, but few cases of any one test.
+mutant go first. `in_order` sorts the rest.
 """
 
 import ast
@@ -16,6 +16,7 @@ from collections import Counter, defaultdict
 from copy import deepcopy
 import gc
 from importlib import import_module
+from itertools import chain
 import os
 from pathlib import Path
 import pickle
@@ -206,13 +207,29 @@ def builds_a_table(file, function, reach):
     return (str(file), first_line(function)) in RUN_ON_IMPORT and not is_reached
 
 
-def in_order(tests, items, times, catchers):
-    """Put first the tests that are most likely to fail soon."""
-    cases, turns = Counter(), {}
+def in_order(tests, items, times, rarity):
+    """Put first the tests that are most likely to fail soon.
+
+    Two kinds take turns: those that reach rare lines of the mutant's file, and the
+    quickest of each test file.
+    """
+    by_rarity = sorted(tests, key=lambda x: -rarity[x] / (times[x] + 0.05))
+    seen, turns = Counter(), {}
     for index in sorted(tests, key=times.__getitem__):
-        cases[items[index].function] += 1
-        turns[index] = cases[items[index].function]
-    return sorted(turns, key=lambda x: (x not in catchers, times[x] * turns[x]))
+        item = items[index]
+        seen.update((item.path, item.function))
+        turns[index] = seen[item.function], seen[item.path]
+    by_file = sorted(turns, key=turns.get)
+    return dict.fromkeys(chain.from_iterable(zip(by_rarity, by_file, strict=True)))
+
+
+def rarity_in(file, reach):
+    """Return how much each test reaches of a file that few others do."""
+    rarity = Counter()
+    for (name, _), tests in reach.items():
+        if name == str(file):
+            rarity.update(dict.fromkeys(tests, 1 / len(tests)))
+    return rarity
 
 
 def is_caught(mutant, items, times, reach, catchers):
@@ -220,7 +237,8 @@ def is_caught(mutant, items, times, reach, catchers):
     file, _, node, change = mutant
     lines = range(node.lineno, getattr(node, "test", node).end_lineno + 1)
     reaching = {x for line in lines for x in reach.get((str(file), line), [])}
-    tests = in_order(reaching, items, times, catchers)
+    tests = in_order(reaching, items, times, rarity_in(file, reach))
+    tests = sorted(tests, key=lambda x: x not in catchers)
 
     def find_catcher():
         plant(*mutant)
