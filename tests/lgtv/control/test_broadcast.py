@@ -12,6 +12,7 @@ from custom_components.lg_rs232.lgtv import (
     SetOffError,
     find_key,
 )
+from custom_components.lg_rs232.lgtv.line.frames import Request
 from tests.lgtv.bench import start
 
 
@@ -236,3 +237,22 @@ async def test_broadcast_that_is_cancelled_while_it_waits_for_the_line(bench):
     await sleep(5)
     await to_all(tvs[0], "kg", "0b")
     assert bench.writes == ["kf 01 14", "kg 00 0b"]
+
+
+@pytest.mark.parametrize(
+    ("command", "data", "call", "frame"),
+    [
+        ("kg", "05", lambda tv: tv.send_raw(Request("kg", 1, b"\x06")), "kg 01 06"),
+        ("ma", "00 05 10", lambda tv: tv.tune("6"), "ma 01 00 06 10"),
+        ("mc", "40", lambda tv: tv.act(find_key("down")), "mc 01 41"),
+    ],
+)
+async def test_any_later_call_of_the_same_command_comes_after_a_broadcast(
+    bench, command, data, call, frame
+):
+    tv, _ = await bench.add()
+    slow, _ = await bench.add(set_id=2, on=False, warm_up=8)
+    await slow.switch(True)
+    await gather(to_all(tv, command, data), call(tv))
+    heard = [x for x in bench.writes if x[3:5] in ("00", "01")]
+    assert (heard[0][6:], heard[-1]) == (data, frame)

@@ -314,3 +314,24 @@ async def test_channel_stands_if_the_input_cannot_be_read_after_it(bench):
     bench.line.fault = faults.only(b"b", faults.dropped)
     await tv.tune("5")
     assert bench.writes == ["ma 01 00 05 10"]
+
+
+async def test_tuner_of_a_channel_is_kept_although_the_input_is_never_told(bench):
+    tv, _ = await bench.add(ignored={"xb"})
+    await tv.tune("5", "cable")
+    assert tv.snapshot().last_tuner == "Cable"
+
+
+async def test_written_out_power_command_waits_for_a_slow_reply(bench):
+    tv, _ = await bench.add()
+    bench.line.fault = lambda reply: [(2 if b"OK00" in reply else 0, reply)]
+    assert (await tv.send_raw(tv.check_raw("ka", "00", force=False))).ok
+
+
+async def test_single_key_passes_a_list_in_its_pause_and_another_list_does_not(bench):
+    tv, _ = await bench.add()
+    one, two, up, down = map(find_key, ("1", "2", "up", "down"))
+    first = start(tv.press([one, two], delay=1))
+    await sleep(0.2)
+    await gather(first, tv.press([down]), tv.act(up))
+    assert bench.writes == ["mc 01 11", "mc 01 40", "mc 01 12", "mc 01 41"]
