@@ -178,3 +178,17 @@ async def test_user_who_is_gone_has_no_rights(rig):
     with pytest.raises(UnknownUser):
         await rig.call("lg_rs232.apply_settings", context=gone, settings={"volume": 5})
     assert rig.writes == []
+
+
+async def test_steps_add_up_on_a_receiver_that_shows_its_level_late(rig):
+    _, receiver = await cinema(rig, max_volume=60)
+
+    async def show_later(volume):
+        receiver.levels.append(volume)
+
+    receiver.async_set_volume_level = show_later
+    for _ in range(2):
+        await rig.call("volume_up")
+    await rig.wait(30)
+    await rig.call("volume_up")
+    assert receiver.levels == [0.315, 0.325, 0.315]

@@ -5,6 +5,7 @@ from pytest_homeassistant_custom_component.common import MockUser
 
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from tests.flows.test_options import set_options
@@ -12,6 +13,7 @@ from tests.rig import PLAYER
 
 BACKLIGHT, INPUT = "number.lg_tv_backlight", "select.lg_tv_input"
 ASPECT = "select.lg_tv_aspect_ratio"
+LIGHT = "light.lg_tv_backlight"
 ON_HDMI_3 = {"state": "on", "source": "HDMI 3"}
 
 
@@ -154,3 +156,18 @@ async def test_scene_may_hold_what_is_no_setting_of_a_loaded_tv(rig):
     }
     await apply(rig, {**others, BACKLIGHT: "80", PLAYER: ON_HDMI_3})
     assert (tv["xb"], tv["mg"]) == (0x92, 80)
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize(
+    ("before", "wanted", "level"),
+    [(0, "off", 0), (80, {"state": "on", "brightness": 51}, 20)],
+)
+async def test_backlight_light_holds_on_the_new_input(rig, before, wanted, level):
+    tv = await add_tv(rig)
+    tv["mg"] = before
+    er.async_get(rig.hass).async_update_entity(LIGHT, disabled_by=None)
+    await rig.reload()
+    await rig.wait(5)
+    await apply(rig, {LIGHT: wanted, PLAYER: ON_HDMI_3})
+    assert (tv["xb"], tv["mg"]) == (0x92, level)

@@ -139,3 +139,21 @@ async def test_editor_finds_all_three_from_the_tv(rig):
     fields = await platform.async_get_trigger_capabilities(rig.hass, last)
     (picker,) = fields["extra_fields"].schema.values()
     assert {"value": "HDMI 2", "label": "HDMI 2"} in picker.config["options"]
+
+
+async def test_input_that_no_tv_has_fires_nothing(rig):
+    tv = await rig.add()
+    triggers = (ours("input_selected", input=x, id=x) for x in ("Toaster", "HDMI 2"))
+    fired = await listen(rig, *triggers)
+    tv["xb"] = 0x91
+    await rig.wait(3)
+    assert fired == ["HDMI 2 HDMI 2 HDMI 2"]
+
+
+async def test_ready_fires_once_for_a_tv_whose_power_is_assumed(rig):
+    await rig.add(options={"show_all": True}, ignores_queries=True)
+    fired = await listen(rig, ours("ready"))
+    await rig.wait(10)
+    await rig.call("turn_on")
+    await rig.wait(60)
+    assert [x.split()[0] for x in fired] == ["ready"]

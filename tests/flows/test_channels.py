@@ -66,6 +66,8 @@ async def test_media_browser_lists_inputs_and_channels_that_play(rig):
     await rig.add(options={"inputs": {"HDMI 2": "Xbox"}, "channels": {"Arte": "7"}})
     listing = (await rig.call("browse_media", respond=True))[PLAYER]
     assert [child.title for child in listing.children] == ["Xbox", "Arte"]
+    kinds = [(x.can_play, x.can_expand) for x in (listing, *listing.children)]
+    assert kinds == [(False, True), (True, False), (True, False)]
     for child in listing.children:
         await rig.call(
             "play_media",
