@@ -10,6 +10,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
 
+from custom_components.lg_rs232.ports.sharing import async_lease
 from tests.rig import PORT, REMOTE
 
 CONTRAST = "number.lg_tv_contrast"
@@ -192,3 +193,51 @@ async def test_silent_night_reopens_ever_more_rarely_until_power_is_asked_for(ri
     with rig.within(3):
         await rig.call("turn_on")
     assert (tv.on, rig.log) == (True, [])
+
+
+async def test_port_is_reopened_under_a_name_that_a_tv_still_has(rig):
+    names = "socket://bridge:1", "tcp://bridge:1"
+    rig.ports |= dict.fromkeys(names, rig.port)
+    for set_id, name in enumerate(names, 1):
+        rig.connect(set_id=set_id)
+        await rig.load(set_id=set_id, device=name)
+    await rig.hass.config_entries.async_remove(rig.entries[0].entry_id)
+    del rig.ports[names[0]]
+    rig.port.hang_up()
+    await rig.wait(20)
+    assert rig.state("media_player.lg_tv_2") == "on"
+
+
+async def test_port_that_a_dialog_has_found_lost_is_logged_once_a_tv_needs_it(rig):
+    rig.port.unplug()
+    lease = await async_lease(rig.hass, PORT, 9600)
+    await rig.wait(0.1)
+    assert rig.log == []
+    second = await async_lease(rig.hass, PORT, 9600, "an entry")
+    assert len(rig.log) == 1
+    for each in (lease, second):
+        await each.async_release()
+
+
+async def test_port_that_is_released_during_the_search_for_it_is_opened_anew(rig):
+    first = await async_lease(rig.hass, PORT, 9600)
+
+    async def slowly(*_):
+        await rig.wait(1)
+        return True
+
+    with patch("custom_components.lg_rs232.ports.sharing.async_same_port", slowly):
+        second = asyncio.create_task(async_lease(rig.hass, PORT, 9600))
+        await rig.wait(0.5)
+        await first.async_release()
+    assert (await second).port is not first.port
+    await second.result().async_release()
+
+
+async def test_lost_port_is_not_reloaded_because_another_returns(rig):
+    await rig.add()
+    await rig.load(device="socket://gone:1")
+    before = rig.entry.runtime_data
+    rig.port.hang_up()
+    await rig.wait(10)
+    assert rig.entry.runtime_data is before

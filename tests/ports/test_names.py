@@ -5,9 +5,10 @@ from unittest.mock import AsyncMock, Mock, patch
 
 import pytest
 
-from custom_components.lg_rs232.ports.adapters import has_strayed
+from custom_components.lg_rs232.ports.adapters import has_strayed, socket_of
 from custom_components.lg_rs232.ports.addresses import async_same_port, clean, describe
 from custom_components.lg_rs232.ports.opener import Opener
+from custom_components.lg_rs232.ports.owners import async_owner
 
 
 @pytest.mark.parametrize(
@@ -50,3 +51,91 @@ async def test_connection_is_closed_if_the_bridge_drops_it_in_its_greeting(clock
     ):
         await Opener().open("rfc2217://bridge:4001", 9600)
     writer.close.assert_called_once()
+
+
+def test_longest_secret_is_hidden_first():
+    device = "esphome://node?key=abc&password=abcdef"
+    assert describe(OSError("bad abcdef"), device) == "bad **REDACTED**"
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "is_same"),
+    [
+        ("socket://a:1", "rfc2217://a:1", True),
+        ("socket://a:1", "socket://a:2", False),
+        ("socket://a:1", "socket://alias:1", True),
+        ("socket://a:1", "socket://b:1", False),
+        ("socket://a:1", "socket://unknown:1", False),
+        ("esphome://a/?port_name=x&key=1", "esphome://a?key=2&port_name=x", True),
+        ("esphome://a?port_name=x", "esphome://a?port_name=y", False),
+        ("esphome://a:1", "esphome://a:2", False),
+    ],
+)
+async def test_bridges_are_the_same_by_address_and_port(hass, one, other, is_same):
+    async def look_up(host, _):
+        addresses = {"a": "192.0.2.1", "alias": "192.0.2.1", "b": "192.0.2.2"}
+        if host not in addresses:
+            raise OSError
+        return [(None, None, None, None, (addresses[host], 0))]
+
+    with patch.object(hass.loop, "getaddrinfo", look_up):
+        assert await async_same_port(hass, one, other) is is_same
+
+
+@pytest.mark.parametrize(
+    ("name", "adapter", "is_by_socket"),
+    [
+        ("usb-FTDI_FT232R_AB0KX9QZ-if00", None, False),
+        ("usb-1a86_USB_Serial-if00", None, True),
+        ("usb-1a86_USB_Serial-if00", Mock(serial_number="AB0KX9QZ"), False),
+        ("usb-FTDI_FT232R_AB0KX9QZ-if00", Mock(serial_number=None), True),
+        ("usb-FTDI_FT232R_AB0KX9QZ-if00", Mock(serial_number=" 0001 "), True),
+        ("usb-FTDI_FT232R_A50285BI-if00", None, True),
+    ],
+)
+def test_adapter_without_a_serial_number_of_its_own_goes_by_its_socket(
+    tmp_path, name, adapter, is_by_socket
+):
+    (sockets := tmp_path / "by-path").mkdir()
+    (device := tmp_path / name).touch()
+    (sockets / "usb-1").symlink_to(tmp_path / "another")
+    (sockets / "usb-2").symlink_to(device)
+    with (
+        patch("custom_components.lg_rs232.ports.adapters.BY_PATH", str(sockets)),
+        patch("homeassistant.components.usb.usb_device_from_path", lambda _: adapter),
+    ):
+        assert socket_of(str(device)) == (
+            str(sockets / "usb-2") if is_by_socket else None
+        )
+
+
+ZIGBEE = Mock(active=True, domain="zha", title="Zigbee")
+APP = Mock(active=True, domain=None, title="ser2net")
+
+
+@pytest.mark.parametrize(
+    ("device", "held", "only_apps", "owner"),
+    [
+        ("socket://a:1", {"socket://a:1": [ZIGBEE]}, False, "Zigbee (zha)"),
+        ("socket://a:1", {"socket://a:2": [ZIGBEE]}, False, None),
+        ("esphome://a?port_name=x", {"esphome://a": [ZIGBEE]}, False, "Zigbee (zha)"),
+        ("esphome://a?port_name=x", {"esphome://a?port_name=y": [ZIGBEE]}, False, None),
+        ("/dev/ttyS9", {"/dev/ttyS9": [Mock(active=False)]}, False, None),
+        ("/dev/ttyS9", {"/dev/ttyS9": [Mock(domain="lg_rs232")]}, False, None),
+        ("/dev/ttyS9", {"/dev/ttyS9": [ZIGBEE]}, True, None),
+        ("/dev/ttyS9", {"/dev/ttyS9": [ZIGBEE, APP]}, True, "ser2net"),
+    ],
+)
+async def test_owner_of_a_port(hass, device, held, only_apps, owner):
+    with patch(
+        "homeassistant.components.usb.async_get_serial_port_consumers",
+        AsyncMock(return_value=held),
+    ) as ask:
+        assert await async_owner(hass, device, only_apps=only_apps) == owner
+    named = [port.device for port in ask.call_args.args[1]]
+    assert named == ([device] if device.startswith("/") else [])
+
+
+async def test_home_assistant_that_cannot_tell_names_no_owner(hass, monkeypatch):
+    monkeypatch.delattr("homeassistant.components.usb.async_get_serial_port_consumers")
+    assert await async_owner(hass, "/dev/ttyS9") is None
