@@ -192,3 +192,13 @@ async def test_steps_add_up_on_a_receiver_that_shows_its_level_late(rig):
     await rig.wait(30)
     await rig.call("volume_up")
     assert receiver.levels == [0.315, 0.325, 0.315]
+
+
+async def test_receiver_that_tells_no_level_shows_none(rig):
+    _, receiver = await cinema(rig)
+    receiver.change(volume_level=None, is_volume_muted=True)
+    await rig.wait(0.1)
+    assert (rig.attribute("volume_level"), rig.attribute("is_volume_muted")) == (
+        None,
+        True,
+    )

@@ -191,3 +191,17 @@ async def test_entry_of_a_later_minor_version_opens_as_it_is(rig):
     options = {"channels": {"Arte": "7"}}
     entry = await rig.load(minor_version=9, options=options)
     assert (entry.minor_version, entry.options) == (9, options)
+
+
+async def test_nothing_is_written_at_the_end_if_nothing_is_new(rig, hass_storage):
+    await rig.add()
+    await rig.wait(60)
+    del hass_storage[key := f"lg_rs232.{rig.entry.entry_id}"]
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    assert key not in hass_storage
+
+
+async def test_entry_of_the_first_version_is_marked_for_a_check_of_its_profile(rig):
+    rig.connect(on=False)
+    entry = await rig.load(minor_version=1)
+    assert entry.data["from_short_list"] is True

@@ -490,3 +490,11 @@ async def test_tv_that_has_no_inputs_cannot_be_given_one(rig):
     with pytest.raises(ServiceValidationError) as caught:
         await apply(rig, PLAYER, input="HDMI 1")
     assert caught.value.translation_key == "no_such_control"
+
+
+async def test_silence_is_put_down_to_a_display_that_is_not_responding(rig):
+    _, two, _ = await add_bar(rig)
+    two.cut_mains()
+    await rig.wait(40)
+    response = await apply(rig, TWO, respond=True, backlight=5)
+    assert "not responding" in response[TWO]["failed"]["backlight"]

@@ -32,6 +32,7 @@ def read(text):
         ("Arte = 7,", "Arte = 7"),
         # Headers and titles.
         ("Name Number\nArte 7\nZDF 8", "Arte = 7; ZDF = 8"),
+        ("My list\nName Number\nArte 7\nZDF 8", "Arte = 7; ZDF = 8"),
         ("Number: Name\n7: 4", "4 = 7"),
         ("Channel,Number\n4,7", "4 = 7"),
         ("Channel,Name\n4,7", "7 = 4"),
@@ -39,6 +40,7 @@ def read(text):
         ("Channels 2026\nName,Number\n4,7", "4 = 7"),
         ("Mine,Lounge\nArte,7", "Arte = 7"),
         ("Channel,7\nArte,8", "Channel = 7; Arte = 8"),
+        ("7 cable\n8 ZDF", "cable = 7; ZDF = 8"),
         ("Arte 7\nZDF 8", "Arte = 7; ZDF = 8"),
         ("Name,Number,Tuner\nArte,7", "Arte = 7"),
         ("Name,Number,Kind\nArte,7,cable\nZDF,8,news", "Arte = 7 cable; ZDF = 8"),

@@ -10,6 +10,8 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.setup import async_setup_component
 
+from custom_components.lg_rs232.voice.language_files import Languages
+from custom_components.lg_rs232.voice.names import Names
 from custom_components.lg_rs232.voice.parser.words import Token, key_of, read, words_of
 from tests.rig import PLAYER
 from tests.voice.speech import add_device, load_assist, put_in, say
@@ -223,3 +225,50 @@ async def test_fault_in_reading_leaves_assist_working(rig, tv, caplog):
         await say(rig, "turn off the LG TV")
     assert (tv.on, rig.log) == (False, ["Could not read a sentence"])
     caplog.clear()
+
+
+@pytest.mark.parametrize(
+    ("entity_id", "is_exposed", "is_ours"),
+    [
+        ("light.strip", True, False),
+        ("light.strip", False, True),
+        ("media_player.box", True, False),
+        ("media_player.box", False, True),
+    ],
+)
+async def test_name_of_an_exposed_thing_beats_our_words(
+    rig, entity_id, is_exposed, is_ours
+):
+    await load_assist(rig.hass)
+    await rig.add()
+    add_device(rig.hass, "Den", entity_id, "on", friendly_name="Picture contrast")
+    async_expose_entity(rig.hass, "conversation", entity_id, is_exposed)
+    language = await Languages(rig.hass).async_get("en")
+    things, _ = await Names(rig.hass).async_lexicons(language, {})
+    assert ("picturecontrast" not in things) is is_ours
+
+
+async def test_our_own_controls_are_no_other_things_and_a_tv_has_short_names(rig):
+    await load_assist(rig.hass)
+    await rig.add(title="LG Lounge TV")
+    async_expose_entity(rig.hass, "conversation", "number.lg_lounge_tv_contrast", True)
+    language = await Languages(rig.hass).async_get("en")
+    things, _ = await Names(rig.hass).async_lexicons(language, {})
+    tags = {key: tokens[0][0].tag for key, tokens in things.items() if "lounge" in key}
+    assert tags == {"lgloungetv": "name", "loungetv": "name", "lglounge": "place"}
+
+
+async def test_names_are_spelt_once_a_burst_of_changes_is_over(rig):
+    await load_assist(rig.hass)
+    await rig.add()
+    await rig.wait(10)
+    spell = "custom_components.lg_rs232.voice.names._spell"
+    with patch(spell, return_value={}) as spelt:
+        for number in range(3):
+            rig.hass.states.async_set(f"light.lamp_{number}", "on")
+            await rig.wait(0.1)
+        assert spelt.call_count == 0
+        await rig.wait(10)
+        rig.hass.states.async_set("light.lamp_0", "off")
+        await rig.wait(10)
+    assert spelt.call_count == 1

@@ -1,5 +1,6 @@
 """The wrappers around Assist's own agent, which may change under them."""
 
+from functools import partial
 from unittest.mock import patch
 
 from homeassistant.components import conversation
@@ -121,3 +122,21 @@ async def test_sentences_work_when_assist_is_set_up_after_the_tv(rig):
     await load_assist(rig.hass)
     await say(rig, "switch the TV to HDMI 2")
     assert rig.writes == [b"xb 01 91\r"]
+
+
+async def test_agent_that_never_guesses_is_listened_to_all_the_same(rig, monkeypatch):
+    await load_assist(rig.hass)
+    agent = conversation.async_get_agent(rig.hass)
+    monkeypatch.delattr(type(agent), "_async_process_frames")
+    await rig.add()
+    await say(rig, "switch the TV to HDMI 2")
+    assert rig.writes == [b"xb 01 91\r"]
+
+
+async def test_wrapper_that_was_there_before_us_is_put_back(rig):
+    await load_assist(rig.hass)
+    agent = conversation.async_get_agent(rig.hass)
+    agent.async_handle_intents = theirs = partial(agent.async_handle_intents)
+    await rig.add()
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    assert agent.async_handle_intents is theirs

@@ -51,3 +51,8 @@ def test_exception_holds_for_its_own_series_and_profile_alone():
 
     assert mute("us_2007", "32LX1D") == "ke 01 01"
     assert mute("us_2007", "32LC2D") == mute("us_2009", "32LX1D") == "ke 01 00"
+
+
+def test_sources_of_further_windows_are_not_copied_with_the_picture():
+    copied = {x.key for x in PROFILES["pc_monitor"].settings if x.is_copied}
+    assert ("contrast" in copied, "input_2" in copied) == (True, False)

@@ -3,6 +3,7 @@
 import pytest
 
 from custom_components.lg_rs232.lgtv import InvalidError, tiles
+from custom_components.lg_rs232.lgtv.catalog.settings import WALL
 
 
 def frames(*args):
@@ -38,3 +39,11 @@ def test_empty_places_are_skipped():
 def test_wall_that_cannot_be_is_refused(wall, cause):
     with pytest.raises(InvalidError, match=cause):
         tiles(*wall)
+
+
+@pytest.mark.parametrize(
+    ("data", "grid"),
+    [("000303", "off"), ("010303", "3x3"), ("010302", None), ("010000", None)],
+)
+def test_grid_is_shown_only_where_its_order_does_not_matter(data, grid):
+    assert WALL.decode(data) == grid
