@@ -76,7 +76,7 @@ class Exchange:
     @property
     def is_poll(self) -> bool:
         """Tell whether this is a query that may be sent at any time."""
-        return self.priority is not Priority.ACTION and self.request.is_query
+        return not self.is_action and self.request.is_query
 
     def fail(self, error: Exception) -> None:
         """Raise an error in whoever still waits."""
