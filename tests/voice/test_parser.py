@@ -19,7 +19,7 @@ from custom_components.lg_rs232.voice.parser.understanding import pointers_in
 from custom_components.lg_rs232.voice.parser.words import Token
 
 NAMES = {
-    "own": ("Xbox", "Off", "Rock and Roll"),
+    "own": ("Xbox", "Off", "Rock and Roll", "Prime"),
     "station": ("BBC One", "Channel 4", "OK TV Gold", "Arte", "Arte and More", "Info"),
     "place": ("lounge", "bedroom"),
     "name": ("Goliath",),
@@ -156,7 +156,8 @@ MEANINGS = {
         set the TV to 20 | volume 5 and 6 | volume up minus 5 |
         press 10 | press 5 6 | up two channels | red | OK | turn the TV left |
         put the TV back | pause stop | turn the menu on | pause subtitles off |
-        the Netflix | open Netflix Disney Plus | turn on the Xbox | the Xbox | video |
+        the Netflix | Prime |
+        open Netflix Disney Plus | turn on the Xbox | the Xbox | video |
         HDMI 1 HDMI 2 | HDMI 2 off | show the Xbox off | BBC One Arte | channel |
         channel 10 11 | 5 | fr: la 5 | cable channel radio channel 5 | cinema |
         turn on the TV contrast light | never mute | the TV is not | at the volume up |

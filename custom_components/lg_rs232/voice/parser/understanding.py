@@ -19,6 +19,7 @@ from .words import MENTIONS, Lexicon, Token, Tokens, read
 
 # The tags that tell which TV is meant.
 POINTERS = MENTIONS | {"place", "own", "station", "all", "both"}
+_OWNERS_NAMES = {"own", "station", "other", "place"}
 _IN_AN_ANSWER = MENTIONS | {"place", "all", "both", "at", "it", "one"}
 
 
@@ -75,10 +76,11 @@ def understand(
 ) -> Understood | None:
     """Return what one request would ask of a TV. `names` are those of the home."""
     readings = read(language.rejoin(words), language.lexicon, *names)
+    has_name = any(x.tag in _OWNERS_NAMES for tokens in readings for x in tokens)
     candidates = [
         _Candidate(said, instruction, phrases)
         for tokens, phrases in readings.items()
-        if _may_stand(said := Reading(tokens), phrases)
+        if _may_stand(said := Reading(tokens), phrases, has_name=has_name)
         and (instruction := interpret(said))
     ]
     if not candidates:
@@ -107,9 +109,12 @@ def pointers_in(text: str, language: Language, *names: Lexicon) -> Tokens:
     return ()
 
 
-def _may_stand(said: Reading, phrases: int) -> bool:
-    """Tell "go back" from "I want to go back": some phrases have to be all there is."""
-    return not said.has("whole") or phrases - said.asides == 1
+def _may_stand(said: Reading, phrases: int, *, has_name: bool) -> bool:
+    """Tell "go back" from "I want to go back": some phrases have to be all there is.
+
+    They are in doubt too if the owner has given something that name.
+    """
+    return not said.has("whole") or (phrases - said.asides == 1 and not has_name)
 
 
 def _pointers(said: Reading) -> Tokens:
