@@ -241,3 +241,14 @@ async def test_lost_port_is_not_reloaded_because_another_returns(rig):
     rig.port.hang_up()
     await rig.wait(10)
     assert rig.entry.runtime_data is before
+
+
+async def test_adapter_keeps_its_by_id_name_while_no_twin_has_taken_it(rig):
+    sharing = "custom_components.lg_rs232.ports.sharing"
+    with (
+        patch(f"{sharing}.socket_of", return_value="/dev/serial/by-path/usb-1"),
+        patch(f"{sharing}.has_strayed", return_value=False),
+    ):
+        await rig.add()
+        await rig.reload()
+    assert rig.entry.data["device"] == PORT

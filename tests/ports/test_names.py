@@ -6,7 +6,12 @@ from unittest.mock import AsyncMock, Mock, patch
 import pytest
 
 from custom_components.lg_rs232.ports.adapters import has_strayed, socket_of
-from custom_components.lg_rs232.ports.addresses import async_same_port, clean, describe
+from custom_components.lg_rs232.ports.addresses import (
+    async_same_port,
+    clean,
+    describe,
+    redact,
+)
 from custom_components.lg_rs232.ports.opener import Opener
 from custom_components.lg_rs232.ports.owners import async_owner
 
@@ -139,3 +144,23 @@ async def test_owner_of_a_port(hass, device, held, only_apps, owner):
 async def test_home_assistant_that_cannot_tell_names_no_owner(hass, monkeypatch):
     monkeypatch.delattr("homeassistant.components.usb.async_get_serial_port_consumers")
     assert await async_owner(hass, "/dev/ttyS9") is None
+
+
+def test_name_that_still_leads_to_its_socket_has_not_strayed(tmp_path):
+    (tmp_path / "by-id").touch()
+    (tmp_path / "socket").symlink_to(tmp_path / "by-id")
+    assert not has_strayed(str(tmp_path / "by-id"), str(tmp_path / "socket"))
+
+
+def test_secrets_are_marked_as_hidden_and_the_port_stays():
+    name = redact("esphome://me:pw@node?port_name=tv&key=abc")
+    assert name == "esphome://**REDACTED**@node?port_name=tv&key=**REDACTED**"
+
+
+async def test_slow_port_that_is_no_rfc2217_bridge_is_waited_for(clock):
+    async def open_port(*, url, baudrate):
+        await asyncio.sleep(3)
+        return url, baudrate
+
+    with patch("serialx.open_serial_connection", open_port):
+        assert await Opener().open("esphome://a", 9600) == ("esphome://a", 9600)

@@ -123,3 +123,10 @@ async def test_google_is_offered_inputs_volume_and_channels(rig, on):
     assert {"OnOff", "Volume", "Channel"} <= set(offered)
     inputs = offered["InputSelector"].sync_attributes()["availableInputs"]
     assert [x["key"] for x in inputs] == rig.attribute("source_list")
+
+
+async def test_tool_lists_the_controls_of_a_tv_that_is_off(rig):
+    await rig.add()
+    await rig.call("turn_off")
+    listed = await use(rig, "get_controls")
+    assert (listed["power"], "volume" in listed) == (False, False)
