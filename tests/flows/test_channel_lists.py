@@ -3,7 +3,7 @@
 import pytest
 
 from custom_components.lg_rs232.flows.channel_lists import read_list
-from custom_components.lg_rs232.flows.channels import from_text
+from custom_components.lg_rs232.flows.channels import as_text, from_text
 from custom_components.lg_rs232.lgtv import InvalidError, Tuner, TunerKind
 
 DVB = Tuner(TunerKind.DVB)
@@ -59,9 +59,92 @@ def test_list_is_read(text, channels):
     assert read(text) == channels
 
 
+def test_line_may_be_repeated_but_a_name_has_one_channel():
+    assert from_text("Arte = 7\nArte = 7", DVB) == ({"Arte": "7"}, {})
+    for other in ("Arte = 8", "Arte = 7 cable"):
+        with pytest.raises(InvalidError, match="duplicate_channel"):
+            from_text(f"Arte = 7\n{other}", DVB)
+
+
+def test_list_has_at_most_2000_channels_with_names_of_a_sane_length():
+    lines = [f"Station {number} = {number}" for number in range(2001)]
+    assert len(from_text("\n".join(lines[1:]), DVB)[0]) == 2000
+    with pytest.raises(InvalidError, match="too_many_channels"):
+        from_text("\n".join(lines), DVB)
+    with pytest.raises(InvalidError, match="channel_name_too_long"):
+        from_text(f"{'x' * 200} = 7", DVB)
+
+
 @pytest.mark.parametrize(
-    ("text", "problem"),
+    "text",
     [
+        "BBC One = 1, Channel 4 = 104",
+        "1 = BBC One\n104 = Channel 4",
+        "BBC One,1\nChannel 4,104",
+        "1;BBC One\r\n104;Channel 4\r\n;\r\n",
+        '\ufeff"BBC One",1\n\n"Channel 4","104"\n,',
+        "BBC One\t1\t\nChannel 4\t104",
+        "1 BBC One\n104 Channel 4",
+        "```\n\x1b[32mBBC One\x00,1\nChannel 4,104\nTotal,105\n```",
+        "BBC One 1\nChannel 4 104",
+        "1. BBC One\n104) Channel 4",
+        "BBC One - 1\nChannel 4 \u2013 104",
+        "- BBC One: 1\n- 'Channel 4': '104'",
+        "My channels\nBBC One = 1\nChannel 4 = 104",
+        "Channels 2026\n\n1 BBC One\n104 Channel 4",
+        "sep=;\nFreeview;\nName;Number\nBBC One;1\nChannel 4;104",
+        "Channel,Name,Genre\n1,BBC One,News\n104,Channel 4,",
+        "Row,Name,LCN\n1,BBC One,1\n2,Channel 4,104",
+        "| No. | Channel |\n|---:|:---|\n| 1 | BBC One |\n| 104 | Channel 4 |",
+        (
+            '#EXTM3U\n#EXTINF:-1 tvg-chno="1" group-title="a,b",BBC One\nrtp://one\n'
+            '#EXTINF:-1 tvg-id="c4" tvg-chno="104",Channel 4\nrtp://four'
+        ),
+    ],
+)
+def test_list_is_read_as_people_have_it(text):
+    assert from_text(text, DVB) == ({"BBC One": "1", "Channel 4": "104"}, {})
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "source"),
+    [
+        ("MBC 1 = 18 satellite", "MBC 1", "satellite"),
+        ("MBC 1,18,DVB-S", "MBC 1", "satellite"),
+        ("18 (Kabel): Arte", "Arte", "cable"),
+        ("Name;Tuner;Number\nArte;cable radio;18", "Arte", "cable_radio"),
+        ("Radio = 18 antenna", "Radio", "antenna"),
+        ('"News, Sport",18', "News, Sport", None),
+        ("Sky: News: 18", "Sky: News", None),
+        ("4 = 18", "4", None),
+    ],
+)
+def test_line_may_name_its_tuner_and_comes_back_from_the_box(text, name, source):
+    read = from_text(text, DVB)
+    assert read == ({name: "18"}, {name: source} if source else {})
+    assert from_text(as_text(*read), DVB) == read
+
+
+@pytest.mark.parametrize(
+    ("text", "key"),
+    [
+        ("1,BBC One,101", "channel_ambiguous"),
+        ("1,BBC One = 101", "channel_ambiguous"),
+        ("News, Sport,5", "channel_ambiguous"),
+        ("4;104", "channel_ambiguous"),
+        ("4 Music 30\n5 USA 21", "channel_ambiguous"),
+        ("1 BBC One\nChannel 4", "channel_ambiguous"),
+        ("Channel 4", "channel_line"),
+        ("BBC One = 1\nChannel 4", "channel_line"),
+        ("Arte = 1,000", "channel_number"),
+        ("Arte = 7\n" * 9000, "too_many_channels"),
+        (f"#EXTINF:-1 {'x' * 5000},Arte", "channel_name_too_long"),
+        ("Name,Number\nArte,7\nZDF", "channel_line"),
+        ("Name,Number\nArte,7\n,8", "channel_line"),
+        ("No,Name,LCN\n1,BBC One,101", "channel_ambiguous"),
+        ("Arte = 7 cs1", "channel_tuner"),
+        ("Arte = 500 analog", "channel_number"),
+        ("#EXTINF:-1,Arte\nrtp://arte", "channel_without_number"),
         (f"{'x' * 5000} = 7", "channel_name_too_long"),
         ("Name,Number", "channel_number"),
         ("Arte,7\nName,Number\nZDF,8", "channel_number"),
@@ -78,23 +161,21 @@ def test_list_is_read(text, channels):
     ],
     ids=lambda text: text[:30],
 )
-def test_list_is_refused(text, problem):
+def test_list_that_is_in_doubt_is_refused(text, key):
     with pytest.raises(InvalidError) as caught:
-        read_list(text)
-    assert caught.value.problem == problem
+        from_text(text, DVB)
+    assert caught.value.problem == key
 
 
-def test_line_may_be_repeated_but_a_name_has_one_channel():
-    assert from_text("Arte = 7\nArte = 7", DVB) == ({"Arte": "7"}, {})
-    for other in ("Arte = 8", "Arte = 7 cable"):
-        with pytest.raises(InvalidError, match="duplicate_channel"):
-            from_text(f"Arte = 7\n{other}", DVB)
+def test_name_that_is_a_number_follows_the_order_of_the_other_lines():
+    assert from_text("1;BBC One\n104;4", DVB)[0] == {"BBC One": "1", "4": "104"}
 
 
-def test_list_has_at_most_2000_channels_with_names_of_a_sane_length():
-    lines = [f"Station {number} = {number}" for number in range(2001)]
-    assert len(from_text("\n".join(lines[1:]), DVB)[0]) == 2000
-    with pytest.raises(InvalidError, match="too_many_channels"):
-        from_text("\n".join(lines), DVB)
-    with pytest.raises(InvalidError, match="channel_name_too_long"):
-        from_text(f"{'x' * 200} = 7", DVB)
+def test_channel_that_is_called_total_is_no_sum_where_spaces_part_the_cells():
+    channels, _ = from_text("1 News\n2 Total", DVB)
+    assert channels == {"News": "1", "Total": "2"}
+
+
+def test_playlist_entry_that_is_cut_off_is_refused():
+    with pytest.raises(InvalidError, match="channel_without_number"):
+        from_text('#EXTINF:-1 tvg-chno="1"', DVB)
