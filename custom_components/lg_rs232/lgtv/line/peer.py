@@ -155,7 +155,7 @@ class Peer:
         self.busy_time = min(max(FIRST_BUSY_TIME, busy_time), LONGEST_BUSY_TIME)
         reply_time = stored.get("reply", 0)
         if 0 < reply_time <= SLOWEST_REPLY and not self.timing.times:
-            self.timing.recall(reply_time)
+            self.timing.add(reply_time)
             self._stored_reply_time = reply_time
 
     def _note_write_answered(

@@ -56,12 +56,12 @@ class Timing:
 
     def note(self, elapsed: float) -> None:
         """Take the time from a request to its reply."""
-        self.recall(elapsed)
+        self.add(elapsed)
         if self._line:
-            self._line.recall(elapsed)
+            self._line.add(elapsed)
 
-    def recall(self, elapsed: float) -> None:
-        """Take a reply time that says nothing of the rest of the line."""
+    def add(self, elapsed: float) -> None:
+        """Keep a reply time here alone, without telling the line."""
         self.times.append(elapsed)
         # A time that is close to a figure cannot move it far, so sorting is spared.
         if not self.usual - JITTER < elapsed < self.usual + JITTER:
