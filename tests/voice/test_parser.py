@@ -74,8 +74,10 @@ MEANINGS = {
         TV off because the match is over | put the TV in standby mode | power off |
         turn that TV off""",
     "set mute True": """mute | sound off | press mute | mute the film | mute the sound |
-        shut the TV up please""",
-    "set mute False": "unmute | sound on | turn mute off on the TV",
+        shut the TV up please | shut the sound off | cut the audio off |
+        turn the sound back off | it: togli la voce""",
+    "set mute False": """unmute | sound on | turn mute off on the TV |
+        give me the sound back | turn the sound back on | restore the audio""",
     "set screen False": "picture off | mute the picture",
     "set remote_lock True": "lock the TV | lock the remote | remote off",
     "set remote_lock False": "unlock the remote | remote on",
@@ -96,7 +98,8 @@ MEANINGS = {
         de: um 5 lauter | volume up 5 times""",
     "step volume 1": """louder | turn the TV up | volume up by a bit |
         press volume up""",
-    "step volume -1": "quieter | keep the TV down",
+    "step volume -1": """quieter | keep the TV down | es: quítale volumen |
+        nl: draai het geluid terug""",
     "step light -1": "dim the TV | make the picture darker",
     "step backlight 1": "make the backlight brighter",
     "set backlight dazzling?": "set the TV's backlight to dazzling",
@@ -181,7 +184,8 @@ MEANINGS = {
         take the TV off standby | turn off the TV's sleep mode | hide the remote |
         take BBC One | leave HDMI 2 | leave the subtitles on | record Netflix |
         pause stop Netflix | turn the volume up at 20 |
-        toaster TV input | de: lass die Untertitel laufen""",
+        toaster TV input | de: lass die Untertitel laufen | okay on the TV |
+        now on the lounge TV | de: an dem Fernseher""",
 }
 
 

@@ -107,11 +107,13 @@ words:
   what volume: how loud
   power: power|powered
   mute: >-
-    mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|sound off|go silent|
-    (stop|cut|kill) the (sound|audio)|no sound|mute the (ads|adverts|commercials)|go mute|quiet the
+    mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|go silent|
+    mute the (ads|adverts|commercials)|go mute|quiet the
+  # These are no words for "mute": with one more "off" they would turn the mute off.
+  volume off: stop the (sound|audio)|no sound
+  volume on: (sound|audio) back
   mute off: >-
-    unmute|unsilence|(sound|audio) back|un mute|stop muting|turn [the] (sound|volume|audio) back on|
-    cancel [the] mute|restore [the] (sound|audio)|(stop|end) [the] mute|
+    unmute|unsilence|un mute|stop muting|cancel [the] mute|(stop|end) [the] mute|
     (bring|get|put) back [the] (sound|audio|volume)|resume [the] (sound|audio|volume)|
     resume [the] TV (sound|audio|volume)|undo [the] mute|give me [some|the] sound
   # The backlight, or the brightness where a TV has none.

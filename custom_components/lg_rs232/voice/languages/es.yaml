@@ -63,7 +63,8 @@ words:
   volume down: >-
     más (baj(o|a)|bajit(o|a)|floj(o|a))|[está] (muy|demasiado) (alt(o|a)|fuerte)|
     menos (alt(o|a)|fuerte)|más despacio|que está (muy|demasiado) (alt(o|a)|fuerte)|
-    (baja|bajar) la voz|(bájale|bajarle) al (volumen|sonido)|más suave
+    (baja|bajar) la voz|(bájale|bajarle) al (volumen|sonido)|más suave|
+    quítale (un poco de|algo de) volumen|quítale volumen
   mute: >-
     silencio|silencia[r]|silenciad(o|a)|mute|mutea[r]|mud(o|a)|enmudece[r]|calla[r]|muta[r]|
     silencie[s]|siléncia(la|lo)|mutee|enmudecer|cállate|cállala|sin (sonido|volumen|audio)|

@@ -59,8 +59,9 @@ words:
     più piano|meno forte|[è] troppo (alt(o|a)|forte)|meno alt(o|a)|(abbassa|diminuisci) [la] voce
   mute: >-
     mut(o|a)|silenzia[re]|silenziat(o|a)|silenzio[so]|mute|ammutolisci|zittisci|muta[re]|
-    silenzia(la|lo)|silenzi|(togli|leva) la voce|zitt(o|a)|fai silenzio|silenziamento|
-    metti (in|su) mut(o|a)|senza (audio|volume)|azzittisci
+    silenzia(la|lo)|silenzi|zitt(o|a)|fai silenzio|silenziamento|metti (in|su) mut(o|a)|
+    senza (audio|volume)|azzittisci
+  volume off: (togli|leva) la voce
   light: luce|illuminazione
   light up: schiari(sci|re)|illumina[re]|più (luminos(o|a)|chiar(o|a))|[è] troppo scur(o|a)
   light down: scuri(sci|re)|attenua[re]|più scur(o|a)|(meno|[è] troppo) (luminos(o|a)|chiar(o|a))

@@ -122,7 +122,7 @@ words:
   on tv: (ik wil|we willen|laten we|we gaan) [graag] (tv|televisie) kijken
   key.play alone: afspelen|play|speel [af]
   up handle: naar boven
-  down handle: naar beneden
+  down handle: naar beneden|terugdraaien
   press key.home: (start|begin)scherm
   press key.back whole: >-
     [ga] terug
@@ -151,6 +151,7 @@ split_verbs:
   opstarten: [start, op]
   opschroeven: [schroef, op]
   opnemen: [neem, op]
+  terugdraaien: [draai, terug]
   aanpassen: [pas, aan]
   instellen: [stel, in]
   # No entry knows these, so nothing is done.

@@ -20,7 +20,9 @@ from .words import MENTIONS, Lexicon, Token, Tokens, read
 # The tags that tell which TV is meant.
 POINTERS = MENTIONS | {"place", "own", "station", "all", "both"}
 _OWNERS_NAMES = {"own", "station", "other", "place"}
-_IN_AN_ANSWER = MENTIONS | {"place", "all", "both", "at", "it", "one"}
+_OF_A_PLACE = MENTIONS | {"place", "all", "both", "at"}
+_IN_AN_ANSWER = _OF_A_PLACE | {"it", "one"}
+_POWER_ON = Instruction(Operation.SET, "power", value=True)
 
 
 class _Kind(IntEnum):
@@ -93,6 +95,8 @@ def understand(
     best = [x for x, rank in zip(candidates, ranks, strict=True) if rank == best_rank]
     if _is_another_things_name(readings, best[0].phrases):
         return None
+    if best[0].instruction == _POWER_ON and any(map(_is_only_a_place, readings)):
+        return None
     understood = _describe(best, candidates)
     if any(_forbids(tokens, phrases, best[0]) for tokens, phrases in readings.items()):
         understood = replace(understood, instruction=PUZZLE, is_partial=True)
@@ -115,6 +119,12 @@ def _may_stand(said: Reading, phrases: int, *, has_name: bool) -> bool:
     They are in doubt too if the owner has given something that name.
     """
     return not said.has("whole") or (phrases - said.asides == 1 and not has_name)
+
+
+def _is_only_a_place(tokens: Tokens) -> bool:
+    """Tell whether the words only say where: "okay, on the TV" turns nothing on."""
+    said = Reading(tokens)
+    return said.order[:1] == ["at"] and said.tags <= _OF_A_PLACE
 
 
 def _pointers(said: Reading) -> Tokens:
