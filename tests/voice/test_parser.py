@@ -137,6 +137,9 @@ MEANINGS = {
     "input Video": "input video | switch to video | TV video",
     "input Xbox": """show the Xbox | switch to the Xbox | input Xbox |
         use the Xbox on the TV | start the Xbox on the TV""",
+    "input Live TV": """watch live TV | back to TV | change the source to TV |
+        switch to TV mode | de: zurück zum Fernsehen | fr: passe en mode TV |
+        es: vuelve a la tele | it: torna alla TV | nl: ga terug naar de tv""",
     "input Off": "set the TV input to off",
     "input Rock and Roll": "switch to Rock and Roll",
     "input toaster?": "set the TV input to toaster",
@@ -185,7 +188,7 @@ MEANINGS = {
         take BBC One | leave HDMI 2 | leave the subtitles on | record Netflix |
         pause stop Netflix | turn the volume up at 20 |
         toaster TV input | de: lass die Untertitel laufen | okay on the TV |
-        now on the lounge TV | de: an dem Fernseher""",
+        now on the lounge TV | de: an dem Fernseher | stream it to the TV""",
 }
 
 

@@ -47,6 +47,16 @@ async def test_home_assistants_own_sentences_work(rig, tv):
         assert rig.writes == [frame], sentence
 
 
+async def test_live_tv_is_the_tuner_that_the_tv_was_last_on(rig):
+    await load_assist(rig.hass)
+    tv = await rig.add("webos")
+    for code in (0x02, 0x90):
+        tv["xb"] = code
+        await rig.wait(2)
+    assert await say(rig, "switch the TV to live TV") == "Switched to satellite"
+    assert rig.writes == [b"xb 01 02\r"]
+
+
 # fmt: off
 SENTENCES = [
     ("switch the Lounge TV to HDMI 2", "xb 01 91", "Switched to HDMI 2"),

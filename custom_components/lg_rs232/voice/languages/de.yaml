@@ -278,7 +278,11 @@ inputs:
   DVI: DVI
   DisplayPort: DisplayPort
   USB-C: USB C
-  Antenna: Antenne|DTV|Fernsehprogramm|Live-TV|Tuner
+  Antenna: Antenne|DTV
+  Live TV: >-
+    Live-TV|Fernsehprogramm|Tuner|normale[s|n] Fernsehen|
+    (Quelle|Eingang|schalt[e]|wechsle|umschalten) auf (TV|Fernsehen)|zurück zum Fernsehen|
+    in den (TV|Fernseh)-Modus
   Cable: Kabel[fernsehen]
   Satellite: Satellit|Sat
   Analog: analog

@@ -373,9 +373,11 @@ inputs:
   HDBaseT: HD base T
   S-Video: S video
   Media Player: media player
-  Antenna: >-
-    antenna|aerial|DTV|tuner|(live|regular|normal|digital) (TV|television)|
-    broadcast (TV|television)|over the air|TV tuner
+  Antenna: antenna|aerial|DTV|over the air|digital (TV|television)
+  # Whichever tuner the TV was last on.
+  Live TV: >-
+    (live|regular|normal|broadcast) (TV|television)|[TV] tuner|
+    (back|switch|go|change|input|source) to (TV|television)|back to the TV|to TV mode
   Cable: cable [TV]
   Satellite: satellite [TV]
   Analog: (analog|analogue) [TV]

@@ -236,7 +236,10 @@ inputs:
   DVI: DVI
   DisplayPort: DisplayPort
   USB-C: USB C
-  Antenna: antena|TDT|(tele|TV|televisión) en (directo|vivo)
+  Antenna: antena|TDT
+  Live TV: >-
+    televisión en directo|(tele|TV|televisión) (en directo|en vivo|normal)|(a|al|en) modo (tele|TV)|
+    (vuelve|volver) a la (tele|TV)|(entrada|fuente) a TV
   Cable: cable
   Satellite: satélite
   Analog: analógic(o|a)

@@ -241,7 +241,10 @@ inputs:
   DVI: DVI
   DisplayPort: DisplayPort
   USB-C: USB C
-  Antenna: antenne|TNT|tuner
+  Antenna: antenne|TNT
+  Live TV: >-
+    télé en direct|(TV|télévision) en direct|tuner|en mode (télé|TV)|
+    (retour|reviens|revenir) à la (télé|TV)|(mets|sur|sélectionne) la source (télé|TV)
   Cable: câble
   Satellite: satellite
   Analog: analogique

@@ -214,6 +214,7 @@ inputs:
   DisplayPort: DisplayPort
   USB-C: USB C
   Antenna: antenna|digitale terrestre
+  Live TV: TV in diretta|diretta TV|in modalità TV|torna alla TV|(sorgente|ingresso) su TV
   Cable: cavo
   Satellite: satellite
   Analog: analogic(o|a)

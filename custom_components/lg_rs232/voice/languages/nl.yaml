@@ -202,7 +202,8 @@ inputs:
   DVI: DVI
   DisplayPort: DisplayPort
   USB-C: USB C
-  Antenna: antenne|(live|gewone) tv
+  Antenna: antenne
+  Live TV: live tv|gewone tv|naar tv-modus|terug naar [de] tv|(bron|ingang|schakel) naar tv
   Cable: kabel [tv]
   Satellite: satelliet
   Analog: analoog

@@ -24,7 +24,7 @@ MOST_SPELLINGS = 32
 INPUT_MARKS = {
     **dict.fromkeys(("HDMI", "Video", "Component", "Media Player", "OPS"), ("weak",)),
     **dict.fromkeys(("RGB", "Analog", "Cable", "Satellite", "USB-C"), ("weak",)),
-    "Antenna": ("vague",),
+    **dict.fromkeys(("Antenna", "Live TV"), ("vague",)),
 }
 # The keys that open an app, which has one name in every language.
 APPS = {
