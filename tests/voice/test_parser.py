@@ -82,7 +82,10 @@ MEANINGS = {
     "set remote_lock True": "lock the TV | lock the remote | remote off",
     "set remote_lock False": "unlock the remote | remote on",
     "set volume 20": """volume 20 | turn it up to twenty | set the volume at 20 |
-        volume down to 20 | es: pon el volumen en 20 | put the volume on 20""",
+        volume down to 20 | es: pon el volumen en 20 | put the volume on 20 |
+        set the TV to 20 percent | TV at 20 % |
+        de: Fernseher auf 20 % | nl: zet de tv op 20 procent |
+        fr: mets la télé à vingt pour cent | es: pon la tele al 20 por ciento""",
     "set volume 1": "volume 1 | set the volume to one | volume on the TV 1",
     "set volume 2-5": "volume 2.5",
     "set volume max": """volume up to max | turn it up all the way | volume fully up |
@@ -188,7 +191,9 @@ MEANINGS = {
         take BBC One | leave HDMI 2 | leave the subtitles on | record Netflix |
         pause stop Netflix | turn the volume up at 20 |
         toaster TV input | de: lass die Untertitel laufen | okay on the TV |
-        now on the lounge TV | de: an dem Fernseher | stream it to the TV""",
+        now on the lounge TV | de: an dem Fernseher | stream it to the TV |
+        set it to 20 percent | set the lounge to 20 percent | zap to 5 percent |
+        TV 20 percent off""",
 }
 
 

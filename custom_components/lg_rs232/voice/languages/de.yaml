@@ -7,10 +7,10 @@ words:
     der|die|das|den|dem|des|ein|eine|einen|einem|mein[e|en|em|es|er]|unser[e|en|em|es|er]|es|von|
     vom|für|um|bitte|mal|doch|jetzt|gerade|aktuell[e|er|en]|momentan|wieder|noch|mir|uns|danke|hier|
     (kannst|könntest|würdest) du|ich (möchte|will|würde|hätte) [gern[e]]|lass uns|etwas|
-    [ein] (bisschen|wenig|Stück|Tick)|leicht|Prozent|%|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|
-    Modus|Taste|Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|sofort|nun|
-    dann|lieber|denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|sein|werden|
-    viel|deutlich|[ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|derzeit|
+    [ein] (bisschen|wenig|Stück|Tick)|leicht|Punkt[e]|Stufe[n]|Schritt[e]|Nummer|Wert|Modus|Taste|
+    Knopf|eingestellt|ausgewählt|aktiv|nur|auch|kurz|schnell|einfach|eben|sofort|nun|dann|lieber|
+    denn|eigentlich|du|dich|kann man|können|könnte|soll|sollte|muss|darf|sein|werden|viel|deutlich|
+    [ein] klein wenig|Stärke|Pegel|Stellung|gewählt|im Moment|zurzeit|derzeit|
     sei so (gut|nett|lieb)|ich brauche|bei mir|dieses|diesen|diese|gestellt|geschaltet|gesetzt|
     Zimmer|im Zimmer|(können|könnten|würden) Sie|Sie|(kannst|könntest) du mir|hilf mir|
     ich (hätte|würde) gern[e]|wäre es möglich|ich möchte dass du|äh|ähm|hm|na|ja|jetzt mal|
@@ -57,6 +57,7 @@ words:
     Minimum|minimal[e|en]|min|niedrigste[n]|ganz (runter|herunter|nach unten)|minimier[e|en]|
     am niedrigsten|leiseste|geringste
   half: Hälfte|halb[e|en]|Mitte
+  percent: Prozent|%
   volume: Lautstärke|Ton|Sound|Audio|Lautstärkeniveau|Lautstärkepegel
   volume up: >-
     lauter|[ist] zu leise|[ist] nicht laut genug|nicht so leise|

@@ -14,9 +14,9 @@ words:
     the|my|our|a|an|its|s|of|for|by|in|please|kindly|now|just|again|back|over|me|us|thanks|
     thank you|hey|right now|currently|current|(can|could|would|will) (you|we|I)|
     I (want|need|would like|d like) [you] [to]|let (s|us)|go ahead and|
-    [a] (bit|little|little bit|touch|tad|notch)|slightly|some|somewhat|percent|per cent|%|point[s]|
-    step[s]|notches|level|number|setting|value|mode|button|key|selected|active|using|showing|only|
-    also|quickly|alright|well|then|instead|already|here|in here|at the moment|
+    [a] (bit|little|little bit|touch|tad|notch)|slightly|some|somewhat|point[s]|step[s]|notches|
+    level|number|setting|value|mode|button|key|selected|active|using|showing|only|also|quickly|
+    alright|well|then|instead|already|here|in here|at the moment|
     for a (second|sec|moment|minute|bit)|(needs|has|ought) to be|should be|could be|be|do you mind|
     would you mind|if you (can|could)|I think|(but|and) (keep|leave) the (sound|audio) [on]|even|
     much|a lot|lots|way|a (shade|smidge)|clicks|ticks|do you know|you|called|named|one's|being used|
@@ -90,6 +90,8 @@ words:
     min|minimum|lowest|all the way down|right down|as low as it (goes|will go)|minimi(s|z)e|bottom|
     down all the way|as low as possible|lowest possible|on (min|minimum)
   half: half|halfway|half way|middle
+  # After a level's number, which is then no channel.
+  percent: percent|per cent|%
   # Answers use the first.
   volume: volume|sound|audio|loudness|speaker volume
   volume up: >-

@@ -5,14 +5,13 @@ words:
   filler: >-
     el|la|los|las|lo|le|un|una|de|del|mi|nuestr(o|a)|me|por|para|por favor|porfa|gracias|
     ahora [mismo]|ya|actual[mente]|otra vez|de nuevo|puedes|podrías|puede|quiero|quisiera|
-    me gustaría|vamos a|[un] (poco|poquito)|algo|ligeramente|por cien[to]|%|punto[s]|paso[s]|
-    nivel[es]|número|valor|modo|tecla|botón|puest(o|a)|seleccionada|solo|solamente|únicamente|
-    también|rápido|mejor|entonces|pues|oye|aquí|de una vez|un (momento|segundo|pelín|toque)|mucho|
-    bastante|su|esta|este|te|se|necesito|puedo|podés|quieres|hazme el favor de|en este momento|
-    activ(o|a)|elegid(o|a)|rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|
-    te importaría|haz el favor de|deseo|quería|me puedes|eh|em|a ver|venga|anda|un poquitín|
-    nuevamente|porfavor|por fa|de la|hay que|aplicación|app|un poco más de|por favor ya|porfis|
-    oye tú|tantito|podrás|dale|smart
+    me gustaría|vamos a|[un] (poco|poquito)|algo|ligeramente|punto[s]|paso[s]|nivel[es]|número|
+    valor|modo|tecla|botón|puest(o|a)|seleccionada|solo|solamente|únicamente|también|rápido|mejor|
+    entonces|pues|oye|aquí|de una vez|un (momento|segundo|pelín|toque)|mucho|bastante|su|esta|este|
+    te|se|necesito|puedo|podés|quieres|hazme el favor de|en este momento|activ(o|a)|elegid(o|a)|
+    rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|te importaría|haz el favor de|deseo|
+    quería|me puedes|eh|em|a ver|venga|anda|un poquitín|nuevamente|porfavor|por fa|de la|hay que|
+    aplicación|app|un poco más de|por favor ya|porfis|oye tú|tantito|podrás|dale|smart
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
@@ -55,6 +54,7 @@ words:
   max: máxim(o|a)|max|tope|todo volumen
   min: mínim(o|a)|min
   half: mitad|medio
+  percent: por cien[to]|%
   volume: volumen|sonido|audio|deja[r] el volumen
   volume up: >-
     más (alt(o|a)|fuerte)|[está] (muy|demasiado) baj(o|a)|no se (oye|escucha)|

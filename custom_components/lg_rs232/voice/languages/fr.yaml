@@ -6,14 +6,14 @@ words:
     le|la|les|l|de|du|des|d|ma|mon|mes|notre|moi|nous|ce|cette|pour|par|s'il (te|vous) plaît|stp|
     merci|maintenant|actuel[le]|actuellement|en ce moment|encore|(à|de) nouveau|
     [est-ce que] (tu peux|vous pouvez)|(peux|pourrais)-tu|(pouvez|pourriez)-vous|
-    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|pour cent|%|point[s]|
-    cran[s]|niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|
-    uniquement|aussi|vite|donc|alors|tout de suite|plutôt|ici|bien|beaucoup|
-    un (tout petit peu|poil|chouïa)|sa|(à|au) son|s'te plaît|svp|tu|pourrais|peux|il faut|je vais|
-    on|un (instant|moment)|deux secondes|active|choisie|utilisée|en cours|ça|vers le|d'une|
+    je (veux|voudrais|souhaite)|j'aimerais|un [petit] peu|légèrement|d'un cran|point[s]|cran[s]|
+    niveau|numéro|valeur|mode|touche|bouton|réglé[e]|sélectionnée|juste|seulement|uniquement|aussi|
+    vite|donc|alors|tout de suite|plutôt|ici|bien|beaucoup|un (tout petit peu|poil|chouïa)|sa|
+    (à|au) son|s'te plaît|svp|tu|pourrais|peux|il faut|je vais|on|un (instant|moment)|deux secondes|
+    active|choisie|utilisée|en cours|ça|vers le|d'une|
     (j'aimerais|je (veux|voudrais|souhaite)) que (tu|vous)|veuillez|merci de|aide-moi à|
-    (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|pourcent[s]|
-    un coup|me|vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous|application|appli|app|un max|
+    (est-il|serait-il) possible de|(peux|pourrais)-tu me|je peux|puis-je|euh|hum|ben|un coup|me|
+    vas-y|allez-y|d'un (niveau|point)|veux-tu|voulez-vous|application|appli|app|un max|
     s'il te plait|pourrais-tu|tu veux bien|est-ce que|niveau de|d'un peu|de un|m|j'ai envie de|
     smart|se
   at: sur|à|au|dans
@@ -59,6 +59,7 @@ words:
   max: maximum|max|maxi|maximal[e]|fond|plus haut|à son max[imum]
   min: minimum|min|mini|minimal[e]|à son min[imum]
   half: moitié|milieu
+  percent: pour cent|%|pourcent[s]
   volume: volume [sonore]|son|audio|niveau sonore|sono
   volume up: >-
     plus fort[e]|[n'est] pas assez fort[e]|[est] trop (bas[se]|faible)|c'est trop (bas|faible)|

@@ -5,14 +5,14 @@ words:
   filler: >-
     il|lo|la|i|gli|le|l|un|una|di|del|dello|della|dell|dei|degli|da|dal|dalla|mi(o|a)|nostr(o|a)|mi|
     per|per (favore|piacere|cortesia)|grazie|ora|adesso|attuale|attualmente|ancora|di nuovo|puoi|
-    potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|per cento|%|punt(o|i)|tacc(a|he)|
-    livell(o|i)|numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|solo|soltanto|
-    anche|subito|pure|allora|dai|invece|qui|un (attimo|momento|secondo|pelo|tantino|filo)|molto|
-    parecchio|su(o|a)|quest(o|a)|ti|ci|posso|possiamo|riesci a|ho bisogno di|in questo momento|
-    attiv(o|a)|scelt(o|a)|in uso|delle|dallo|dall|per piacere|per me|può|potrebbe|potete|aiutami a|
-    (è|sarebbe) possibile|ti dispiace|vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|percento|
-    gentilmente|cortesemente|un altro po|nuovamente|devi|bisogna|app|applicazione|per favore puoi|
-    un po di|leggermente più|a me|smart
+    potresti|voglio|vorrei|[un] (po|poco|pochino)|leggermente|punt(o|i)|tacc(a|he)|livell(o|i)|
+    numero|valore|modalità|tasto|pulsante|impostat(o|a)|selezionat(o|a)|solo|soltanto|anche|subito|
+    pure|allora|dai|invece|qui|un (attimo|momento|secondo|pelo|tantino|filo)|molto|parecchio|
+    su(o|a)|quest(o|a)|ti|ci|posso|possiamo|riesci a|ho bisogno di|in questo momento|attiv(o|a)|
+    scelt(o|a)|in uso|delle|dallo|dall|per piacere|per me|può|potrebbe|potete|aiutami a|
+    (è|sarebbe) possibile|ti dispiace|vorrei che [tu]|desidero|mi puoi|ehm|eh|beh|gentilmente|
+    cortesemente|un altro po|nuovamente|devi|bisogna|app|applicazione|per favore puoi|un po di|
+    leggermente più|a me|smart
   at: su|sul|sulla|sullo|in|nel|nella|a|al|alla
   do: >-
     [ri]mett(i|ere|imi)|imposta[re]|cambia[re]|passa[re]|regola[re]|porta[re]|rendi|fai|gira[re]|
@@ -51,6 +51,7 @@ words:
   max: massim(o|a)|max|a palla|massimo livello
   min: minim(o|a)|min
   half: metà
+  percent: per cento|%|percento
   volume: volume|audio|suono|sonoro
   volume up: >-
     più forte|[è] troppo bass(o|a)|non si sente|non (sento|si sente) (niente|nulla|bene)|non sento|

@@ -5,9 +5,9 @@ words:
   filler: >-
     de|het|mijn|m'n|onze|van|voor|met|me|mij|alsjeblieft|alstublieft|aub|graag|even|eens|maar|nu|
     weer|nog|over|huidige|momenteel|bedankt|(kun|kan|wil|zou) (je|jij)|kunnen|willen|ik wil|mag|kan|
-    moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|procent|%|punt[en]|stap[pen|jes]|niveau|
-    nummer|stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|gewoon|
-    dan|effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|mogen|moeten|
+    moet|wat|iets|ietsje|[een] (beetje|stukje|tikje|tandje)|punt[en]|stap[pen|jes]|niveau|nummer|
+    stand|modus|knop|toets|ingesteld|geselecteerd|actief|te|alleen|ook|wel|toch|snel|gewoon|dan|
+    effe|eventjes|hier|nou|meteen|veel|flink|een stuk|z'n|zijn|deze|dit|die|je|jij|mogen|moeten|
     graag even|ik (wil graag|zou graag)|op dit moment|gekozen|in gebruik|streepje[s]|alsjeblief|
     gezet|(kunt|wilt|zou) u|u|help me [om]|is het mogelijk om|ik wil dat je|ik zou willen dat je|eh|
     ehm|uh|alstublief|een klein beetje|opnieuw|hoor|asjeblieft|zou|worden|ik verzoek je|app|
@@ -40,6 +40,7 @@ words:
     zo hoog mogelijk
   min: minimaal|minimale|minimum|laagste|helemaal omlaag|laagst|zo laag mogelijk
   half: helft|half|halverwege
+  percent: procent|%
   volume: volume|geluid|geluidsniveau|audio|geluidssterkte
   volume up: >-
     harder|luider|[staat|is] te zacht|ik (hoor|versta) (niets|niks|het niet)|

@@ -43,13 +43,13 @@ class Rule:
 _CHANNEL = ("channel",)
 _ANY_CHANNEL = ("", "channel")
 _TUNING = "to show on kind tuning"
-_AMOUNT = "to onto clock press up down by times"
+_AMOUNT = "to onto clock press up down by times percent"
 _ANY_LEVEL = {"", *LEVELS}
 _ANY_CHOICE = {"", "screen", *CHOICES}
 
 # fmt: off
 RULES = (
-    Rule(switching.question,      "what|is",   "to clock on off show input"),
+    Rule(switching.question,      "what|is",   "to clock on off show input percent"),
     Rule(choosing.channel_step,   "up|down",   "to show press number", _CHANNEL),
     Rule(choosing.other_channel,  "change",    "", _CHANNEL),
     Rule(choosing.digit,          "press number", "", ("", "remote")),
@@ -68,7 +68,7 @@ RULES = (
          _ANY_CHANNEL),
     Rule(switching.flag,          "",          "to press media on off up down"),
     Rule(levels.unknown_level,    "to",        _TEXT, LEVELS - {"volume"}),
-    Rule(levels.step,             "up|down",   "press by", _ANY_LEVEL),
+    Rule(levels.step,             "up|down",   "press by percent", _ANY_LEVEL),
     Rule(levels.amount,           "",          f"{_AMOUNT} {_VALUES}",
          _ANY_LEVEL),
     Rule(switching.option,        "option",    "to show", _ANY_CHOICE),

@@ -10,8 +10,12 @@ _ENDS = {1: Mark.MAX, -1: Mark.MIN}
 
 
 def _subject_of(said: Reading) -> str:
-    """Return the level. "Turn the TV up" is about the volume, and "press up" is not."""
-    if not said.subject and said.way and not said.has("press"):
+    """Return the level. "Turn the TV up" is about the volume, and "press up" is not.
+
+    So is "set the TV to 20 percent", which cannot be a channel.
+    """
+    is_implied = said.way or (said.names_tv and said.has("percent"))
+    if not said.subject and is_implied and not said.has("press"):
         return "volume"
     return said.subject
 
@@ -60,7 +64,7 @@ def amount(said: Reading) -> Instruction | None:
 
 def _small_words_fit(said: Reading, before: str, *, is_change: bool) -> bool:
     """Tell whether each preposition belongs to the value, which follows `before`."""
-    is_named_place = bool(said.subject) and not said.way
+    is_named_place = said.has("subject", "percent") and not said.way
     fits = {
         "to": not said.way or before == "to",
         "by": bool(said.way),

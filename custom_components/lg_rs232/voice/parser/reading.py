@@ -12,7 +12,7 @@ TAGS = {
     *("at", "do", "change", "show", "press", "tuning", "it", "media", "aside"),
     *("to", "onto", "by", "times"),
     *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
-    *("minus", "plus", "point", "max", "min", "half", "numbered", "fully"),
+    *("minus", "plus", "point", "max", "min", "half", "percent", "numbered", "fully"),
     *("weak", "vague", "handle", "let", "clock", "delay", "whole"),
     *("and", "because", "all", "both", "one", "music", "standby", "tv", "alone"),
 }
