@@ -57,6 +57,7 @@ def meaning(request):
         value = value.value
     parts = (instruction.operation.name.lower(), instruction.subject, value)
     text = " ".join(str(part) for part in parts if part not in (None, ""))
+    text += f" x{instruction.times}" if instruction.times != 1 else ""
     return f"{text}?" if request.is_partial else text
 
 
@@ -118,8 +119,16 @@ MEANINGS = {
     "ask mute": "is the sound on | is the sound muted | is the TV muted",
     "ask screen": "is the picture on",
     "ask remote_lock": "is the remote locked",
-    "press channel_up": "next channel | up one channel | change the channel",
+    "press channel_up": """next channel | up one channel | change the channel |
+        channel up one""",
     "press channel_down": "previous channel | channel down | down 1 channel",
+    "press channel_up x2": """up two channels | channel up by 2 | channel up twice |
+        de: zwei Kanäle hoch | es: sube dos canales | nl: twee zenders omhoog""",
+    "press right x3": """go right three times | move right 3 | press right 3 times |
+        go right by 3 on the TV | de: geh drei mal nach rechts |
+        fr: va à droite trois fois | it: vai a destra tre volte""",
+    "press down x10": "scroll down ten",
+    "change volume 2": "volume up twice | turn it up twice",
     "press 9": "press 9 | press 9 on the remote | fr: touche neuf | 9 key",
     "press ok": """press OK | select OK | select | enter please | click that |
         confirm on the TV""",
@@ -156,7 +165,7 @@ MEANINGS = {
     "tune 101": "channel one oh one | channel a hundred and one",
     "tune 9-1": "channel nine point one | channel 9.1 | channel 9-1",
     "tune 5": """fr: mets la 5 | de: Kanal 5 ein | zap to 5 | tune the TV to 5 |
-        the fifth channel | it: metti il quinto canale""",
+        the fifth channel | it: metti il quinto canale | it: canale su 5""",
     "tune radio 5": "radio channel 5",
     "tune news": "TV channel news",
     "set power True + input HDMI 2": """turn on the TV and switch to HDMI 2 |
@@ -174,7 +183,7 @@ MEANINGS = {
         press the TV off | turn the film off on the TV | mute up | mute on down |
         turn the volume on the TV | volume by 5 | turn it up at 8 | set the TV at 8 |
         set the TV to 20 | volume 5 and 6 | volume up minus 5 |
-        press 10 | press 5 6 | up two channels | red | OK | turn the TV left |
+        press 10 | press 5 6 | go up 11 | go up 0 | red | OK | turn the TV left |
         put the TV back | pause stop | turn the menu on | pause subtitles off |
         the Netflix | Prime | DVI 2 |
         open Netflix Disney Plus | turn on the Xbox | the Xbox | video |
@@ -193,7 +202,9 @@ MEANINGS = {
         toaster TV input | de: lass die Untertitel laufen | okay on the TV |
         now on the lounge TV | de: an dem Fernseher | stream it to the TV |
         set it to 20 percent | set the lounge to 20 percent | zap to 5 percent |
-        TV 20 percent off""",
+        TV 20 percent off | go up to channel 1 | put up channel 1 | channel up to 2 |
+        move the TV left 3 | press power twice | press up down twice |
+        go left 2 3 | go back 10""",
 }
 
 

@@ -57,6 +57,12 @@ async def test_live_tv_is_the_tuner_that_the_tv_was_last_on(rig):
     assert rig.writes == [b"xb 01 02\r"]
 
 
+async def test_key_is_pressed_as_often_as_was_said(rig, tv):
+    answer = await say(rig, "go right three times on the TV")
+    assert answer == "Pressed right arrow 3 times"
+    assert rig.writes == [b"mc 01 06\r"] * 3
+
+
 # fmt: off
 SENTENCES = [
     ("switch the Lounge TV to HDMI 2", "xb 01 91", "Switched to HDMI 2"),

@@ -140,11 +140,11 @@ class Abilities:
                 media_content_id=channel,
             )
 
-    async def async_press(self, key: str) -> None:
+    async def async_press(self, key: str, times: int = 1) -> None:
         """Press a key of the remote."""
         if (remote := self._registered(Platform.REMOTE, "remote")) is None:
             raise invalid("no_keys")
-        await self._async_call(remote, "send_command", command=key)
+        await self._async_call(remote, "send_command", command=key, num_repeats=times)
         # Pause and stop succeed in standby, where nothing is pressed.
         if self._coordinator.data.is_on is False and not key.lower().startswith(
             "power"

@@ -68,8 +68,7 @@ async def _async_execute_one(
         case Operation.TUNE:
             return await _async_tune(tv, instruction)
         case Operation.PRESS:
-            await tv.async_press(instruction.value)
-            return Result("press", "key", instruction.value)
+            return await _async_press(tv, instruction)
         case Operation.ASK:
             value = await tv.async_value(control, label)
             if control == "input" and value:
@@ -89,6 +88,13 @@ def _name_of_input(tv: Abilities, name: str, language: Language) -> str:
     """Return the owner's name for an input, or the standard one in this language."""
     is_standard = tv.tv.sources.get(name, name) == name == tv.tv.find_source(name)
     return (is_standard and language.input_name(name)) or name
+
+
+async def _async_press(tv: Abilities, instruction: Instruction) -> Result:
+    await tv.async_press(instruction.value, instruction.times)
+    if instruction.times == 1:
+        return Result("press", "key", instruction.value)
+    return Result("presses", f"key.{instruction.value}", instruction.times)
 
 
 async def _async_tune(tv: Abilities, instruction: Instruction) -> Result:

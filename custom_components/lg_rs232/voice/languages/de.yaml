@@ -96,7 +96,8 @@ words:
     Eingang|Quelle|Eingangsquelle|Input|Eingangskanal|Eingangssignal|Anschluss|Signalquelle|
     als (Quelle|Eingang)
   channel: >-
-    Kanal|Sender|Programm|Programmplatz|Fernsehsender|Fernsehkanal|Kanalnummer|TV-(Sender|Kanal)
+    Kanal|Sender|Programm|Programmplatz|Fernsehsender|Fernsehkanal|Kanalnummer|TV-(Sender|Kanal)|
+    Kanäle|Programme
   channel up: >-
     nächste[r|n|s|m] (Kanal|Sender|Programm)|(Kanal|Sender|Programm) (weiter|vor|vorwärts)|
     weiterschalten|(Kanal|Sender|Programm) danach|umschalten nach oben|(Kanal|Sender|Programm) plus|
@@ -185,6 +186,8 @@ words:
   by: um
   tuning: zapp[e|en]|umschalten|schalt[e] um
   times: mal
+  press move: geh[e]|scrolle|navigiere
+  number.2 times: zweimal
   press key.channel_up whole: zappen|schalt[e] weiter
   press key.input: nächste[r|n] (Quelle|Eingang)
   press key.left whole: links
@@ -329,6 +332,7 @@ answers:
   station: Auf {value} umgeschaltet
   set: "{control} auf {value} gestellt"
   press: "{value} gedrückt"
+  presses: "{control} {value}-mal gedrückt"
   louder: Lauter gestellt
   quieter: Leiser gestellt
   lock: Fernbedienung gesperrt

@@ -64,6 +64,9 @@ words:
   by: by
   # After the size of a change.
   times: times
+  # Makes the number after an arrow key a count: "go right 3".
+  press move: go|move|scroll|navigate|cursor
+  number.2 times: twice
   # Before a number, this means "later", so nothing is done.
   delay: in
   "on": >-
@@ -434,6 +437,7 @@ answers:
   station: Tuned to {value}
   set: Set the {control} to {value}
   press: Pressed {value}
+  presses: Pressed {control} {value} times
   louder: Turned it up
   quieter: Turned it down
   lock: Locked the remote

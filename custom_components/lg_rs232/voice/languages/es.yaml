@@ -85,7 +85,7 @@ words:
   remote_lock off: desbloquea[r]
   input: >-
     entrada|fuente|input|entrada de (vídeo|señal)|fuente de (entrada|vídeo)|como (entrada|fuente)
-  channel: canal|cadena
+  channel: canal|cadena|canales
   channel up: >-
     (siguiente|próxim(o|a)) (canal|cadena)|(canal|cadena) siguiente|avanza[r] [un|de] canal|
     canal (más|de arriba)|(pasa[r] de|adelanta[r] un) canal
@@ -173,6 +173,7 @@ words:
   tuning: zapea[r]
   tuning vague: sintoniza[r]
   times: veces
+  press move: ve|ir|muévete|navega[r]
   on tv whole: ver la (tele|televisión|TV)
   press key.input: siguiente (entrada|fuente)|(entrada|fuente) siguiente
   press key.left whole: >-
@@ -283,6 +284,7 @@ answers:
   station: He puesto {value}
   set: "Hecho, {control}: {value}"
   press: He pulsado {value}
+  presses: He pulsado {control} {value} veces
   louder: He subido el volumen
   quieter: He bajado el volumen
   lock: Mando bloqueado

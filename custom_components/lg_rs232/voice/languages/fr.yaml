@@ -81,7 +81,7 @@ words:
   remote_lock: verrouille[r|z]|verrouillée|bloque[r|z]|verrouillage [enfant[s]]|sécurité enfant[s]
   remote_lock off: déverrouille[r|z]|débloque[r|z]
   input: entrée|source|port d'entrée|entrée (vidéo|source)|input|comme (source|entrée)
-  channel: chaîne|canal
+  channel: chaîne|canal|chaînes
   channel up: >-
     chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus|
     chaîne (plus|supérieure)|(monte[r]|avance[r]) d'une chaîne|chaîne du (dessus|haut)
@@ -179,6 +179,7 @@ words:
   key.stop: arrête[r|z] (la (vidéo|série)|l'(épisode|émission))
   tuning: zappe[r|z]
   times: fois
+  press move: va|navigue[r]
   mute off whole: met[s] le son|son on
   channel vague: programme
   press key.channel_up whole: zappe[r|z]
@@ -292,6 +293,7 @@ answers:
   station: La télé est passée sur {value}
   set: "C'est réglé, {control} : {value}"
   press: J'ai appuyé sur {value}
+  presses: J'ai appuyé {value} fois sur {control}
   louder: J'ai monté le son
   quieter: J'ai baissé le son
   lock: Télécommande verrouillée

@@ -73,7 +73,7 @@ words:
   input: >-
     ingresso|sorgente|fonte|input|sorgente (di|d) ingresso|ingresso video|entrata|
     come (ingresso|sorgente)
-  channel: canale
+  channel: canale|canali
   channel up: >-
     canale (successivo|seguente|dopo|avanti)|prossimo canale|avanti [di] [un] canale|canale più|
     canale su|sali di [un] canale
@@ -154,6 +154,7 @@ words:
     [(vai|torna) alla] home
   press key.ok whole: seleziona
   times: volte
+  press move: vai|scorri|spostati|naviga
   numbered: il
   tuning vague: sintonizza[re|ti]
   on tv: apri (la (TV|televisione)|il televisore)
@@ -259,6 +260,7 @@ answers:
   station: Ho messo {value}
   set: "Fatto, {control}: {value}"
   press: Ho premuto {value}
+  presses: Ho premuto {control} {value} volte
   louder: Ho alzato il volume
   quieter: Ho abbassato il volume
   lock: Telecomando bloccato

@@ -64,7 +64,7 @@ words:
   remote_lock: vergrendel[en|d|ing]|blokkeer|blokkeren|kinderslot|slot|toetsvergrendeling
   remote_lock off: ontgrendel[en]|deblokkeer|deblokkeren|van het slot
   input: ingang|bron|input|invoer|ingangsbron|invoerbron|als (bron|ingang)
-  channel: kanaal|zender
+  channel: kanaal|zender|kanalen|zenders
   channel up: >-
     volgend[e] (kanaal|zender)|(kanaal|zender) (verder|vooruit)|(kanaal|zender) hierna|
     verder zappen|(kanaal|zender) (erbij|plus)|zap (verder|door)
@@ -133,6 +133,8 @@ words:
   by: met
   tuning: zap[pen]
   times: keer
+  press move: ga|scroll|navigeer
+  number.2 times: tweemaal
   on tv whole: (tv|televisie) kijken
   press key.channel_up whole: zap[pen]
   press key.input: volgende (bron|ingang)
@@ -249,6 +251,7 @@ answers:
   station: Overgeschakeld naar {value}
   set: "{control} op {value} gezet"
   press: Op {value} gedrukt
+  presses: "{value} keer op {control} gedrukt"
   louder: Harder gezet
   quieter: Zachter gezet
   lock: Afstandsbediening vergrendeld

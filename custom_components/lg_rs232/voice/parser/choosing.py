@@ -12,6 +12,9 @@ _NEED_NO_VERB = {"left", "right", "back", "forward", "home"}
 _SWITCHED = {"captions", "pause", "text"}
 # The keys that may be said with an app's name.
 _PLAYBACK = {"play", "pause", "stop", "forward", "rewind"}
+# Only arrows and channel steps take a count: "go back 10" may well mean seconds.
+_ARROWS = {"up", "down", "left", "right"}
+MOST_PRESSES = 10
 
 
 def _press(name: str) -> Instruction:
@@ -19,10 +22,32 @@ def _press(name: str) -> Instruction:
 
 
 def channel_step(said: Reading) -> Instruction | None:
-    """Read "next channel", and "down one channel"."""
-    if said.all("number") not in ([], [1]):
+    """Read "next channel", "down two channels" and "channel up by 3"."""
+    name = "channel_up" if said.way > 0 else "channel_down"
+    if not said.has("number"):
+        return _press(name)
+    # In "up to channel 1" and "put up channel 2", the number is the channel's.
+    before, _ = said.run({"number"})
+    is_counted = said.order.index("number") < said.order.index("subject")
+    is_one_step = said.all("number") == [1] and before in ("up", "down")
+    is_count = is_counted or is_one_step or before == "by" or said.has("times")
+    return _repeat(name, said) if is_count and before != "to" else None
+
+
+def repeated_key(said: Reading) -> Instruction | None:
+    """Read "go right three times". But "move the TV down 3" is about no key."""
+    name, *others = set(said.all("key"))
+    before, _ = said.run({"key"})
+    if others or name not in _ARROWS or before in MENTIONS:
         return None
-    return _press("channel_up" if said.way > 0 else "channel_down")
+    return _repeat(name, said)
+
+
+def _repeat(name: str, said: Reading) -> Instruction | None:
+    match said.all("number"):
+        case [times] if 1 <= times <= MOST_PRESSES:
+            return Instruction(Operation.PRESS, value=name, times=times)
+    return None
 
 
 def other_channel(said: Reading) -> Instruction:

@@ -50,10 +50,13 @@ _ANY_CHOICE = {"", "screen", *CHOICES}
 # fmt: off
 RULES = (
     Rule(switching.question,      "what|is",   "to clock on off show input percent"),
-    Rule(choosing.channel_step,   "up|down",   "to show press number", _CHANNEL),
+    Rule(choosing.channel_step,   "up|down",   "to show press number by times",
+         _CHANNEL),
     Rule(choosing.other_channel,  "change",    "", _CHANNEL),
     Rule(choosing.digit,          "press number", "", ("", "remote")),
     Rule(choosing.key,            "key",       "press show to media", ("", "remote")),
+    Rule(choosing.repeated_key,   "key number press move|times", "by",
+         ("", "remote")),
     Rule(choosing.switched_key,   "key",       "press show to media on off",
          ("", "remote", "screen")),
     Rule(choosing.key_in_app,     "key app",   "press", ("",)),

@@ -41,6 +41,8 @@ class Instruction:
     operation: Operation
     subject: str = ""
     value: Any = None
+    # How often a key is pressed.
+    times: int = 1
 
 
 PUZZLE = Instruction(Operation.PUZZLE)

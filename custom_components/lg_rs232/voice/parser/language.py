@@ -56,7 +56,7 @@ def _token(part: str) -> Token:
         # A word for a TV lists the TVs that have just that name. These words name none.
         return Token(part, () if part == "tv" else None)
     tag, _, name = part.rpartition(".")
-    return Token(tag or "subject", name)
+    return Token(tag or "subject", int(name) if tag == "number" else name)
 
 
 class Language:

@@ -10,7 +10,7 @@ from .words import MENTIONS, Token
 # What a language file may name besides controls and keys. en.yaml explains each.
 TAGS = {
     *("at", "do", "change", "show", "press", "tuning", "it", "media", "aside"),
-    *("to", "onto", "by", "times"),
+    *("to", "onto", "by", "times", "move"),
     *("on", "off", "up", "down", "what", "is", "want", "done", "not"),
     *("minus", "plus", "point", "max", "min", "half", "percent", "numbered", "fully"),
     *("weak", "vague", "handle", "let", "clock", "delay", "whole"),
