@@ -221,7 +221,7 @@ REACHES = {
         Netflix | press settings | record the film | go into standby | widescreen |
         next station | switch to the antenna | BBC One | radio channel 5 |
         fr: mets la 5 | go back | dim the picture | power down | zap to 5 |
-        press next""",
+        press next | change the input""",
     Reach.NOWHERE: """brighter | turn off | turn it off | more | zoom | record | exit |
         settings | play film | go to the video | go to station 5 | channel 89.4 |
         contrast 1 | brightness 50 | exit the film | switch to cable |

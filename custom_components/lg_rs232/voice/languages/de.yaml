@@ -36,7 +36,7 @@ words:
     aus (dem|der) (Standby|Bereitschaft|Ruhezustand)
   "off": >-
     aus|ab|(aus|ab)(schalten|machen|stellen)|deaktivier[e|en]|ausblenden|beende[n]|
-    (aus|ab)zuschalten|auszumachen|(aus|ab)zustellen
+    (aus|ab)zuschalten|auszumachen|(aus|ab)zustellen|schlafen legen|leg[e] schlafen
   up: >-
     hoch|rauf|höher|mehr|erhöh[e|en]|steiger[e|n]|verstärk[e|en]|stärker|herauf|
     (hoch|rauf)(drehen|stellen)|vergrößer[e|n]
@@ -139,7 +139,7 @@ words:
   not: >-
     nicht|nie|niemals|kein[e|en]|ohne|wenn|falls|sobald|bevor|nachdem|später|gleich|bald|nachher|
     morgen|Minute[n]|Stunde[n]|Sekunde[n]|Uhr|warum|wer|ein Bild|ein Foto|einen Film|ein Video
-  change: wechsle|wechsel[e|n]|umschalten|änder[e|n]|zapp[e|en]|andere[r|n|s]
+  change: wechsle|wechsel[e|n]|änder[e|n]|zapp[e|en]|andere[r|n|s]|umschalten
   media: >-
     [Fernseh]sendung|Wiedergabe|Film|Video|Serie|Medien
   key.play weak: Wiedergabe|weiter|fort|weitermachen
@@ -189,6 +189,7 @@ words:
   press move: geh[e]|scrolle|navigiere
   number.2 times: zweimal
   press key.channel_up whole: zappen|schalt[e] weiter
+  press key.channel_up whole vague: umschalten
   press key.input: nächste[r|n] (Quelle|Eingang)
   press key.left whole: links
   press key.right whole: rechts
@@ -196,7 +197,9 @@ words:
   press key.down whole: nach unten
   press key.info whole: Info[s]
   key.ok weak: bestätige[n]
-  key.play: starte den Film|[mach] weiter mit dem Film
+  key.play: >-
+    starte den Film|[mach] weiter mit dem Film|(Film|Serie|Video) (weiter|abspielen)|
+    spiel[e] den Film (ab|weiter)
   mute whole: kein Ton
   off standby weak: Bereitschaft|Ruhezustand
   let: lass[e|en]
@@ -219,6 +222,7 @@ split_verbs:
   anhalten: ["halt[e]", an]
   aufnehmen: [nimm, auf]
   abspielen: ["spiel[e]", ab]
+  umschalten: ["schalt[e]", um]
   absenken: ["senk[e]", ab]
   anpassen: ["pass[e]", an]
   einstellen: ["stell[e]", ein]

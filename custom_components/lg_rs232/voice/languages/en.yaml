@@ -28,7 +28,8 @@ words:
     immediately|real quick|a tiny bit|one more time|up a gear|um|uh|er|erm|hmm|my own|
     speakers of the|go on and|go and|I am (going|ready) to|I'm (going|ready) to|to be|
     a (couple of|few) (notches|steps|clicks|ticks)|app|application|or (off|not)|quick|ahead|for it|
-    playing now|to the next level|really|smart|levels|units|increments|damn|bloody|darn
+    playing now|to the next level|really|smart|levels|units|increments|damn|bloody|darn|let me|
+    still|once more|I'd like you to
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
@@ -51,7 +52,7 @@ words:
     execute|start (viewing|watching)|find|enter|view live|watch live|switch back|flip over|
     swap over|(watch|show|play) live
   # Makes a bare number a channel.
-  tuning: zap
+  tuning: zap|turn over|flip over
   tuning vague: tune [in]|retune
   press: press|push|hit|click|tap|send
   # Before a value.
@@ -76,11 +77,14 @@ words:
     I want to see|boot|(can|could|shall) we watch|wake [up] from standby|out of standby
   "off": >-
     off|disable|deactivate|shut|kill|cut|to sleep|blank|black out|close|cease|end|power down|
-    turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep
+    turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep|
+    (press|push|hit) the off button
   up: up|increase|raise|boost|higher|more|turn upward|rise|amplify|increment
   down: down|decrease|lower|reduce|less|drop|turn downward|diminish|lessen|soften|cut down|decrement
-  what: what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we
-  is: is|are|does|am I|are we|has|do I have|(check|see|tell me|do you know) (if|whether)
+  what: >-
+    what|which|whats|tell me|how (high|much|low)|check|how|do you know what|what are we|
+    what's the current|get [the] current
+  is: is|are|does|am I|are we|has|do I have|(check|see|tell me|do you know) (if|whether)|did I leave
   minus: minus|negative|-
   plus: plus|+
   # Inside a channel number.
@@ -96,18 +100,20 @@ words:
   # After a level's number, which is then no channel.
   percent: percent|per cent|%
   # Answers use the first.
-  volume: volume|sound|audio|loudness|speaker volume
+  volume: volume|sound|audio|loudness|speaker volume|vol
   volume up: >-
     louder|[is] too (quiet|soft|low)|[is] not loud enough|[is] very quiet|I (can't|cannot) hear|
     turn it up loud|more loud[ly]|
     [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing|them|the dialogue|what (they're|they are) saying]|
     [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)|volume plus|
-    (can't|cannot|can barely) hear|[is] a (bit|little) quiet|speak up|go louder|make it loud
+    (can't|cannot|can barely) hear|[is] a (bit|little) quiet|speak up|go louder|make it loud|
+    (volume|vol) +|(volume|sound) is [way|much|a bit] too low
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
     [is] (way|much|a bit|so) too loud|[is] so loud|quiet down|not (so|as) loud|
     [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down|
-    volume minus|[is] (really|far too|very) loud|go (quieter|softer)
+    volume minus|[is] (really|far too|very) loud|go (quieter|softer)|
+    (volume|sound) is [way|much|a bit] too high
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
@@ -133,11 +139,11 @@ words:
   remote_lock: lock|locked|(child|key|parental) lock|block|locking
   remote_lock off: unlock|unblock
   input: input|source|inputs|sources|input (source|channel)|port|as [the] (input|source)
-  channel: channel|channels
+  channel: channel|channels|ch|channel no
   channel up: >-
     following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)|
     (go|move|skip) (up|forward) [a|one] channel|higher channel|skip [this|the] channel|channel next|
-    next TV channel
+    next TV channel|channel +|forward (a|one) channel|channel surf
   backlight: >-
     panel light|backlighting|OLED light|OLED [pixel] brightness|OLED (level|backlight)|
     panel brightness
@@ -178,7 +184,8 @@ words:
     [because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
     [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
     [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
-    [because] it's (late|bedtime|time for bed|dinner time)|to|please
+    [because] it's (late|bedtime|time for bed|dinner time)|to|please|hold on|wait|
+    (nobody|no one)'s watching [it]
   # A negation, a condition or a delay. With a TV named, we say that we do nothing.
   # A phrase here beats its words' own meanings.
   not: >-
@@ -193,9 +200,10 @@ words:
     (can|could) (I|we) (have|get)|have|get
   # Tells what has happened, as in "the TV turned off".
   done: turned|switched|changed
+  done on: started
   done up: increased|raised
   done down: decreased|lowered|reduced
-  # Is "do" as well. With "channel" alone it means the next one.
+  # Is "do" as well. With "channel" or "input" alone it means the next one.
   change: change|switch|flip|zap|changing
   # What is playing.
   media: >-
@@ -223,7 +231,8 @@ words:
   press key.down: (navigate|scroll|cursor) down|(down arrow|arrow down)|move the cursor down
   press key.home: >-
     (go [back] to|open|show) [the] home (screen|menu)|home (button|key|screen)|home page|home menu|
-    (go [back]|return|take me) to [the] (home|main screen)|(open|show) home
+    (go [back]|return|take me) to [the] (home|main screen)|(open|show) home|
+    back to [the] home [screen]|homepage
   press key.input: >-
     next (input|source)|cycle [through] [the] (input|source)[s]|(input|source) (menu|list)|
     (show|list) [the] (inputs|sources)|toggle [the] (input|source)
@@ -266,10 +275,11 @@ words:
   key.play: >-
     (start|restart|play) (the|my) (movie|film|video|show|episode)|carry on (playing|watching)|
     go on with the (movie|film|show)|resume what (I was|we were) watching|on play|
-    turn on [the] playback|resume play
+    turn on [the] playback|resume play|continue [the|my] (episode|program[me]|series)
   is power: (what is|what's|check|tell me) the (state|status) of
   # A "whole" phrase counts only if it is the whole sentence, but for asides.
-  on tv whole: watch [some] (TV|television|telly)|power [the|my] (TV|television)
+  on tv whole: >-
+    watch [some] (TV|television|telly)|power [the|my] (TV|television)|(it's|it is) TV time|TV time
   up handle: upward[s]
   down handle: downward[s]
   press key.ok: (OK|okay|enter|select) (button|key)|(center|centre|middle) (button|key)
@@ -312,6 +322,8 @@ words:
   key.captions weak: sub
   press key.channel_up whole: change up
   press key.channel_down whole: change down
+  is power tv: (what is|what's|check|tell me) the (TV|television)['s] (state|status)
+  is power tv whole: (TV|television) (status|state)
 
 # Phrases whose last word may stand at the end of the request: "shut the TV up".
 split_verbs:
@@ -320,6 +332,7 @@ split_verbs:
   wind back: [wind|roll, back]
   reduce: [dial, back]
   cut down: [cut, down]
+  quiet down: [quiet|quieten, down]
 
 # Keys of the remote. Answers use the first word.
 keys:

@@ -32,10 +32,11 @@ words:
     habilita[r]|conecta[r]|enciénde(me|la)|prénde(me|la)|prendé|encendé|despierta|arranca[r]|
     inicia[r]|recupera[r]|restablece[r]|enciendas|encendieras|prenda[s]|prendieras|active[s]|
     restaure|restaurá|reactive|conecte|devuelva|ponga|(quiero|queremos|me gustaría|vamos a) ver|
-    enciéndeme|préndeme
+    enciéndeme|préndeme|(quiero|necesito) ver algo en|necesito ver
   "off": >-
     apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|apága(me|la)|
-    quítame|cierra|suspende[r]|apagues|apagaras|desactive[s]|quite[s]|corte|desconecte
+    quítame|cierra|suspende[r]|apagues|apagaras|desactive[s]|quite[s]|corte|desconecte|
+    ya no quiero ver
   up: >-
     sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|súbe(me|la|lo)|subí|eleva[r]|alza[r]|
     más alto|subas|subieras|aumente[s]|incremente|súbele
@@ -170,7 +171,7 @@ words:
   press key.ok whole: selecciona[r]
   on tv: abre (la (tele|televisión|TV)|el televisor)
   press key.stop tv whole: para (la (tele|televisión|TV)|el televisor)
-  tuning: zapea[r]
+  tuning: zapea[r]|(cambia[r|le]|cámbiate|pasa[r]) (al|a la)
   tuning vague: sintoniza[r]
   times: veces
   press move: ve|ir|muévete|navega[r]
@@ -189,6 +190,7 @@ words:
     [hacia] arriba
   press key.down whole: >-
     [hacia] abajo
+  is power: estado (de|del)
 
 keys:
   ok: OK|okay|aceptar|enter|intro
@@ -199,7 +201,7 @@ keys:
   back: atrás|volver
   exit: salir
   home: inicio|home
-  menu: menú
+  menu: menú|menú principal
   info: info|información
   guide: guía [de programación]
   pause: pausa[r]|pause|pausá

@@ -84,7 +84,7 @@ words:
   channel: chaîne|canal|chaînes
   channel up: >-
     chaîne (suivante|d'après)|prochaine chaîne|canal suivant|chaîne au-dessus|
-    chaîne (plus|supérieure)|(monte[r]|avance[r]) d'une chaîne|chaîne du (dessus|haut)
+    chaîne (plus|supérieure)|(monte[r]|avance[r]) d'une chaîne|chaîne du (dessus|haut)|chaîne +
   channel down: >-
     chaîne (précédente|d'avant)|canal précédent|chaîne en dessous|chaîne (moins|inférieure)|
     (descend(s|re)|recule[r]) d'une chaîne|chaîne (du (dessous|bas)|précédante)|précédente chaîne

@@ -29,10 +29,11 @@ words:
   "on": >-
     [ri]accend(i|ere|imi)|[ri]attiva[re]|rimett(i|ere)|metti|abilita[re]|ripristina[re]|avvia[re]|
     accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai|
-    (voglio|vorrei|vogliamo) (guardare|vedere)|guardiamo|accendi pure|accendersi
+    (voglio|vorrei|vogliamo) (guardare|vedere)|guardiamo|accendi pure|accendersi|fai partire
   "off": >-
     spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|chiudi|oscura[re]|spegnila|
-    stacca[re]|disinserisci|sospendi|spenga|spegnessi|spegnete|disattivi|tolga|spengi|spegnersi
+    stacca[re]|disinserisci|sospendi|spenga|spegnessi|spegnete|disattivi|tolga|spengi|spegnersi|
+    arresta[re]
   up: >-
     alza[re]|aumenta[re]|incrementa[re]|più [alt(o|a)]|su [di|del]|alzami|alzala|rialza[re]|
     potenzia[re]|alzi|aumenti|solleva
@@ -156,6 +157,7 @@ words:
   times: volte
   press move: vai|scorri|spostati|naviga
   numbered: il
+  tuning: (gira|cambia) sul
   tuning vague: sintonizza[re|ti]
   on tv: apri (la (TV|televisione)|il televisore)
   press key.input: (sorgente|fonte) successiva|ingresso successivo|prossim(o|a) (ingresso|sorgente)

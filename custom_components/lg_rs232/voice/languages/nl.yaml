@@ -144,7 +144,9 @@ words:
     [naar] rechts
   press key.info whole: info|informatie
   key.ok weak: bevestig[en]
-  key.play: ga verder met (afspelen|kijken)|van [de] pauze [af]
+  key.play: >-
+    ga verder met (afspelen|kijken)|van [de] pauze [af]|
+    speel (de film|de serie|de aflevering) (af|verder)|de film afspelen
   off standby weak: slaapstand
   let: laat
   press key.up whole: omhoog|naar boven

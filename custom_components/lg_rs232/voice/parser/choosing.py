@@ -55,6 +55,11 @@ def other_channel(said: Reading) -> Instruction:
     return _press("channel_up")
 
 
+def other_input(said: Reading) -> Instruction:
+    """Read "change the input"."""
+    return _press("input")
+
+
 def digit(said: Reading) -> Instruction | None:
     """Read "press 5"."""
     match said.all("number"):

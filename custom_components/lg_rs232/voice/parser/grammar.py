@@ -53,6 +53,7 @@ RULES = (
     Rule(choosing.channel_step,   "up|down",   "to show press number by times",
          _CHANNEL),
     Rule(choosing.other_channel,  "change",    "", _CHANNEL),
+    Rule(choosing.other_input,    "change",    "", ("input",)),
     Rule(choosing.digit,          "press number", "", ("", "remote")),
     Rule(choosing.key,            "key",       "press show to media", ("", "remote")),
     Rule(choosing.repeated_key,   "key number press move|times", "by",

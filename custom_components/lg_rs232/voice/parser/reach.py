@@ -26,7 +26,7 @@ _KEYS = {
         Reach.ANYWHERE,
     ),
     **dict.fromkeys(
-        ("pause", "play", "rewind", "forward", "guide", "menu", "stop", *APPS),
+        ("pause", "play", "rewind", "forward", "guide", "menu", "stop", "input", *APPS),
         Reach.BESIDE_IT,
     ),
 }
