@@ -199,7 +199,7 @@ MEANINGS = {
         take the TV off standby | turn off the TV's sleep mode | hide the remote |
         take BBC One | leave HDMI 2 | leave the subtitles on | record Netflix |
         pause stop Netflix | turn the volume up at 20 |
-        toaster TV input | de: lass die Untertitel laufen | okay on the TV |
+        toaster TV input | de: lass die Untertitel laufen | yes on the TV |
         now on the lounge TV | de: an dem Fernseher | stream it to the TV |
         set it to 20 percent | set the lounge to 20 percent | zap to 5 percent |
         TV 20 percent off | go up to channel 1 | put up channel 1 | channel up to 2 |

@@ -22,7 +22,7 @@ words:
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
     wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|nimm|gib|ein|leg[e|en]|blend[e|en]|pass[e]|
     anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]|schalt[e] um|rüber|umzuschalten|
-    zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]|versetz[e|en]|hol[e]
+    zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]|versetz[e|en]|hol[e]|schick[e]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
     geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|navigiere|
@@ -63,11 +63,12 @@ words:
     lauter|[ist] zu leise|[ist] nicht laut genug|nicht so leise|
     ist (viel|etwas|ein bisschen) zu leise|(es|das|er) ist [viel|etwas] zu leise|
     ich (höre|verstehe) (nichts|kaum etwas)|lauter (drehen|stellen|machen)|mehr Ton|
-    lauter zu (machen|stellen)|(etwas|weiter|[ein] bisschen) auf[drehen]|Lautstärke plus
+    lauter zu (machen|stellen)|(etwas|weiter|[ein] bisschen) auf[drehen]|Lautstärke plus|
+    Lautstärke größer
   volume down: >-
     leiser|[ist] zu laut|nicht so laut|weniger laut|ist (viel|etwas|ein bisschen) zu laut|
     (es|das|er) ist [viel|etwas] zu laut|leiser (drehen|stellen|machen)|leiser zu (machen|stellen)|
-    Lautstärke minus
+    Lautstärke minus|Lautstärke kleiner
   what volume: wie laut
   mute: >-
     stumm|Stummschaltung|stummgeschaltet|lautlos|mute[n]|stumm stellen|still|Stummmodus|

@@ -5,7 +5,7 @@
 # any order, and a word may stand in several entries. The names of entities and options
 # in translations/ are known too, and so are the number words.
 
-tv: TV|television|telly|tele|TV set|television set|tube|boob tube
+tv: TV|television|telly|tele|TV set|television set|tube|boob tube|tee vee
 
 # What phrases mean: one or more tags, controls, and keys such as key.pause.
 words:
@@ -29,7 +29,7 @@ words:
     speakers of the|go on and|go and|I am (going|ready) to|I'm (going|ready) to|to be|
     a (couple of|few) (notches|steps|clicks|ticks)|app|application|or (off|not)|quick|ahead|for it|
     playing now|to the next level|really|smart|levels|units|increments|damn|bloody|darn|let me|
-    still|once more|I'd like you to
+    still|once more|I'd like you to|we (want|need|would like|d like) [you] [to]|exactly
   # Says nothing either, but "put it on the TV" is not about power.
   it: it|this|that
   # Before a TV or its area.
@@ -37,7 +37,7 @@ words:
   do: >-
     set|turn|switch|change|put|make|adjust|flip|flick|bring|get|give|have|use|swap|crank|bump|knock|
     turning|switching|putting|setting|changing|making|tone|pump|nudge|dial|ramp|step|do|need|want|
-    jack|whack|push|try|stick|pop|throw|toggle|rise|alter|turn back
+    jack|whack|push|try|stick|pop|throw|toggle|rise|alter|turn back|ease
   # "handle" words need more than the TV to act on: "remove the subtitles", not "remove the TV".
   do handle: take|move|shift
   off handle: hide|remove|get rid of|cancel|lose
@@ -74,7 +74,8 @@ words:
     on|enable|activate|start|wake|restore|(fire|boot) up|going|reactivate|give [me] back|unblank|
     wake up|up and running|re-enable|
     (I (want|wanna|would like|d like|wish)|let (s|us)|[it's] time) [to] watch|I feel like watching|
-    I want to see|boot|(can|could|shall) we watch|wake [up] from standby|out of standby
+    I want to see|boot|(can|could|shall) we watch|wake [up] from standby|out of standby|
+    we (want|would like|d like) to watch|can I watch
   "off": >-
     off|disable|deactivate|shut|kill|cut|to sleep|blank|black out|close|cease|end|power down|
     turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep|
@@ -107,26 +108,26 @@ words:
     [because] I (can't|cannot|can barely|can hardly) hear [it|anything|a thing|them|the dialogue|what (they're|they are) saying]|
     [because] (it's|it is) [way|much|a bit|a little] too (quiet|soft|low)|volume plus|
     (can't|cannot|can barely) hear|[is] a (bit|little) quiet|speak up|go louder|make it loud|
-    (volume|vol) +|(volume|sound) is [way|much|a bit] too low
+    (volume|vol) +|(volume|sound) is [way|much|a bit] too low|isn't loud enough|crank the volume
   volume down: >-
     quieter|softer|quieten [down]|[is] too loud|less loud|more quiet|
     [is] (way|much|a bit|so) too loud|[is] so loud|quiet down|not (so|as) loud|
     [because] (it's|it is) [way|much|a bit|a little] too (loud|noisy)|too noisy|keep it down|
     volume minus|[is] (really|far too|very) loud|go (quieter|softer)|
-    (volume|sound) is [way|much|a bit] too high
+    (volume|sound) is [way|much|a bit] too high|[is] a little too loud
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
   mute: >-
     mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|go silent|
-    mute the (ads|adverts|commercials)|go mute|quiet the
+    mute the (ads|adverts|commercials)|go mute|quiet the|go on mute
   # These are no words for "mute": with one more "off" they would turn the mute off.
-  volume off: stop the (sound|audio)|no sound
-  volume on: (sound|audio) back
+  volume off: stop the (sound|audio)|no sound|no audio
+  volume on: (sound|audio) back|volume back
   mute off: >-
     unmute|unsilence|un mute|stop muting|cancel [the] mute|(stop|end) [the] mute|
     (bring|get|put) back [the] (sound|audio|volume)|resume [the] (sound|audio|volume)|
-    resume [the] TV (sound|audio|volume)|undo [the] mute|give me [some|the] sound
+    resume [the] TV (sound|audio|volume)|undo [the] mute|give me [some|the] sound|exit mute
   # The backlight, or the brightness where a TV has none.
   light: light
   light up: brighten|brighter|lighter|lighten|[is] too (dark|dim)|more bright|less dark
@@ -138,12 +139,14 @@ words:
   remote: remote [control]|controls|buttons|keys|clicker
   remote_lock: lock|locked|(child|key|parental) lock|block|locking
   remote_lock off: unlock|unblock
-  input: input|source|inputs|sources|input (source|channel)|port|as [the] (input|source)
+  input: >-
+    input|source|inputs|sources|input (source|channel)|port|as [the] (input|source)|
+    video (source|input)|input signal
   channel: channel|channels|ch|channel no
   channel up: >-
     following channel|next channel|channel (forward|plus|after this [one])|zap (up|forward)|
     (go|move|skip) (up|forward) [a|one] channel|higher channel|skip [this|the] channel|channel next|
-    next TV channel|channel +|forward (a|one) channel|channel surf
+    next TV channel|channel +|forward (a|one) channel|channel surf|channel above|advance the channel
   backlight: >-
     panel light|backlighting|OLED light|OLED [pixel] brightness|OLED (level|backlight)|
     panel brightness
@@ -214,7 +217,7 @@ words:
   channel up vague: next station|station (forward|after this [one])|program[me] up
   channel down: >-
     (previous|prior) channel|channel (back|minus|before [this [one]])|back (a|one) channel|
-    zap (down|back)|lower channel|channel previous|prev channel
+    zap (down|back)|lower channel|channel previous|prev channel|channel below
   channel down vague: >-
     (previous|prior) station|station (back|before [this [one]])|back (a|one) station|
     program[me] down
@@ -293,7 +296,8 @@ words:
     [move] forward
   press key.info whole: info|information
   off tv whole: >-
-    (no more|enough) (TV|television|telly)|(TV|television) sleep|sleep [the] (TV|television)
+    (no more|enough) (TV|television|telly)|(TV|television) sleep|sleep [the] (TV|television)|
+    that's enough (TV|television|telly)
   on tv: >-
     (open|launch) [the|my] (TV|television|telly)|
     (take|get|bring) the (TV|television|telly) out of standby
@@ -324,6 +328,8 @@ words:
   press key.channel_down whole: change down
   is power tv: (what is|what's|check|tell me) the (TV|television)['s] (state|status)
   is power tv whole: (TV|television) (status|state)
+  press key.ok at: (OK|okay|select|enter|click) on
+  press key.ok tv whole: TV (OK|okay|select|enter)
 
 # Phrases whose last word may stand at the end of the request: "shut the TV up".
 split_verbs:

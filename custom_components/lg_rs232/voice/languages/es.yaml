@@ -1,5 +1,5 @@
 # Spanish, model-written. en.yaml explains each part.
-tv: tele|TV|televisión|televisor
+tv: tele|TV|televisión|televisor|tevé
 
 words:
   filler: >-
@@ -11,18 +11,18 @@ words:
     te|se|necesito|puedo|podés|quieres|hazme el favor de|en este momento|activ(o|a)|elegid(o|a)|
     rayita[s]|que|podría[s]|pueden|ayúdame a|(es|sería) posible|te importaría|haz el favor de|deseo|
     quería|me puedes|eh|em|a ver|venga|anda|un poquitín|nuevamente|porfavor|por fa|de la|hay que|
-    aplicación|app|un poco más de|por favor ya|porfis|oye tú|tantito|podrás|dale|smart
+    aplicación|app|un poco más de|por favor ya|porfis|oye tú|tantito|podrás|dale|smart|esa|ese
   at: en|a|al
   do: >-
     pon[le|me|er|ga]|cambia[r|le]|cambie|ajusta[r]|pasa[r]|establece[r]|configura[r]|fija[r]|haz|
     coloca[r]|vuelve a|usa[r]|dale|cámbia(me|la|lo)|ponla|ponlo|poné|cambiá|modifica[r]|regula[r]|
     mete|cambiame|pásate|echa|pongas|pusieras|cambies|cambiaras|ajuste|ajustá|establezca|pase|
-    configure|fije|ponle|pásale|pasame|cambiale|deja[r] en|selecciona[r]|mueve
+    configure|fije|ponle|pásale|pasame|cambiale|deja[r] en|selecciona[r]|mueve|pones|cambias
   show: >-
     ve|ir|vuelve|volver|regresa[r]|muestra[me]|mostrar|selecciona[r]|elige|elegir|escoge[r]|ver|
     sintoniza[r]|abre|abrir|pon[me|er]|reproduce|sintonízame|enséña(me)|busca|salta[r]|mira[r]|
     navega[r]|abra|abrí|muestre|seleccione|sintonice|vaya|lanza[r]|inicia[r]|ponme|quiero ver|
-    entra[r]|arranca[r]|cámbiate|ejecuta[r]|jugar (a|con)|vete
+    entra[r]|arranca[r]|cámbiate|ejecuta[r]|jugar (a|con)|vete|pones|abres
   press: pulsa[r]|presiona[r]|aprieta|apretar|oprime|dale (a|al)
   to: a|al|en|hasta
   # "Sube el volumen en 10" is by 10.
@@ -32,17 +32,17 @@ words:
     habilita[r]|conecta[r]|enciénde(me|la)|prénde(me|la)|prendé|encendé|despierta|arranca[r]|
     inicia[r]|recupera[r]|restablece[r]|enciendas|encendieras|prenda[s]|prendieras|active[s]|
     restaure|restaurá|reactive|conecte|devuelva|ponga|(quiero|queremos|me gustaría|vamos a) ver|
-    enciéndeme|préndeme|(quiero|necesito) ver algo en|necesito ver
+    enciéndeme|préndeme|(quiero|necesito) ver algo en|necesito ver|enciendes|prendes|ponme
   "off": >-
     apaga[r]|apague|desactiva[r]|quita[r|le]|corta[r]|deshabilita[r]|desconecta[r]|apága(me|la)|
     quítame|cierra|suspende[r]|apagues|apagaras|desactive[s]|quite[s]|corte|desconecte|
-    ya no quiero ver
+    ya no quiero ver|apagas
   up: >-
     sube[le]|subir[le]|suba|aumenta[r|le]|incrementa[r]|más|súbe(me|la|lo)|subí|eleva[r]|alza[r]|
-    más alto|subas|subieras|aumente[s]|incremente|súbele
+    más alto|subas|subieras|aumente[s]|incremente|súbele|subes
   down: >-
     baja[le|r|rle]|baje|reduce|reducir|disminuye|disminuir|menos|bája(me|la|lo)|rebaja[r]|más bajo|
-    bajes|bajaras|reduzca|disminuya|bájale|decrementa[r]|reducí
+    bajes|bajaras|reduzca|disminuya|bájale|decrementa[r]|reducí|bajas
   what: qué|cuál|cuánt(o|a)|dime|cómo|sabes|me dices
   is: es|está[n]|tiene|usa|hay|está usando|estamos|marca
   is on: encendid(o|a)|prendid(o|a)

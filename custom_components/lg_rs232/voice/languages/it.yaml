@@ -29,11 +29,12 @@ words:
   "on": >-
     [ri]accend(i|ere|imi)|[ri]attiva[re]|rimett(i|ere)|metti|abilita[re]|ripristina[re]|avvia[re]|
     accendila|sveglia[re]|ridammi|riporta|accenda|accendessi|accendete|attivi|inserisci|ridai|
-    (voglio|vorrei|vogliamo) (guardare|vedere)|guardiamo|accendi pure|accendersi|fai partire
+    (voglio|vorrei|vogliamo) (guardare|vedere)|guardiamo|accendi pure|accendersi|fai partire|
+    accendermi
   "off": >-
     spegn(i|ere|imi)|disattiva[re]|togli[ere]|leva[re]|disabilita[re]|chiudi|oscura[re]|spegnila|
     stacca[re]|disinserisci|sospendi|spenga|spegnessi|spegnete|disattivi|tolga|spengi|spegnersi|
-    arresta[re]
+    arresta[re]|spegnermi|escludi
   up: >-
     alza[re]|aumenta[re]|incrementa[re]|più [alt(o|a)]|su [di|del]|alzami|alzala|rialza[re]|
     potenzia[re]|alzi|aumenti|solleva

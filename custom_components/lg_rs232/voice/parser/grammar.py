@@ -50,7 +50,7 @@ _ANY_CHOICE = {"", "screen", *CHOICES}
 # fmt: off
 RULES = (
     Rule(switching.question,      "what|is",   "to clock on off show input percent"),
-    Rule(choosing.channel_step,   "up|down",   "to show press number by times",
+    Rule(choosing.channel_step,   "up|down",   "to show press on number by times",
          _CHANNEL),
     Rule(choosing.other_channel,  "change",    "", _CHANNEL),
     Rule(choosing.other_input,    "change",    "", ("input",)),
