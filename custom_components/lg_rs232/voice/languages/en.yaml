@@ -77,8 +77,8 @@ words:
     I want to see|boot|(can|could|shall) we watch|wake [up] from standby|out of standby|
     we (want|would like|d like) to watch|can I watch
   "off": >-
-    off|disable|deactivate|shut|kill|cut|to sleep|blank|black out|close|cease|end|power down|
-    turn out|(I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep|
+    off|disable|deactivate|shut|kill|cut|to sleep|blank|black out|close|power down|turn out|
+    (I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep|
     (press|push|hit) the off button
   up: up|increase|raise|boost|higher|more|turn upward|rise|amplify|increment
   down: down|decrease|lower|reduce|less|drop|turn downward|diminish|lessen|soften|cut down|decrement
@@ -298,6 +298,8 @@ words:
   off tv whole: >-
     (no more|enough) (TV|television|telly)|(TV|television) sleep|sleep [the] (TV|television)|
     that's enough (TV|television|telly)
+  volume up whole: turn up
+  volume down whole: turn down
   on tv: >-
     (open|launch) [the|my] (TV|television|telly)|
     (take|get|bring) the (TV|television|telly) out of standby
