@@ -3,54 +3,8 @@
 import pytest
 
 from custom_components.lg_rs232.lgtv import Outcome, PortError, PowerError, find_key
-from custom_components.lg_rs232.lgtv.control.power.machine import Machine
-from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Send, Word
-from custom_components.lg_rs232.lgtv.control.power.wants import Want
-from custom_components.lg_rs232.lgtv.line.frames import Reply
-
-
-class Driven(Machine):
-    """A machine whose events are each a tenth of a second apart."""
-
-    def __init__(self, *words, is_display=False):
-        """Start from what a TV has said."""
-        super().__init__(has_keys=True, is_display=is_display)
-        self.now = 100.0
-        self._numbers = iter(range(1, 99))
-        self.hear(*words)
-        self.notices.clear()
-
-    def hear(self, *words):
-        """Take the results of questions."""
-        for word in words:
-            self.now += 0.1
-            self.heard(word, self.now, self.now)
-
-    def ask(self, on, **fields):
-        """Make a request, and let it go."""
-        self.now += 0.1
-        want = Want(number=next(self._numbers), called_at=self.now, on=on, **fields)
-        self.request(want, self.now)
-        self.release(want, self.now)
-        return want
-
-    @property
-    def sends(self):
-        """Return the request that would be sent now, if any."""
-        step = self.next_step(self.now)
-        return step.want if isinstance(step, Send) else None
-
-    def send(self, *, acknowledged):
-        """Send the frame that is due."""
-        want = self.sends
-        self.sent(want, self.now)
-        self.now += 0.1
-        reply = Reply("a", 1, ok=True, data=f"0{want.on:d}") if acknowledged else None
-        self.replied(want, reply, self.now)
-
-    def told(self, notice):
-        """Count the notices of a kind."""
-        return [kind for kind, _ in self.notices].count(notice)
+from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Word
+from tests.lgtv.control.power.driven import Driven
 
 
 def test_older_request_sends_nothing_more_and_ends_with_the_last():

@@ -2,39 +2,19 @@
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import PowerError, RefusedError, find_key
-from custom_components.lg_rs232.lgtv.control.optimistic import OptimisticMachine
+from custom_components.lg_rs232.lgtv import PowerError, RefusedError
 from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Rest, Word
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
-from custom_components.lg_rs232.lgtv.line.frames import Reply
-from tests.lgtv.control.power.test_machine import Driven
-
-KEY_ON, KEY_OFF = (find_key(f"power_{way}").request(1) for way in ("on", "off"))
-NG = Reply("c", 1, ok=False, data="01")
-
-
-class Assuming(Driven, OptimisticMachine):
-    """The machine of a TV that may obey without answering."""
-
-
-def refuse(power):
-    want = power.sends
-    power.sent(want, power.now)
-    power.replied(want, NG, power.now)
-
-
-def later(power, seconds, *words):
-    power.now += seconds
-    power.tick(power.now)
-    power.hear(*words)
-
-
-def waking():
-    power = Driven(Word.OFF)
-    power.ask(True)
-    power.send(acknowledged=True)
-    return power
+from tests.lgtv.control.power.driven import (
+    KEY_OFF,
+    KEY_ON,
+    Assuming,
+    Driven,
+    later,
+    refuse,
+    waking,
+)
 
 
 def test_key_that_is_refused_fails_on_the_next_word_and_no_sooner():
