@@ -1,86 +1,14 @@
 """Which waiting call goes next, and which it takes along. No TV and no line."""
 
-from asyncio import get_running_loop
 from dataclasses import replace
-from operator import not_
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import find_key
 from custom_components.lg_rs232.lgtv.catalog import settings as s
-from custom_components.lg_rs232.lgtv.control.actions import commands as c
-from custom_components.lg_rs232.lgtv.control.actions.entries import Entry, Waiting
-from custom_components.lg_rs232.lgtv.control.actions.order import (
-    Order,
-    Situation,
-    Wait,
-    gives_way,
-)
+from custom_components.lg_rs232.lgtv.control.actions.entries import Waiting
+from custom_components.lg_rs232.lgtv.control.actions.order import Order, Wait, gives_way
 from custom_components.lg_rs232.lgtv.control.power.terms import Phase
-from custom_components.lg_rs232.lgtv.control.power.wants import Want
-from custom_components.lg_rs232.lgtv.line.broadcast import Broadcast
-from custom_components.lg_rs232.lgtv.line.frames import Request
-
-CALLS = {
-    "on": c.SwitchPower(on=True),
-    "off": c.SwitchPower(on=False),
-    "toggled_on": c.SwitchPower(on=True, toggled=True),
-    "toggle": c.SwitchPower(on=None, toggled=True),
-    "volume": c.WriteSetting(s.VOLUME, 1),
-    "step": c.StepVolume(1),
-    "lock": c.WriteSetting(s.REMOTE_LOCK, value=True),
-    "flip": c.ChangeSetting(s.REMOTE_LOCK, not_),
-    "input": c.WriteSetting(s.INPUT, "HDMI 2"),
-    "backlight": c.WriteSetting(s.BACKLIGHT, 1),
-    "screen_on": c.WriteSetting(s.SCREEN, value=True),
-    "screen_off": c.WriteSetting(s.SCREEN, value=False),
-    "screen_flip": c.ChangeSetting(s.SCREEN, not_),
-    "video_mute": c.WriteSetting(s.VIDEO_MUTE, value=True),
-    "key": c.PressKeys((find_key("ok"),)),
-    "list": c.PressKeys((find_key("ok"),), is_list=True),
-    "raw": c.SendRaw(Request("kg", 1, b"\x01")),
-    "raw_power": c.SendRaw(Request("ka", 1, b"\xff")),
-}
-ON = Situation(
-    now=101,
-    phase=Phase.ON,
-    takes_writes=True,
-    is_waking=False,
-    is_absent=False,
-    may_be_deaf=False,
-    ready_at=0,
-    asked_at=0,
-    exchange_time=0.04,
-    input_in_doubt=False,
-    ended_at={},
-)
-OFF = replace(ON, phase=Phase.OFF, takes_writes=False)
-STARTING = replace(OFF, phase=Phase.STARTING)
-WAKING = replace(STARTING, is_waking=True)
-
-
-def call(name, number, called_at, in_company):
-    if name == "to_all":
-        command = c.JoinBroadcast(Broadcast(Request("kf", 0, b"\x01"), 1))
-    else:
-        command = CALLS[name]
-    is_power = isinstance(command, c.SwitchPower)
-    return Entry(
-        command=command,
-        number=number,
-        called_at=called_at,
-        due_at=called_at,
-        in_company=in_company,
-        want=Want(number=number, called_at=called_at, on=command.on)
-        if is_power
-        else None,
-        future=get_running_loop().create_future(),
-    )
-
-
-def calls(names, *, apart=0, in_company=False):
-    numbered = enumerate(names.split())
-    return [call(name, n, 100 + n * apart, in_company) for n, name in numbered]
+from tests.lgtv.control.calls import OFF, ON, STARTING, WAKING, calls
 
 
 def order_of(entries, tv=ON):
