@@ -4,7 +4,7 @@ from asyncio import get_running_loop
 from dataclasses import replace
 from operator import not_
 
-from custom_components.lg_rs232.lgtv import find_key
+from custom_components.lg_rs232.lgtv import PROFILES, find_key
 from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions import commands as c
 from custom_components.lg_rs232.lgtv.control.actions.entries import Entry
@@ -24,15 +24,24 @@ CALLS = {
     "lock": c.WriteSetting(s.REMOTE_LOCK, value=True),
     "flip": c.ChangeSetting(s.REMOTE_LOCK, not_),
     "input": c.WriteSetting(s.INPUT, "HDMI 2"),
+    "tune": c.Tune(PROFILES["eu_2009"].tuner, "5", None),
     "backlight": c.WriteSetting(s.BACKLIGHT, 1),
     "screen_on": c.WriteSetting(s.SCREEN, value=True),
     "screen_off": c.WriteSetting(s.SCREEN, value=False),
     "screen_flip": c.ChangeSetting(s.SCREEN, not_),
     "video_mute": c.WriteSetting(s.VIDEO_MUTE, value=True),
     "key": c.PressKeys((find_key("ok"),)),
+    "stop": c.PressKeys((find_key("stop"),)),
     "list": c.PressKeys((find_key("ok"),), is_list=True),
     "raw": c.SendRaw(Request("kg", 1, b"\x01")),
     "raw_power": c.SendRaw(Request("ka", 1, b"\xff")),
+    "audio_out": c.WriteSetting(s.AUDIO_OUT, "off"),
+    "low_power": c.WriteSetting(s.LOW_POWER, value=True),
+    "energy_saving": c.WriteSetting(s.ENERGY_SAVING, "off"),
+}
+TO_ALL = {
+    "to_all": Request("kf", 0, b"\x01"),
+    "audio_to_all": Request("sn", 0, b"\xaa\x01"),
 }
 ON = Situation(
     now=101,
@@ -53,8 +62,8 @@ WAKING = replace(STARTING, is_waking=True)
 
 
 def call(name, number, called_at, in_company):
-    if name == "to_all":
-        command = c.JoinBroadcast(Broadcast(Request("kf", 0, b"\x01"), 1))
+    if name in TO_ALL:
+        command = c.JoinBroadcast(Broadcast(TO_ALL[name], 1))
     else:
         command = CALLS[name]
     is_power = isinstance(command, c.SwitchPower)

@@ -1,6 +1,7 @@
 """Which waiting call goes next, and which it takes along. No TV and no line."""
 
 from dataclasses import replace
+from math import inf
 
 import pytest
 
@@ -8,7 +9,7 @@ from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions.entries import Waiting
 from custom_components.lg_rs232.lgtv.control.actions.order import Order, Wait, gives_way
 from custom_components.lg_rs232.lgtv.control.power.terms import Phase
-from tests.lgtv.control.calls import OFF, ON, STARTING, WAKING, calls
+from tests.lgtv.control.calls import CALLS, OFF, ON, STARTING, WAKING, calls
 
 
 def order_of(entries, tv=ON):
@@ -36,6 +37,7 @@ def reasons(entries, tv=ON):
         ("screen_on video_mute", 0.1, [1], [0]),
         ("screen_off video_mute", 0, [1], [0]),
         ("screen_on screen_off", 0, [1], [0]),
+        ("low_power energy_saving", 0, [1], [0]),
     ],
 )
 async def test_what_the_first_call_takes_along(names, apart, sources, superseded):
@@ -63,6 +65,10 @@ async def test_what_the_first_call_takes_along(names, apart, sources, superseded
         ("to_all volume lock", [None, Wait.FOR_BROADCAST, None]),
         ("volume to_all off", [None, None, Wait.FOR_SETTINGS]),
         ("to_all off", [None, None]),
+        ("audio_to_all audio_out", [None, Wait.FOR_BROADCAST]),
+        ("backlight tune", [Wait.FOR_INPUT, None]),
+        ("key list", [None, None]),
+        ("on off", [None, None]),
     ],
 )
 async def test_why_each_call_waits(names, expected):
@@ -103,6 +109,42 @@ async def test_what_holds_a_power_off_before_the_tv_is_on(names, apart, tv, is_h
 async def test_nothing_holds_a_power_off_for_long(names):
     order = order_of(calls(names))
     assert order.hold_on(order.power).until == 108.5
+
+
+@pytest.mark.parametrize(
+    ("names", "until"), [("input backlight", inf), ("backlight input", 108.5)]
+)
+async def test_picture_waits_for_a_later_input_only_for_a_while(names, until):
+    entries = calls(names)
+    picture = entries[names.split().index("backlight")]
+    assert order_of(entries).hold_on(picture).until == until
+
+
+async def test_power_off_waits_for_an_older_setting_only_on_a_tv_that_is_warm():
+    entries = calls("lock off", apart=0.5)
+    assert reasons(entries)[1] is Wait.FOR_SETTINGS
+    assert reasons(entries, OFF)[1] is None
+
+
+async def test_key_is_seen_between_two_lists_and_power_has_one_lane():
+    entries = calls("list key list on off")
+    entries[3].command = CALLS["raw_power"]
+    assert [x.number for x in order_of(entries).firsts] == [0, 1, 3]
+
+
+async def test_job_needs_every_source_until_it_has_sent_and_then_any_call():
+    first, second = entries = calls("step step")
+    job = order_of(entries).job_for(first)
+    second.future.cancel()
+    assert not job.is_wanted
+    job.mark_sent()
+    assert job.is_wanted
+
+
+async def test_toggle_of_the_screen_gives_way_to_no_key_that_turns_on():
+    flip, key = calls("screen_flip on")
+    key.command = CALLS["key"]
+    assert not gives_way(flip, key)
 
 
 async def test_key_waits_for_its_pause():

@@ -1,0 +1,58 @@
+"""What becomes of a call to a TV that is off. No TV and no line."""
+
+from dataclasses import replace
+
+import pytest
+
+from custom_components.lg_rs232.lgtv.control.actions.standby import verdict_for
+from tests.lgtv.control.calls import OFF, STARTING, calls
+
+JUST_ASKED = replace(OFF, asked_at=101)
+
+
+def verdict(names, *, apart=0, tv=JUST_ASKED, is_locked=False):
+    """Return when the call that is not for power ends, and whether it ends well."""
+    entries = calls(names, apart=apart)
+    power = next((x for x in entries if x.want), None)
+    entry = next(x for x in entries if not x.want)
+    woken_by = power.number if power else 0
+    found = verdict_for(entry, tv, power, woken_by, lambda _: is_locked)
+    return found and (round(found.at - entry.called_at, 2), found.goal_holds)
+
+
+@pytest.mark.parametrize(
+    ("names", "apart", "expected"),
+    [
+        ("volume", 0, (2, False)),
+        ("key", 0, (0, False)),
+        ("stop", 0, (0, True)),
+        ("screen_off", 0, (0.05, True)),
+        ("raw", 0, None),
+        ("volume on", 0, None),
+        ("volume off", 0, (0.05, True)),
+        ("off volume", 0.5, (0.05, True)),
+        ("volume off", 0.5, (2, False)),
+    ],
+)
+async def test_how_a_call_ends_in_standby(names, apart, expected):
+    assert verdict(names, apart=apart) == expected
+
+
+@pytest.mark.parametrize("is_locked", [True, False])
+async def test_lock_that_comes_with_a_power_off_holds_only_if_the_tv_has_it(is_locked):
+    assert verdict("off lock", is_locked=is_locked) == (0.05, is_locked)
+
+
+async def test_nothing_is_decided_on_an_old_poll():
+    assert verdict("volume", tv=OFF) is None
+
+
+async def test_frame_to_all_tvs_does_not_end_with_this_ones_standby():
+    assert verdict("to_all", tv=replace(JUST_ASKED, may_be_deaf=True)) is None
+
+
+@pytest.mark.parametrize(
+    ("names", "expected"), [("key on", (1, False)), ("on key", None), ("lock on", None)]
+)
+async def test_only_a_key_from_before_the_power_on_is_not_saved_up(names, expected):
+    assert verdict(names, tv=STARTING) == expected
