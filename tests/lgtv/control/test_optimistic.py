@@ -11,6 +11,10 @@ from custom_components.lg_rs232.lgtv import (
     SetOffError,
     find_key,
 )
+from custom_components.lg_rs232.lgtv.catalog import settings as s
+from custom_components.lg_rs232.lgtv.control.optimistic import OptimisticState
+from custom_components.lg_rs232.lgtv.control.power.terms import Phase
+from custom_components.lg_rs232.lgtv.control.state.records import Origin
 from tests.lgtv.bench import start
 from tools.simulator import faults
 
@@ -127,3 +131,51 @@ async def test_tv_that_answers_for_its_power_gets_no_power_for_granted(bench):
     sim.quirks.ignores_power = {0}
     with pytest.raises(PowerError):
         await tv.switch(False)
+
+
+@pytest.fixture
+async def state(clock):
+    state = OptimisticState([s.VOLUME, s.MUTE, s.OSD, s.FAN], lambda: None)
+    state.enter(Phase.ON, is_assumed=True)
+    return state
+
+
+async def test_read_out_is_offered_only_once_it_is_told(state):
+    assert (state.offers(s.OSD), state.offers(s.FAN)) == (True, False)
+    state.note_read(s.FAN, "01")
+    assert state.offers(s.FAN)
+
+
+async def test_only_what_was_never_told_is_not_asked_while_power_is_assumed(state):
+    state.note_read(s.VOLUME, "01")
+    assert [state.is_vain_to_ask(x) for x in (s.VOLUME, s.OSD)] == [False, True]
+    state.enter(Phase.ON, is_assumed=False)
+    assert not state.is_vain_to_ask(s.OSD)
+
+
+async def test_only_a_flag_other_than_mute_is_guessed_to_be_off(state):
+    assert [state.guess(x) for x in (s.OSD, s.MUTE, s.VOLUME)] == [False, None, None]
+
+
+@pytest.mark.parametrize(
+    ("phase", "is_assumed", "is_kept"),
+    [(Phase.ON, True, True), (Phase.ON, False, False), (Phase.UNKNOWN, True, False)],
+)
+async def test_power_is_kept_only_if_it_is_assumed(state, phase, is_assumed, is_kept):
+    state.enter(phase, is_assumed=is_assumed)
+    assert ("power" in state.assumptions()) is is_kept
+
+
+async def test_only_values_that_no_query_brings_are_kept_as_assumed(state):
+    state.note_read(s.VOLUME, "01")
+    state.note_written(s.OSD, "01", Origin.ASSUMED)
+    assumed = state.assumptions()
+    assert assumed["values"] == {"kl": "01"}
+    state.recall({}, state.quirks, assumed, was_on=True)
+    assert state[s.OSD].ignored
+
+
+async def test_write_that_meets_silence_is_marked_as_assumed(one_way):
+    tv, _ = one_way
+    await tv.set_volume(20)
+    assert tv.report()["commands"]["kf"]["origin"] == "assumed"
