@@ -228,3 +228,18 @@ async def test_background_reads_one_setting_at_a_time(bench):
     tv.reread()
     tv.reread()
     assert len(all_tasks() - tasks) == 1
+
+
+async def test_new_input_is_followed_by_one_read_of_the_picture(bench):
+    tv, _ = await bench.add()
+    for write in (tv.select_input("HDMI 2"), tv.set_volume(20)):
+        await write
+        await tv.idle()
+    assert bench.sent.count("kg 01 ff") == 1
+
+
+async def test_slow_tv_is_not_asked_in_a_poll_that_it_leaves_out(bench):
+    tv, _ = await bench.add(reply_time=0.25)
+    for _ in range(2):
+        await tv.poll()
+    assert bench.sent.count("ka 01 ff") == 1

@@ -267,3 +267,28 @@ async def test_each_key_of_a_list_and_its_hold_add_to_the_time_limit(bench):
     await tv.press([OK] * 40)
     assert len(sim.keys) == 40
     assert await tv.press([OK] * 4, hold=10) is Outcome.ACKNOWLEDGED
+
+
+async def test_power_call_that_runs_out_of_time_says_that_power_failed(bench):
+    tv, sim = await bench.add(polled=True, on=False)
+    sim.mains = False
+    assert await ends(tv.switch(None)) == [PowerError]
+
+
+async def test_input_that_waits_to_be_resent_is_dropped_for_a_later_one(bench):
+    tv, sim = await bench.add(on=False, warm_up=1, ignores_input_for=1, write_time=0.4)
+    await tv.switch(True)
+    await tv.select_input("HDMI 2")
+    await tv.select_input("HDMI 3")
+    await sleep(12)
+    assert sim["xb"] == 0x92
+    assert "xb 01 91" not in bench.writes[bench.writes.index("xb 01 92") :]
+
+
+async def test_power_on_to_all_does_not_wait_for_a_write_that_goes_unanswered(bench):
+    tv, _ = await bench.add(ignored={"kg"})
+    write = start(tv.write("contrast", 30))
+    await sleep(0.1)
+    await tv.send_to_all(tv.check_raw("ka", "01", force=False))
+    assert not write.done()
+    assert await ends(write) == [NoReplyError]

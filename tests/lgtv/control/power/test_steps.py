@@ -2,10 +2,11 @@
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import NoReplyError
+from custom_components.lg_rs232.lgtv import NoReplyError, PowerError
 from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Rest, Word
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
+from custom_components.lg_rs232.lgtv.line.frames import Reply
 from tests.lgtv.control.power.driven import (
     KEY_OFF,
     KEY_ON,
@@ -285,3 +286,44 @@ def test_toggle_asks_the_tv_if_its_twin_was_withdrawn_before_the_answer():
     power.withdraw(first, power.now)
     power.hear(Word.ON)
     assert (first.on, second.on) == (None, False)
+
+
+def test_answer_about_something_else_shows_life():
+    assert Driven(Word.ALIVE).shows_life
+
+
+def test_toggle_key_is_not_heard_before_its_way_is_known():
+    power = Driven(Word.ON)
+    toggle = power.ask(None, frame=KEY_OFF)
+    assert not power.can_hear(toggle, power.now)
+
+
+def test_power_on_that_a_tv_takes_as_it_shuts_down_is_not_done():
+    power = Driven(Word.ON)
+    power.ask(False)
+    power.send(acknowledged=True)
+    power.hear(Word.ON)
+    on = power.ask(True)
+    power.sent(on, power.now)
+    power.replied(on, Reply("a", 1, ok=True, data="01"), power.now)
+    assert on.result is None
+
+
+def test_power_off_that_is_given_up_is_not_done_while_the_tv_says_on():
+    power = Driven(Word.OFF)
+    off = power.ask(False)
+    power.send(acknowledged=False)
+    power.hear(Word.ALIVE)
+    later(power, 27)
+    assert isinstance(off.result, PowerError)
+
+
+def test_key_takes_turns_with_the_command_from_the_fourth_try():
+    power = Driven(Word.ON)
+    power.ask(False)
+    by_key = []
+    for _ in range(6):
+        by_key.append(step(power).by_key)
+        power.send(acknowledged=False)
+        later(power, 1 if len(by_key) < 4 else 2, Word.ON)
+    assert by_key == [False, False, False, True, False, True]
