@@ -14,7 +14,7 @@ from custom_components.lg_rs232.voice.language_files import Languages
 from custom_components.lg_rs232.voice.names import Names
 from custom_components.lg_rs232.voice.parser.words import Token, key_of, read, words_of
 from tests.rig import PLAYER
-from tests.voice.speech import add_device, load_assist, put_in, say
+from tests.voice.speech import add_device, converse, load_assist, put_in, say
 
 LISTENER = "custom_components.lg_rs232.voice.assistant"
 SECOND = "media_player.bedroom_tv"
@@ -121,26 +121,27 @@ def test_any_name_is_read_as_itself_and_as_nothing_else(name):
     assert meaning not in read([*words, "zzz"], lexicon)
 
 
-async def test_owners_own_sentences_come_first(rig, tmp_path):
+@pytest.mark.parametrize(
+    ("own", "trigger"),
+    [("dim the TV", "turn off the TV"), ("turn up the music", "turn down the music")],
+)
+async def test_owners_own_sentences_come_first(rig, tmp_path, own, trigger):
     hass = rig.hass
     hass.config.config_dir = str(tmp_path)
     (folder := Path(tmp_path, "custom_sentences", "en")).mkdir(parents=True)
     (folder / "own.yaml").write_text(
-        "{language: en, intents: {Own: {data: [{sentences: [dim the TV]}]}}}"
+        "{language: en, intents: {Own: {data: [{sentences: [" + own + "]}]}}}"
     )
     await load_assist(hass)
     await rig.add()
     script = {"Own": {"speech": {"text": "Script"}}}
     automation = {
-        "triggers": {"trigger": "conversation", "command": "turn off the TV"},
+        "triggers": {"trigger": "conversation", "command": trigger},
         "actions": {"set_conversation_response": "Automation"},
     }
     assert await async_setup_component(hass, "intent_script", {"intent_script": script})
     assert await async_setup_component(hass, "automation", {"automation": automation})
-    for sentence, answer in (
-        ("dim the TV", "Script"),
-        ("turn off the TV", "Automation"),
-    ):
+    for sentence, answer in ((own, "Script"), (trigger, "Automation")):
         assert (await say(rig, sentence), rig.writes) == (answer, [])
 
 
@@ -272,3 +273,56 @@ async def test_names_are_spelt_once_a_burst_of_changes_is_over(rig):
         rig.hass.states.async_set("light.lamp_0", "off")
         await rig.wait(10)
     assert spelt.call_count == 1
+
+
+async def test_it_is_no_tv_after_a_sentence_about_a_lamp(rig, tv):
+    speaker = add_device(rig.hass, "Lounge", "light.lamp", "on", friendly_name="Lamp")
+    assert await async_setup_component(rig.hass, "light", {})
+    async_mock_service(rig.hass, "light", "turn_on")
+    for sentence, frames in (("turn it up", []), ("mute it", [b"ke 01 00\r"])):
+        first = await converse(rig, "turn on the lamp", device_id=speaker)
+        await converse(rig, sentence, None, first.conversation_id, device_id=speaker)
+        assert rig.writes == frames
+
+
+async def test_satellite_tells_the_area_without_a_device(rig, tv):
+    add_device(rig.hass, "Lounge")
+    await say(rig, "louder", satellite_id="assist_satellite.speaker")
+    assert rig.writes == [b"kf 01 0d\r"]
+
+
+async def test_name_of_another_entity_counts_as_soon_as_it_changes(rig, tv):
+    rig.hass.states.async_set("light.strip", "on", {"friendly_name": "Strip"})
+    await say(rig, "TV backlight up")
+    assert rig.writes
+    rig.hass.states.async_set("light.strip", "on", {"friendly_name": "TV backlight"})
+    await say(rig, "TV backlight up")
+    assert rig.writes == []
+    rig.hass.states.async_remove("light.strip")
+    await say(rig, "TV backlight up")
+    assert rig.writes
+
+
+@pytest.mark.parametrize(
+    ("sentence", "frame"),
+    [("mute TV 2", "ke 02 00"), ("set the TV volume to 2", "kf 01 02")],
+)
+async def test_numbered_tv_is_named_without_its_brand_but_not_by_its_number(
+    rig, tv, sentence, frame
+):
+    await rig.add(set_id=2, title="LG TV 2")
+    await say(rig, sentence, device_id=add_device(rig.hass, "Lounge"))
+    assert rig.writes == [f"{frame}\r".encode()]
+
+
+async def test_player_with_tv_in_its_name_is_no_tv_of_ours(rig, tv):
+    add_device(rig.hass, "Lounge", "media_player.box", friendly_name="Apple TV")
+    await say(rig, "mute the Apple TV")
+    assert rig.writes == []
+
+
+async def test_channels_of_a_tv_that_is_added_later_are_known(rig, tv):
+    await say(rig, "mute the TV")
+    await rig.add(set_id=2, title="Den TV", options={"channels": {"Arte": "7"}})
+    await say(rig, "put Arte on")
+    assert rig.writes == [b"ma 02 00 07 10\r"]

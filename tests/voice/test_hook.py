@@ -13,6 +13,9 @@ from tests.rig import DOMAIN, PLAYER
 from tests.voice.speech import add_device, converse, load_assist, put_in, say
 from tests.voice.test_ownership import reaching
 
+VOICE = "custom_components.lg_rs232.voice"
+REPAIR = (DOMAIN, "sentences_unavailable")
+
 
 async def test_assist_is_left_as_it_was_once_no_tv_wants_sentences(rig):
     await load_assist(rig.hass)
@@ -48,6 +51,28 @@ async def test_wrapper_of_another_integration_survives_our_leaving(rig):
     assert await reaching(rig, ["dim the LG TV"]) == []
 
 
+async def test_wrapper_that_cannot_be_taken_off_does_not_answer_for_the_next(rig):
+    await load_assist(rig.hass)
+    await rig.add()
+    agent = conversation.async_get_agent(rig.hass)
+    vars(agent)["_async_handle_message"] = partial(vars(agent)["_async_handle_message"])
+    await rig.reload()
+    with patch(f"{VOICE}.assistant.Assistant.async_hear", return_value=None) as hear:
+        await say(rig, "dim the LG TV")
+    assert hear.call_count == 1
+
+
+async def test_missing_library_of_assists_gives_a_repair_that_stays_ignored(rig):
+    with patch(f"{VOICE}.async_import_module", side_effect=ImportError):
+        await load_assist(rig.hass)
+        await rig.add()
+    issues = ir.async_get(rig.hass)
+    assert not issues.async_get_issue(*REPAIR).is_fixable
+    ir.async_ignore_issue(rig.hass, *REPAIR, ignore=True)
+    await rig.reload()
+    assert issues.async_get_issue(*REPAIR).dismissed_version
+
+
 async def test_agent_that_has_changed_is_left_alone_with_a_repair(rig):
     await load_assist(rig.hass)
     agent, issues = (
@@ -56,7 +81,7 @@ async def test_agent_that_has_changed_is_left_alone_with_a_repair(rig):
     )
     with patch.object(type(agent), "async_handle_intents", lambda _self, request: None):
         await rig.add()
-    assert list(issues) == [(DOMAIN, "sentences_unavailable")]
+    assert list(issues) == [REPAIR]
     assert await reaching(rig, ["dim the TV", "turn off the LG TV"]) == [
         "turn off the LG TV"
     ]

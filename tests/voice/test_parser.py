@@ -16,7 +16,7 @@ from custom_components.lg_rs232.voice.parser.instruction import Mark, Reach
 from custom_components.lg_rs232.voice.parser.language import Language
 from custom_components.lg_rs232.voice.parser.sentence import parts_of, requests_in
 from custom_components.lg_rs232.voice.parser.understanding import pointers_in
-from custom_components.lg_rs232.voice.parser.words import Token
+from custom_components.lg_rs232.voice.parser.words import Token, read
 
 NAMES = {
     "own": ("Xbox", "Off", "Rock and Roll", "Prime"),
@@ -73,7 +73,7 @@ MEANINGS = {
         fr: demande à la télé de s'allumer""",
     "set power False": """shut the TV down | switch the TV to off | power the TV down |
         TV off because the match is over | put the TV in standby mode | power off |
-        turn that TV off""",
+        turn that TV off | turn off the telly, nobody's watching""",
     "set mute True": """mute | sound off | press mute | mute the film | mute the sound |
         shut the TV up please | shut the sound off | cut the audio off |
         turn the sound back off | it: togli la voce""",
@@ -101,7 +101,7 @@ MEANINGS = {
     "change volume 5": """volume plus five | turn the TV up by five | up 5 |
         de: um 5 lauter | volume up 5 times""",
     "step volume 1": """louder | turn the TV up | volume up by a bit |
-        press volume up""",
+        press volume up | move it up""",
     "step volume -1": """quieter | keep the TV down | es: quítale volumen |
         nl: draai het geluid terug""",
     "step light -1": "dim the TV | make the picture darker",
@@ -112,8 +112,9 @@ MEANINGS = {
     "set energy_saving off": "energy saving off",
     "set energy_saving maximum": "energy saving to the max",
     "set energy_saving auto": "set the energy saving to auto",
-    "ask volume": """what is the volume | how loud is it | what volume is it |
-        what is that volume on the TV""",
+    "set picture_mode 16_9": "picture mode widescreen",
+    "ask volume": """what is the volume | is that the volume | how loud is it |
+        what volume is it | what is that volume on the TV""",
     "ask input": "which HDMI is on | what input is the TV on",
     "ask power": "is the TV on | is the TV off",
     "ask mute": "is the sound on | is the sound muted | is the TV muted",
@@ -135,17 +136,21 @@ MEANINGS = {
     "press up": "press up | go up | up",
     "press exit": "close the guide | de: schließe den Guide | fr: sors des menus",
     "press red": "press red | the red button | de: rote Taste",
-    "press back": "go back on the TV | go back | TV go back",
+    "press back": """go back on the TV | go back | TV go back | back on the TV |
+        hello go back""",
+    "press home": "bring up on the TV home",
     "press left": "left on the TV | TV left",
     "press menu": "open the menu on the TV | press menu",
-    "press captions": "subtitles off | turn on the subtitles | remove the subtitles",
+    "press captions": """subtitles off | turn on the subtitles | remove the subtitles |
+        remove the TV's subtitles""",
     "press pause": "pause | turn pause on | pause the film | pause Netflix",
     "press play": """pause off | resume | resume Netflix | nl: haal de tv van pauze |
         de: lass den Fernseher weiterlaufen""",
     "press netflix": """open Netflix | Netflix | turn on Netflix | press Netflix |
         play Netflix | open the Netflix channel | TV Netflix |
         set the TV input to Netflix""",
-    "input HDMI 2": "HDMI 2 | HDMI two | switch to HDMI 2 | de: wähle HDMI 2 aus",
+    "input HDMI 2": """HDMI 2 | HDMI two | switch to HDMI 2 | de: wähle HDMI 2 aus |
+        TV input HDMI 2""",
     "input Video": "input video | switch to video | TV video",
     "input Xbox": """show the Xbox | switch to the Xbox | input Xbox |
         use the Xbox on the TV | start the Xbox on the TV""",
@@ -160,7 +165,7 @@ MEANINGS = {
     "tune Channel 4": "channel 4 | channel four",
     "tune OK TV Gold": "OK TV Gold",
     "tune Arte and More": "put on Arte and More",
-    "tune Info": "switch to Info",
+    "tune Info": "switch to Info | show Info",
     "tune 47": "channel 47 | channel forty-seven | channel four seven",
     "tune 101": "channel one oh one | channel a hundred and one",
     "tune 9-1": "channel nine point one | channel 9.1 | channel 9-1",
@@ -176,6 +181,8 @@ MEANINGS = {
         turn the TV volume down by half | turn the TV volume down to the max |
         turn the TV down in 5 | the TV contrast | set the TV contrast by 5 |
         the TV's energy saving off and max | TV aspect zoom widescreen |
+        set the TV's backlight to | set the TV's aspect to |
+        fancy TV contrast and mute | TV energy saving max min |
         play a film on the TV | it: riproduci un film sulla TV""",
     "": """TV up down | the TV turned off | remove the TV |
         turn all off | what is that sound | what is it | what is on the screen |
@@ -204,7 +211,10 @@ MEANINGS = {
         set it to 20 percent | set the lounge to 20 percent | zap to 5 percent |
         TV 20 percent off | go up to channel 1 | put up channel 1 | channel up to 2 |
         move the TV left 3 | press power twice | press up down twice |
-        go left 2 3 | go back 10""",
+        go left 2 3 | go back 10 |
+        up to 2 channels | show HDMI | the Xbox TV | volume up on 20 | source on |
+        mute the light | picture volume 5 | what is on | TV is | power on down |
+        press lock | lock the film | move down two""",
 }
 
 
@@ -225,7 +235,8 @@ REACHES = {
     Reach.NOWHERE: """brighter | turn off | turn it off | more | zoom | record | exit |
         settings | play film | go to the video | go to station 5 | channel 89.4 |
         contrast 1 | brightness 50 | exit the film | switch to cable |
-        I want to go back | tune to 5 | confirm | sleep mode | es: espera""",
+        boot it up | I want to go back | tune to 5 | confirm | sleep mode |
+        es: espera""",
 }
 
 
@@ -242,7 +253,7 @@ TVS = {
     "tv + tv": """turn on the TV and mute | mute and turn on the TV |
         TV on and turn it up""",
     "tv + ": "turn on the TV and dim the light | turn on the TV and turn off",
-    " + tv": "turn it off and mute the TV",
+    " + tv": "turn it off and mute the TV | turn it up and turn on the TV",
     "Goliath + Goliath Xbox": "turn on Goliath and show the Xbox",
     "Xbox + ": "show the Xbox and mute",
     "Goliath + lounge tv + lounge tv": "Goliath off and lounge TV on and mute",
@@ -262,7 +273,12 @@ def test_request_knows_that_its_tv_is_borrowed():
 
 @pytest.mark.parametrize(
     ("sentence", "says_it", "says_only_it"),
-    [("turn it up", True, True), ("mute it", True, False), ("mute", False, False)],
+    [
+        ("turn it up", True, True),
+        ("mute it", True, False),
+        ("louder", False, False),
+        ("quit", False, False),
+    ],
 )
 def test_it_may_be_all_that_a_request_says(sentence, says_it, says_only_it):
     (request,) = requests(sentence)
@@ -280,6 +296,17 @@ ANSWERS = {
 @pytest.mark.parametrize(("expected", "answer"), cases(ANSWERS))
 def test_answer_to_which_tv(expected, answer):
     assert pointed_at(pointers_in(answer, *home("en"))) == expected
+
+
+def test_sentence_with_too_many_readings_is_not_read():
+    lexicon = {"a": [(Token("on"),), (Token("off"),)]}
+    assert [len(read(["a"] * length, lexicon)) for length in (12, 13)] == [4096, 0]
+    assert read(["a"] * 31, {"a": [()]}) == {}
+
+
+def test_unknown_word_is_read_only_beside_a_word_for_tv():
+    lexicon = {"tv": [(Token("tv"),)], "on": [(Token("on"),)]}
+    assert [len(read([x, "toaster"], lexicon)) for x in ("tv", "on")] == [1, 0]
 
 
 def test_sentence_is_cut_at_each_inner_and():

@@ -190,6 +190,20 @@ def test_guess_that_reaches_only_our_tvs(intent, slots, other, only_ours):
     assert reaches_only_our_tvs(intent, slots, players) is only_ours
 
 
+def test_guess_cannot_reach_a_tv_that_is_not_exposed():
+    hidden = replace(LOUNGE, is_exposed=False)
+    assert not reaches_only_our_tvs("HassMediaPause", {}, [hidden])
+
+
+@pytest.mark.parametrize("is_exposed", [True, False])
+def test_level_is_left_to_a_receiver_only_if_that_is_exposed(is_exposed):
+    tvs = [replace(LOUNGE, can_set_volume=False)]
+    players = [*tvs, replace(SPEAKER, is_exposed=is_exposed)]
+    (said,) = requests("volume 20")
+    match = Match(intent="HassSetVolume")
+    assert stays_with_assist(match, said, tvs, players) is is_exposed
+
+
 def test_short_memory_gives_each_value_once_and_in_time():
     clock = [100]
     memory = ShortMemory(lambda: clock[0], 30)
