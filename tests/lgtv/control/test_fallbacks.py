@@ -168,3 +168,16 @@ async def test_lost_write_is_resent_sooner_than_a_lost_input(bench):
     began = bench.now
     await tv.set_volume(20)
     assert bench.now - began < 2.5
+
+
+async def test_mute_key_is_not_pressed_if_the_tv_tells_that_it_is_muted(bench):
+    tv, sim = await bench.add()
+    sim["ke"] = 0
+    bench.line.fault = faults.only(b"e", faults.replaced_by(b"e 01 NG01x"), times=1)
+    assert (await tv.mute(True), list(sim.keys)) == (Outcome.ALREADY_TRUE, [])
+
+
+async def test_input_that_was_never_asked_for_is_read_when_it_is_needed(bench):
+    tv, _ = await bench.add(on=False, warm_up=1)
+    await tv.switch(True)
+    assert await tv.read("input") == "HDMI 1"

@@ -62,3 +62,23 @@ async def test_report_holds_what_is_harmless_and_hides_the_rest(bench):
     tv, _ = await bench.add("signage_2018")
     commands = tv.report()["commands"]
     assert (commands["kg"]["data"], commands["fy"]["data"]) == ("55", "**REDACTED**")
+
+
+async def test_pace_that_was_learned_is_kept(bench):
+    tv, _ = await bench.add(polled=True, gap=0.15)
+    await sleep(45)
+    restarted = bench.attach(set_id=2)
+    restarted.recall(tv.remember(), ())
+    assert restarted.report()["pace"]["gap"] == tv.report()["pace"]["gap"] >= 0.15
+
+
+async def test_values_of_a_file_that_does_not_tell_the_power_are_shown(bench):
+    tv = bench.attach()
+    tv.recall({"answered": ["kg"], "values": {"kg": "05"}}, ())
+    assert tv.snapshot().values["contrast"] == 5
+
+
+async def test_what_was_never_told_is_neither_kept_nor_reported_as_hidden(bench):
+    tv = bench.attach("signage_2018")
+    assert tv.remember()["values"] == {}
+    assert tv.report()["commands"]["fy"]["data"] is None

@@ -1,6 +1,6 @@
 """How the queue starts, stops and ends calls, on a simulated line."""
 
-from asyncio import all_tasks, gather, sleep
+from asyncio import all_tasks, gather, get_running_loop, sleep
 import logging
 
 import pytest
@@ -292,3 +292,17 @@ async def test_power_on_to_all_does_not_wait_for_a_write_that_goes_unanswered(be
     await tv.send_to_all(tv.check_raw("ka", "01", force=False))
     assert not write.done()
     assert await ends(write) == [NoReplyError]
+
+
+async def test_toggle_key_is_not_sent_again_if_the_connection_closes_under_it(bench):
+    tv, _ = await bench.add()
+    write = bench.line.write
+
+    def hang_up_after_a_key(data):
+        write(data)
+        if data.startswith(b"mc"):
+            get_running_loop().call_soon(bench.port.hang_up)
+
+    bench.line.write = hang_up_after_a_key
+    await tv.act(POWER)
+    assert bench.writes == ["mc 01 08"]
