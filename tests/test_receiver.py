@@ -159,6 +159,17 @@ async def test_speech_sets_steps_and_tells_the_receivers_volume(rig):
     assert (receiver.levels, rig.writes) == ([0.4, 0.45], [])
 
 
+async def test_spoken_step_is_the_receivers_own_and_other_levels_stay_the_tvs(rig):
+    tv, receiver = await cinema(rig)
+    await load_assist(rig.hass)
+    await rig.wait(15)
+    await say(rig, "turn the TV up")
+    assert receiver.levels == [0.355]
+    tv["kg"] = 20
+    await say(rig, "more contrast on the TV")
+    assert rig.writes == [b"kg 01 1e\r"]
+
+
 async def test_calls_that_wait_fail_if_the_receiver_goes_off(rig):
     _, receiver = await cinema(rig, max_volume=60)
 

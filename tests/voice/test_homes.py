@@ -275,7 +275,7 @@ async def test_names_are_spelt_once_a_burst_of_changes_is_over(rig):
     assert spelt.call_count == 1
 
 
-async def test_it_is_no_tv_after_a_sentence_about_a_lamp(rig, tv):
+async def test_it_after_a_lamp_keeps_only_what_no_lamp_can_do_for_the_tv(rig, tv):
     speaker = add_device(rig.hass, "Lounge", "light.lamp", "on", friendly_name="Lamp")
     assert await async_setup_component(rig.hass, "light", {})
     async_mock_service(rig.hass, "light", "turn_on")
@@ -319,6 +319,13 @@ async def test_player_with_tv_in_its_name_is_no_tv_of_ours(rig, tv):
     add_device(rig.hass, "Lounge", "media_player.box", friendly_name="Apple TV")
     await say(rig, "mute the Apple TV")
     assert rig.writes == []
+
+
+async def test_half_understood_sentence_is_ours_if_its_other_half_is_for_our_tv(
+    rig, tv
+):
+    answer = await say(rig, "turn on the LG TV and never mute it")
+    assert (answer, rig.writes) == ("Sorry, I am not sure what the TV should do", [])
 
 
 async def test_channels_of_a_tv_that_is_added_later_are_known(rig, tv):

@@ -29,6 +29,24 @@ async def tv(rig):
     return tv
 
 
+async def before_a_language_model(rig, text):
+    """Return the local response in a pipeline that prefers local commands."""
+    hass = rig.hass
+    said = conversation.ConversationInput(
+        text, Context(), None, None, None, "en", "conversation.llm"
+    )
+    with (
+        chat_session.async_get_chat_session(hass) as session,
+        conversation.async_get_chat_log(hass, session, said) as log,
+    ):
+        # What a pipeline always calls, and what it calls if it prefers local commands.
+        assert (
+            await conversation.async_handle_sentence_triggers(hass, said, log) is None
+        )
+        assert rig.writes == []
+        return await conversation.async_handle_intents(hass, said, log)
+
+
 async def reaching(rig, sentences, **speaker):
     """Return those sentences that send anything."""
     found = []
@@ -196,18 +214,10 @@ async def test_speaker_that_is_a_child_device_has_its_parents_area(rig, tv):
 async def test_language_model_loses_a_sentence_only_to_local_commands(
     rig, tv, text, taken
 ):
-    hass = rig.hass
-    said = conversation.ConversationInput(
-        text, Context(), None, None, None, "en", "conversation.llm"
-    )
-    with (
-        chat_session.async_get_chat_session(hass) as session,
-        conversation.async_get_chat_log(hass, session, said) as log,
-    ):
-        # What a pipeline always calls, and what it calls if it prefers local commands.
-        assert (
-            await conversation.async_handle_sentence_triggers(hass, said, log) is None
-        )
-        assert rig.writes == []
-        response = await conversation.async_handle_intents(hass, said, log)
+    response = await before_a_language_model(rig, text)
     assert (response is not None, bool(rig.writes)) == (taken, taken)
+
+
+async def test_language_model_gets_a_sentence_for_which_we_would_have_to_ask(rig, tv):
+    await rig.add(set_id=2, title="Den TV")
+    assert await before_a_language_model(rig, "dim the TV") is None

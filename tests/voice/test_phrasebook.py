@@ -35,6 +35,11 @@ async def tv(rig):
     return tv
 
 
+async def test_inputs_are_listed_as_they_are_said(rig, tv):
+    response = await rig.call("lg_rs232.get_phrasebook", respond=True, language="en")
+    assert response["lists"]["lg_input"]["values"][-2:] == ["HDMI 2", "Xbox plus"]
+
+
 def samples(book, sentence, **values):
     lists = {f"lg_{kind}": {"values": [value]} for kind, value in values.items()}
     one = {"intents": {"X": {"data": [{"sentences": [sentence]}]}}}
