@@ -25,11 +25,19 @@ async def choose(rig, result, option):
     return await flows.async_configure(result["flow_id"], {"next_step_id": option})
 
 
-def _field(result, name):
+def _fields(result):
     fields = dict(result["data_schema"].schema)
     for part in [x for x in fields.values() if isinstance(x, section)]:
         fields |= part.schema.schema
-    return next(key for key in fields if key == name)
+    return fields
+
+
+def _field(result, name):
+    return next(key for key in _fields(result) if key == name)
+
+
+def field_names(result):
+    return {str(key) for key in _fields(result)}
 
 
 def default(result, name):

@@ -48,6 +48,7 @@ def read(text):
         ("Name,Number,Kind\nArte,7,cable\nZDF,8,news", "Arte = 7 cable; ZDF = 8"),
         ("Name,Number,Tuner\nArte,7,moon", "Arte = 7 moon"),
         ("Name,Number\nCable,7", "Cable = 7"),
+        ("Name;Number\nSky: 1;7", "Sky: 1 = 7"),
         # Spaces alone.
         ("Arte  7", "Arte = 7"),
         ("7 Arte", "Arte = 7"),
@@ -183,3 +184,8 @@ def test_channel_that_is_called_total_is_no_sum_where_spaces_part_the_cells():
 def test_playlist_entry_that_is_cut_off_is_refused():
     with pytest.raises(InvalidError, match="channel_without_number"):
         from_text('#EXTINF:-1 tvg-chno="1"', DVB)
+
+
+def test_line_that_is_far_too_long_is_refused_before_it_is_split():
+    with pytest.raises(InvalidError, match="channel_name_too_long"):
+        read_list("x" * 1000)
