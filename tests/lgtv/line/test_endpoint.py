@@ -285,3 +285,43 @@ async def test_gap_in_doubt_is_tried_on_a_query_that_was_just_answered(bench):
     for _ in range(2):
         await endpoint.try_gap(CONTRAST)
     assert len(bench.sent) == 2
+
+
+async def test_reply_is_owed_until_anything_comes_from_the_tv(bench):
+    bench.connect()
+    with bench.endpoint() as end:
+        ask = start(end.ask(Request("kf", 1, b"\xff"), Priority.POLL))
+        await bench.until(lambda: bench.sent, 1)
+        assert end.owes_a_reply
+        await ask
+        assert (end.owes_a_reply, end.silent_for) == (False, 0)
+
+
+async def test_key_waits_for_no_reply_from_before_a_change_of_power(bench):
+    key = Request("mc", 1, b"\x44")
+    with bench.endpoint() as end:
+        with pytest.raises(NoReplyError):
+            await end.send(key, 0, None)
+        end.forget_late_replies()
+        began = bench.now
+        await end.wait_out_late_replies(key)
+        assert bench.now == began
+
+
+async def test_tv_that_is_closed_leaves_the_bus_unless_another_has_its_place(bench):
+    old, new = bench.attach(), bench.attach()
+    await old.close()
+    assert list(bench.bus.members) == [1]
+    await new.close()
+    assert bench.bus.members == {}
+
+
+async def test_stored_reply_time_counts_only_until_the_tv_has_answered(bench):
+    bench.connect()
+    with bench.endpoint() as end:
+        end.recall({"reply": 0.25})
+        assert end.exchange_time == 0.25
+    with bench.endpoint() as end:
+        await end.ask(Request("kf", 1, b"\xff"), Priority.POLL)
+        end.recall({"reply": 0.25})
+        assert end.exchange_time < 0.1

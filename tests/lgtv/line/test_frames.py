@@ -24,6 +24,7 @@ ON = Reply("a", 1, True, "01")
         ([b"\r\n", b"a 01 OK01x"], [ON]),
         ([b"ka 01 ff\r"], [Echo("ka 01 ff")]),
         ([b"a 01 OK01x"[:n] for n in (3, 10)], [Junk(b"a 0"), ON]),
+        ([b"ka 1 ff\r"], [Echo("ka 1 ff")]),
         ([b"no frame x"], []),
         ([b"?" * (MAX_BUFFER + 5)], [Junk(b"?????")]),
     ],
@@ -40,3 +41,11 @@ def test_each_byte_is_a_frame_junk_or_kept(pieces, events):
 def test_acknowledgement_repeats_the_code(code, data, fits):
     write = Request("kg", 1, bytes([code]), echo_of(code))
     assert write.accepts(Reply("g", 1, True, data)) is fits
+
+
+@pytest.mark.parametrize(
+    ("data", "is_query"),
+    [(b"\xff", True), (b"\x0c\xff", True), (b"\x01", False), (b"\x00\x05\xff", False)],
+)
+def test_only_short_data_that_ends_in_ff_is_a_query(data, is_query):
+    assert Request("ma", 1, data).is_query is is_query

@@ -182,3 +182,43 @@ async def test_lost_port_is_tested_with_the_last_poll_that_was_answered(bench):
     await sleep(2)
     assert bench.sent[0].endswith(" ff")
     assert bench.sent[0] != "kt 01 ff"
+
+
+@pytest.mark.parametrize(("misses", "reopens"), [(1, False), (2, True)])
+async def test_forgetful_port_is_opened_anew_at_the_second_miss(bench, misses, reopens):
+    link = bench.open(forgetful=True).link
+    await sleep(5)
+    assert link.note_silent_tv(1, misses, may_stall=False) is reopens
+    await sleep(1)
+    assert bench.port.opens == 1 + reopens
+
+
+async def test_lost_power_on_leaves_a_connection_that_has_just_answered(bench):
+    await bench.add(polled=True)
+    bench.bus.link.note_lost_power_on()
+    await sleep(1)
+    assert bench.port.opens == 1
+
+
+async def test_silence_counts_from_the_first_request_that_met_it(bench):
+    link = bench.bus.link
+    for _ in range(32):
+        await sleep(1)
+        link.note_unanswered(bench.now)
+    assert bench.port.opens == 2
+
+
+async def test_request_from_before_the_last_bytes_starts_no_silence(bench):
+    tv, _ = await bench.add()
+    sent_at = bench.now
+    await tv.set_volume(20)
+    bench.bus.link.note_unanswered(sent_at)
+    await sleep(40)
+    assert bench.port.opens == 1
+
+
+async def test_port_is_free_when_the_bus_has_closed(bench):
+    bus = bench.bus
+    await sleep(1)
+    await bus.close()
+    assert not bench.port.is_open
