@@ -73,7 +73,8 @@ MEANINGS = {
         fr: demande à la télé de s'allumer""",
     "set power False": """shut the TV down | switch the TV to off | power the TV down |
         TV off because the match is over | put the TV in standby mode | power off |
-        turn that TV off | turn off the telly, nobody's watching""",
+        turn that TV off | turn off the telly, nobody's watching |
+        press the off button on the remote""",
     "set mute True": """mute | sound off | press mute | mute the film | mute the sound |
         shut the TV up please | shut the sound off | cut the audio off |
         turn the sound back off | it: togli la voce""",
@@ -214,7 +215,8 @@ MEANINGS = {
         go left 2 3 | go back 10 |
         up to 2 channels | show HDMI | the Xbox TV | volume up on 20 | source on |
         mute the light | picture volume 5 | what is on | TV is | power on down |
-        press lock | lock the film | move down two""",
+        press lock | lock the film | move down two | turn off the TV, wait |
+        de: schick es an den Fernseher""",
 }
 
 

@@ -22,7 +22,7 @@ words:
     [um]schalt[e|en]|[um]stell[e|en]|einstellen|setz[e|en]|mach[e|en]|änder[e|n]|wechsle|
     wechsel[e|n]|dreh[e|en]|regle|regel[n]|bring[e|en]|nimm|gib|ein|leg[e|en]|blend[e|en]|pass[e]|
     anpassen|verändere|verändern|nutz[e|en]|verwende[n]|tu[e]|schalt[e] um|rüber|umzuschalten|
-    zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]|versetz[e|en]|hol[e]|schick[e]
+    zu (schalten|stellen|machen|setzen|wechseln|drehen)|geh[e]|versetz[e|en]|hol[e]
   show: >-
     zeig[e|en]|anzeigen|[aus]wähl[e|en]|[an]sehen|[an]schauen|[an]gucken|öffne[n]|[ab]spiel[e|en]|
     geh[e|en]|spring[e|en]|zapp[e|en]|wähl[e] mir|aufrufen|ruf[e]|hol[e]|laufen|zap|zappe|navigiere|

@@ -78,8 +78,7 @@ words:
     we (want|would like|d like) to watch|can I watch
   "off": >-
     off|disable|deactivate|shut|kill|cut|to sleep|blank|black out|close|power down|turn out|
-    (I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep|
-    (press|push|hit) the off button
+    (I'm|I am|we're|we are) (done|finished) (watching|with)|stop watching|go to sleep
   up: up|increase|raise|boost|higher|more|turn upward|rise|amplify|increment
   down: down|decrease|lower|reduce|less|drop|turn downward|diminish|lessen|soften|cut down|decrement
   what: >-
@@ -118,6 +117,7 @@ words:
   volume max: loudest|as loud as (possible|it goes)
   what volume: how loud
   power: power|powered
+  power off: (press|push|hit) the off button [on the remote]
   mute: >-
     mute|muted|silence|silent|muting|hush|shush|be quiet|shut up|quiet please|go silent|
     mute the (ads|adverts|commercials)|go mute|quiet the|go on mute
@@ -187,8 +187,7 @@ words:
     [because] (someone|somebody) (s|is) (at the door|calling|sleeping)|
     [because|since|as] the (baby|kids|children) (is|are) (sleeping|asleep)|
     [because] the (phone|doorbell) is ringing|[because] (nobody|no one) is watching [it]|
-    [because] it's (late|bedtime|time for bed|dinner time)|to|please|hold on|wait|
-    (nobody|no one)'s watching [it]
+    [because] it's (late|bedtime|time for bed|dinner time)|to|please|(nobody|no one)'s watching [it]
   # A negation, a condition or a delay. With a TV named, we say that we do nothing.
   # A phrase here beats its words' own meanings.
   not: >-

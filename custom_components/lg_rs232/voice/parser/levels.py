@@ -10,9 +10,9 @@ _ENDS = {1: Mark.MAX, -1: Mark.MIN}
 
 
 def _subject_of(said: Reading) -> str:
-    """Return the level. "Turn the TV up" is about the volume, and "press up" is not.
+    """Return the level, which is the volume where the sentence implies that.
 
-    So is "set the TV to 20 percent", which cannot be a channel.
+    "Turn the TV up" and "set the TV to 20 percent" do, and "press up" does not.
     """
     is_implied = said.way or (said.names_tv and said.has("percent"))
     if not said.subject and is_implied and not said.has("press"):

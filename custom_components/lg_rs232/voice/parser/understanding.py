@@ -122,7 +122,7 @@ def _may_stand(said: Reading, phrases: int, *, has_name: bool) -> bool:
 
 
 def _is_only_a_place(tokens: Tokens) -> bool:
-    """Tell whether the words only say where: "okay, on the TV" turns nothing on."""
+    """Tell whether the words only say where: "yes, on the TV" turns nothing on."""
     said = Reading(tokens)
     return said.order[:1] == ["at"] and said.tags <= _OF_A_PLACE
 
