@@ -123,7 +123,7 @@ words:
     mute the (ads|adverts|commercials)|go mute|quiet the|go on mute
   # These are no words for "mute": with one more "off" they would turn the mute off.
   volume off: stop the (sound|audio)|no sound|no audio
-  volume on: (sound|audio) back|volume back
+  volume on: (sound|audio) back
   mute off: >-
     unmute|unsilence|un mute|stop muting|cancel [the] mute|(stop|end) [the] mute|
     (bring|get|put) back [the] (sound|audio|volume)|resume [the] (sound|audio|volume)|
