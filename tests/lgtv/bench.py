@@ -117,3 +117,9 @@ class Bench:
 def start(call):
     """Make a call without waiting for it."""
     return asyncio.Task(call, loop=asyncio.get_running_loop(), eager_start=True)
+
+
+async def outcomes(*calls):
+    """Return each call's outcome, or the class of its error."""
+    ends = await asyncio.gather(*calls, return_exceptions=True)
+    return [type(x) if isinstance(x, BaseException) else x for x in ends]

@@ -15,7 +15,7 @@ from custom_components.lg_rs232.lgtv import (
     SetOffError,
     find_key,
 )
-from tests.lgtv.bench import start
+from tests.lgtv.bench import outcomes, start
 from tools.simulator import faults
 
 ACKNOWLEDGED = Outcome.ACKNOWLEDGED
@@ -31,11 +31,6 @@ def keys(*names):
 
 def raw(tv, command, data):
     return tv.check_raw(command, data, force=False)
-
-
-async def outcomes(*calls):
-    ends = await gather(*calls, return_exceptions=True)
-    return [type(x) if isinstance(x, BaseException) else x for x in ends]
 
 
 # 1. Success needs a reason, and an error comes in time.

@@ -16,16 +16,10 @@ from custom_components.lg_rs232.lgtv import (
     find_key,
 )
 from custom_components.lg_rs232.lgtv.control.actions import queue
-from tests.lgtv.bench import start
+from tests.lgtv.bench import outcomes, start
 from tools.simulator import faults
 
 OK, POWER, POWER_ON, POWER_OFF = map(find_key, ("ok", "power", "power_on", "power_off"))
-
-
-async def ends(*calls):
-    """Return each call's outcome, or the class of its error."""
-    results = await gather(*calls, return_exceptions=True)
-    return [type(x) if isinstance(x, Exception) else x for x in results]
 
 
 def running():
@@ -35,7 +29,7 @@ def running():
 async def test_power_and_other_calls_are_counted_apart(bench, monkeypatch):
     monkeypatch.setattr(queue, "MOST_WAITING_CALLS", 2)
     tv, _ = await bench.add()
-    results = await ends(
+    results = await outcomes(
         tv.switch(True), *(tv.set_volume(x) for x in (1, 2, 3)), tv.switch(True)
     )
     assert [x is TooManyCallsError for x in results] == [0, 0, 0, 1, 0]
@@ -46,7 +40,7 @@ async def test_closed_tv_takes_no_call_and_no_poll(bench):
     await tv.close()
     told = []
     caller = Caller(on_turn_on=lambda: told.append(None))
-    assert await ends(tv.switch(True, caller), tv.poll()) == [ClosedError] * 2
+    assert await outcomes(tv.switch(True, caller), tv.poll()) == [ClosedError] * 2
     assert told == []
 
 
@@ -60,7 +54,7 @@ async def test_close_leaves_no_task_of_a_job_a_check_or_a_read(bench):
     tv.reread()
     await tv.close()
     assert not running() & {"action", "input guard", "sweep", "power"}
-    assert await ends(write) == [ClosedError]
+    assert await outcomes(write) == [ClosedError]
 
 
 async def test_cancelled_call_that_waits_for_a_deaf_tv_frees_the_queue(bench):
@@ -102,7 +96,7 @@ async def test_key_that_waits_for_a_deaf_tv_fails_once_that_is_found_off(bench):
     await tv.select_input("HDMI 2")
     sim.switch(False)
     began = bench.now
-    assert await ends(tv.act(OK)) == [SetOffError]
+    assert await outcomes(tv.act(OK)) == [SetOffError]
     assert (bench.now - began < 3, list(sim.keys)) == (True, [])
 
 
@@ -117,26 +111,28 @@ async def test_announced_call_gets_its_extra_time(bench):
     long_list = start(tv.press([OK] * 10, delay=5))
     tv.expect_more_calls(10)
     began = bench.now
-    assert await ends(tv.press([OK])) == [NoReplyError]
+    assert await outcomes(tv.press([OK])) == [NoReplyError]
     assert bench.now - began == pytest.approx(40)
     await long_list
 
 
 async def test_picture_mute_is_not_done_by_a_power_off_that_failed(bench):
     tv, sim = await bench.add(ignored={"mc"}, ignores_power=[0])
-    results = await ends(tv.write("screen", False), tv.switch(False))
+    results = await outcomes(tv.write("screen", False), tv.switch(False))
     assert (results, sim["kd"]) == ([Outcome.ACKNOWLEDGED, PowerError], 1)
 
 
 async def test_picture_mute_is_sent_if_the_power_off_is_overruled(bench):
     tv, sim = await bench.add()
-    results = await ends(tv.write("screen", False), tv.switch(False), tv.switch(True))
+    results = await outcomes(
+        tv.write("screen", False), tv.switch(False), tv.switch(True)
+    )
     assert (results[0], sim["kd"]) == (Outcome.ACKNOWLEDGED, 1)
 
 
 async def test_toggle_of_power_takes_the_place_of_a_toggle_of_the_screen(bench):
     tv, _ = await bench.add(on=False)
-    results = await ends(tv.toggle_setting("screen"), tv.switch(None))
+    results = await outcomes(tv.toggle_setting("screen"), tv.switch(None))
     assert (results[0], bench.writes) == (Outcome.SUPERSEDED, ["ka 01 01"])
 
 
@@ -155,7 +151,7 @@ async def test_list_goes_on_after_a_power_key_and_ends_with_its_failure(bench):
     await tv.press([POWER_ON, OK])
     assert list(sim.keys) == [0x44]
     sim.quirks.ignored = {"mc"}
-    assert await ends(tv.press([POWER_OFF, OK])) == [PowerError]
+    assert await outcomes(tv.press([POWER_OFF, OK])) == [PowerError]
     assert bench.writes[-1] == "mc 01 c5"
 
 
@@ -240,7 +236,7 @@ async def test_cancelled_call_lets_the_one_behind_it_go(bench):
 
 async def test_tv_that_was_just_asked_is_not_asked_again_for_a_waiting_write(bench):
     tv, _ = await bench.add(on=False)
-    await ends(tv.set_volume(20))
+    await outcomes(tv.set_volume(20))
     assert bench.sent == ["ka 01 ff"]
 
 
@@ -272,7 +268,7 @@ async def test_each_key_of_a_list_and_its_hold_add_to_the_time_limit(bench):
 async def test_power_call_that_runs_out_of_time_says_that_power_failed(bench):
     tv, sim = await bench.add(polled=True, on=False)
     sim.mains = False
-    assert await ends(tv.switch(None)) == [PowerError]
+    assert await outcomes(tv.switch(None)) == [PowerError]
 
 
 async def test_input_that_waits_to_be_resent_is_dropped_for_a_later_one(bench):
@@ -291,7 +287,7 @@ async def test_power_on_to_all_does_not_wait_for_a_write_that_goes_unanswered(be
     await sleep(0.1)
     await tv.send_to_all(tv.check_raw("ka", "01", force=False))
     assert not write.done()
-    assert await ends(write) == [NoReplyError]
+    assert await outcomes(write) == [NoReplyError]
 
 
 async def test_toggle_key_is_not_sent_again_if_the_connection_closes_under_it(bench):

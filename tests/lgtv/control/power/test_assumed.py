@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.lg_rs232.lgtv import find_key
+from custom_components.lg_rs232.lgtv import RefusedError, find_key
 from custom_components.lg_rs232.lgtv.control.power.terms import Word
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from tests.lgtv.control.power.driven import KEY_OFF, KEY_ON, Assuming, later, refuse
@@ -20,6 +20,51 @@ def send_unanswered(power, times):
     for _ in range(times):
         later(power, 1, Word.MISS)
         power.send(acknowledged=False)
+
+
+@pytest.mark.parametrize(("on", "phase"), [(True, "starting"), (False, "off")])
+def test_power_is_assumed_after_three_frames(on, phase):
+    power = assumed(on=not on)
+    want = power.ask(on)
+    send_unanswered(power, 2)
+    assert (want.result, power.takes_writes) == (None, False)
+    send_unanswered(power, 1)
+    assert (want.result.outcome, power.phase) == ("assumed", phase)
+    assert (power.wanted, power.takes_writes) == (None, True)
+
+
+@pytest.mark.parametrize(("on", "deaf_for"), [(True, 6), (False, 15)])
+def test_key_waits_while_a_tv_that_never_answers_may_be_deaf(on, deaf_for):
+    power = assumed(on=on)
+    power.ask(not on)
+    send_unanswered(power, 3)
+    key = power.ask(on, frame=KEY_ON if on else KEY_OFF)
+    assert not power.can_hear(key, power.now + (0 if on else deaf_for - 1))
+    assert power.can_hear(key, power.now + deaf_for)
+
+
+@pytest.mark.parametrize("on", [True, False])
+def test_only_a_refused_power_on_key_fails_where_power_is_assumed(on):
+    power = assumed(on=not on)
+    want = power.ask(on, frame=KEY_ON if on else KEY_OFF)
+    refuse(power)
+    assert isinstance(want.result, RefusedError) is on
+
+
+def test_assumed_power_outlasts_silence_and_a_lost_port():
+    power = assumed(on=True)
+    power.hear(Word.SILENT)
+    power.port_lost(power.now)
+    assert power.phase == "on"
+
+
+def test_tv_that_says_on_is_treated_as_any_other_from_then_on():
+    power = assumed(on=True)
+    power.hear(Word.ON)
+    key = power.ask(True, frame=KEY_ON)
+    assert not power.can_hear(key, power.now)
+    power.port_lost(power.now)
+    assert (power.is_assumed, power.phase) == (False, "unknown")
 
 
 def test_power_on_goes_out_unasked():

@@ -9,7 +9,6 @@ from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from tests.lgtv.control.power.driven import (
     KEY_OFF,
     KEY_ON,
-    Assuming,
     Driven,
     later,
     refuse,
@@ -189,63 +188,6 @@ def test_late_reply_to_an_older_request_is_no_acknowledgement():
     second = power.ask(True)
     power.send(acknowledged=True)
     assert (second.result, power.is_waking) == (None, True)
-
-
-def assuming(on):
-    power = Assuming()
-    power.recall({"power": on})
-    return power
-
-
-def send_unheard(power, times):
-    for _ in range(times):
-        later(power, 1, Word.MISS)
-        power.send(acknowledged=False)
-
-
-@pytest.mark.parametrize(("on", "phase"), [(True, "starting"), (False, "off")])
-def test_power_is_assumed_after_three_frames(on, phase):
-    power = assuming(not on)
-    want = power.ask(on)
-    send_unheard(power, 2)
-    assert (want.result, power.takes_writes) == (None, False)
-    send_unheard(power, 1)
-    assert (want.result.outcome, power.phase) == ("assumed", phase)
-    assert (power.wanted, power.takes_writes) == (None, True)
-
-
-@pytest.mark.parametrize(("on", "deaf_for"), [(True, 6), (False, 15)])
-def test_key_waits_while_a_tv_that_never_answers_may_be_deaf(on, deaf_for):
-    power = assuming(on)
-    power.ask(not on)
-    send_unheard(power, 3)
-    key = power.ask(on, frame=KEY_ON if on else KEY_OFF)
-    assert not power.can_hear(key, power.now + (0 if on else deaf_for - 1))
-    assert power.can_hear(key, power.now + deaf_for)
-
-
-@pytest.mark.parametrize("on", [True, False])
-def test_only_a_refused_power_on_key_fails_where_power_is_assumed(on):
-    power = assuming(not on)
-    want = power.ask(on, frame=KEY_ON if on else KEY_OFF)
-    refuse(power)
-    assert isinstance(want.result, RefusedError) is on
-
-
-def test_assumed_power_outlasts_silence_and_a_lost_port():
-    power = assuming(True)
-    power.hear(Word.SILENT)
-    power.port_lost(power.now)
-    assert power.phase == "on"
-
-
-def test_tv_that_says_on_is_treated_as_any_other_from_then_on():
-    power = assuming(True)
-    power.hear(Word.ON)
-    key = power.ask(True, frame=KEY_ON)
-    assert not power.can_hear(key, power.now)
-    power.port_lost(power.now)
-    assert (power.is_assumed, power.phase) == (False, "unknown")
 
 
 def test_power_on_with_one_try_is_not_heard_by_a_tv_that_may_be_going_down():

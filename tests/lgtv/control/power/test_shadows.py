@@ -7,9 +7,9 @@ from custom_components.lg_rs232.lgtv.control.power.terms import Notice, Word
 from tests.lgtv.control.power.driven import KEY_OFF, KEY_ON, Driven, later, waking
 
 
-def unanswered(*, on, **kind):
+def unanswered(*, on):
     """Return a TV that has been sent one frame, and has not answered it."""
-    power = Driven(Word.OFF if on else Word.ON, **kind)
+    power = Driven(Word.OFF if on else Word.ON)
     power.ask(on)
     power.send(acknowledged=False)
     return power
