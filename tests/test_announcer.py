@@ -5,8 +5,8 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.lg_rs232.announcer import Announcer
-from custom_components.lg_rs232.listeners import Listener
+from custom_components.lg_rs232.triggers.announcer import Announcer
+from custom_components.lg_rs232.triggers.listeners import Listener
 
 
 def state(**changes):
@@ -51,7 +51,9 @@ def test_only_a_change_that_was_seen_is_told(states, expected):
         return [Listener(occasion, (), run, None)]
 
     announcer = Announcer(None, SimpleNamespace(sources={"HDMI 1": "Xbox"}))
-    with patch("custom_components.lg_rs232.announcer.async_listening", listening):
+    with patch(
+        "custom_components.lg_rs232.triggers.announcer.async_listening", listening
+    ):
         for each in states:
             announcer.async_follow(each, "device")
     assert told == expected

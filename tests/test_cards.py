@@ -13,7 +13,7 @@ from homeassistant.components.lovelace.const import LOVELACE_DATA
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 
-from custom_components.lg_rs232.frontend import FOLDER, fingerprint
+from custom_components.lg_rs232.dashboard.serving import FOLDER, fingerprint
 from tests.rig import PLAYER
 from tests.voice.speech import add_device
 

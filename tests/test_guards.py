@@ -105,7 +105,7 @@ async def test_profile_from_a_later_release_is_a_clear_error(rig, caplog):
     "where",
     [
         "coordinator.Tv",
-        "storage.TvStore.async_load",
+        "entry.stored.TvStore.async_load",
         "async_watch_profile",
     ],
 )

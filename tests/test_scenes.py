@@ -11,8 +11,11 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.lgtv import Tv
-from custom_components.lg_rs232.scene_calls import KEPT_CONTEXTS, is_one_of_several
-from custom_components.lg_rs232.scene_settings import async_leftovers
+from custom_components.lg_rs232.plans.scene_calls import (
+    KEPT_CONTEXTS,
+    is_one_of_several,
+)
+from custom_components.lg_rs232.plans.scene_settings import async_leftovers
 from tests.flows.test_options import set_options
 from tests.rig import PLAYER, REMOTE
 

@@ -11,8 +11,8 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from homeassistant.helpers import entity_registry as er
 
 from custom_components.lg_rs232 import async_migrate_entry
+from custom_components.lg_rs232.entry.stored import TvStore
 from custom_components.lg_rs232.lgtv import Tv
-from custom_components.lg_rs232.storage import TvStore
 
 FIXTURES = Path(__file__).parent / "fixtures"
 CONTRAST = "number.lg_tv_contrast"

@@ -6,7 +6,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
-from .card_loader import async_keep_loader
+from .companions.receiver import async_follow_renames
 from .const import (
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
@@ -16,7 +16,10 @@ from .const import (
     MINOR_VERSION,
 )
 from .coordinator import LgConfigEntry, LgCoordinator
-from .frontend import async_setup_cards
+from .dashboard.loader import async_keep_loader
+from .dashboard.serving import async_setup_cards
+from .entry.options import baud_rate_of, option, profile_of
+from .entry.stored import async_forget
 from .issues import (
     PORT_LOST,
     WRONG_PROFILE,
@@ -25,12 +28,9 @@ from .issues import (
     async_watch_profile,
 )
 from .lgtv import ANTENNA, LATER_PROFILES
+from .plans.scene_calls import async_watch_scenes
 from .ports.sharing import async_lease
-from .preferences import baud_rate_of, option, profile_of
-from .receiver import async_follow_renames
-from .scene_calls import async_watch_scenes
 from .services import async_setup_services
-from .storage import async_forget
 from .voice import async_offer_sentences, async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

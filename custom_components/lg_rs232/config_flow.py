@@ -21,6 +21,7 @@ from .const import (
     DOMAIN,
     MINOR_VERSION,
 )
+from .entry.options import baud_rate_of, model_of
 from .flows.chains import async_move, async_share_area
 from .flows.checks import Check, async_check, async_search
 from .flows.forms import async_basis, listed, port_schema, profile_schema
@@ -29,7 +30,6 @@ from .flows.titles import renewed_title, title_for
 from .flows.wanted import ADVANCED, FormError, Wanted
 from .lgtv import Finding, Model, recognise
 from .ports.addresses import redact
-from .preferences import baud_rate_of, model_of
 
 type Input = dict[str, Any] | None
 

@@ -11,14 +11,14 @@ from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .announcer import Announcer
+from .companions.receiver import Receiver
 from .const import CONF_SET_ID
+from .entry.options import option, options_of
+from .entry.registry import Registration
+from .entry.stored import TvStore
 from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
-from .preferences import option, options_of
-from .receiver import Receiver
-from .registry import Registration
-from .storage import TvStore
+from .triggers.announcer import Announcer
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -16,8 +16,8 @@ from homeassistant.helpers.trigger import TriggerActionType, TriggerInfo
 from homeassistant.helpers.typing import ConfigType
 
 from .const import CONF_INPUT, CONF_ONLY_WHEN_OFF, DOMAIN
-from .listeners import async_listen
 from .trigger import TRIGGERS, InputSelectedTrigger, TurnOnTrigger
+from .triggers.listeners import async_listen
 
 # webostv spells its type with the domain, so an automation copied from there may too.
 _TYPES = TRIGGERS | {f"{DOMAIN}.{name}": kind for name, kind in TRIGGERS.items()}

@@ -8,8 +8,8 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_BAUD_RATE, CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED
 from .coordinator import LgConfigEntry
+from .entry.options import KNOWN_OPTIONS
 from .ports.addresses import redact
-from .preferences import KNOWN_OPTIONS
 
 # Only these are shown: an entry from a later release may hold secrets in others.
 _SHOWN = (CONF_BAUD_RATE, CONF_MODEL, CONF_PROFILE, CONF_SET_ID, CONF_UNVERIFIED)

@@ -13,11 +13,11 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
 from .coordinator import LgConfigEntry, LgCoordinator
+from .entry.registry import unique_id
 from .errors import failure, translated
 from .lgtv import Codec, LgError, PowerError, Value
-from .listeners import async_caller
-from .registry import unique_id
-from .scene_calls import async_finish_scene, is_one_of_several
+from .plans.scene_calls import async_finish_scene, is_one_of_several
+from .triggers.listeners import async_caller
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -24,9 +24,9 @@ from .const import (
     DOMAIN,
 )
 from .coordinator import LgCoordinator
+from .entry.options import model_of
 from .lgtv import LATER_PROFILES, LgError, recognise, survey
 from .ports.addresses import redact
-from .preferences import model_of
 
 PORT_LOST = "port_lost"
 WRONG_PROFILE = "wrong_profile"

@@ -19,7 +19,7 @@ from homeassistant.helpers.trigger import Trigger, TriggerActionRunner, TriggerC
 from homeassistant.helpers.typing import ConfigType
 
 from .const import CONF_INPUT, CONF_ONLY_WHEN_OFF
-from .listeners import Listener, Occasion, Run, async_listen
+from .triggers.listeners import Listener, Occasion, Run, async_listen
 
 # The form of webostv's trigger. The editor uses `target`.
 _TV_FIELDS: dict[vol.Marker, Any] = {

@@ -11,6 +11,7 @@ from homeassistant.const import CONF_SCAN_INTERVAL, Platform, UnitOfTime
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
+from ..companions.receiver import async_leads_to_us
 from ..const import (
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
@@ -27,9 +28,8 @@ from ..const import (
     LONGEST_NAME,
     LONGEST_SCAN_INTERVAL,
 )
+from ..entry.options import MUTE_POLARITIES, TUNERS, option, profile_of, with_order
 from ..lgtv import FULL_VOLUME, PROFILES, Inputs, InvalidError, Profile, fold
-from ..preferences import MUTE_POLARITIES, TUNERS, option, profile_of, with_order
-from ..receiver import async_leads_to_us
 from .channels import as_text, from_text
 from .forms import one_of, whole_number
 

@@ -8,12 +8,12 @@ from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_BAUD_RATE, CONF_SET_ID, DEFAULT_BAUD_RATE
+from ..entry.options import baud_rate_of
 from ..lgtv import ANY_SET, PROFILES, Model
 from ..ports.adapters import stable_name
 from ..ports.addresses import clean
 from ..ports.neighbours import async_entries_on
 from ..ports.sharing import async_keep_adapters
-from ..preferences import baud_rate_of
 
 ADVANCED = "advanced"
 CONF_LAST_SET_ID = "last_set_id"

@@ -14,7 +14,7 @@ from homeassistant.setup import async_when_setup
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_SENTENCES, DOMAIN
-from ..preferences import option
+from ..entry.options import option
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -14,10 +14,10 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_SENTENCES, DOMAIN
 from ..coordinator import LgConfigEntry
+from ..entry.options import option
+from ..entry.registry import unique_id
 from ..errors import invalid, translated
 from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value
-from ..preferences import option
-from ..registry import unique_id
 from .parser.instruction import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}

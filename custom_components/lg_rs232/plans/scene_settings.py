@@ -24,11 +24,11 @@ from homeassistant.const import STATE_OFF, Platform
 from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
 
-from .const import DOMAIN, INPUT_KEY
-from .errors import translated
-from .lgtv import Tv, Value
-from .permissions import async_check_rights
-from .registry import key_of
+from ..const import DOMAIN, INPUT_KEY
+from ..entry.registry import key_of
+from ..errors import translated
+from ..lgtv import Tv, Value
+from ..permissions import async_check_rights
 
 _SETTING_PLATFORMS = (Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SWITCH)
 

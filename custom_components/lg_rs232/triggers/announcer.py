@@ -9,7 +9,7 @@ from contextlib import suppress
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import HomeAssistant, callback
 
-from .lgtv import InvalidError, Snapshot, Tv
+from ..lgtv import InvalidError, Snapshot, Tv
 from .listeners import Occasion, async_listening
 
 

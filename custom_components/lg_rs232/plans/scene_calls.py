@@ -35,8 +35,8 @@ from homeassistant.helpers.target import (
 )
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
-from .lgtv import Tv
+from ..const import DOMAIN
+from ..lgtv import Tv
 from .scene_settings import Leftovers, async_leftovers
 
 # More scenes than this are not under way at once.

@@ -16,12 +16,12 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.setup import async_when_setup
 
-from .card_loader import async_offer_loader
-from .const import CONF_SET_ID, DOMAIN
-from .coordinator import LgConfigEntry
-from .lgtv import ANTENNA, TunerKind, input_for
+from ..const import CONF_SET_ID, DOMAIN
+from ..coordinator import LgConfigEntry
+from ..lgtv import ANTENNA, TunerKind, input_for
+from .loader import async_offer_loader
 
-FOLDER = Path(__file__).parent / "cards"
+FOLDER = Path(__file__).parents[1] / "cards"
 
 
 @callback

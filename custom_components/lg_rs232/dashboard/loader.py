@@ -18,7 +18,7 @@ from homeassistant.components.lovelace.resources import ResourceStorageCollectio
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 ADDRESS = f"/{DOMAIN}/cards.js"
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_loader")

@@ -11,9 +11,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.storage import Store
 
-from .const import CONF_SET_ID, CONF_SHOW_ALL, DOMAIN
-from .lgtv import Tv
-from .preferences import option
+from ..const import CONF_SET_ID, CONF_SHOW_ALL, DOMAIN
+from ..lgtv import Tv
+from .options import option
 
 _LOGGER = logging.getLogger(__name__)
 

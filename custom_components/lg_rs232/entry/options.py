@@ -11,7 +11,7 @@ from homeassistant.const import CONF_MODEL, CONF_SCAN_INTERVAL
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 
-from .const import (
+from ..const import (
     AUTOMATIC,
     CONF_BAUD_RATE,
     CONF_CHANNEL_ORDER,
@@ -32,7 +32,7 @@ from .const import (
     DEFAULT_SCAN_INTERVAL,
     DOMAIN,
 )
-from .lgtv import (
+from ..lgtv import (
     FULL_VOLUME,
     INVERTED_MUTE,
     MUTE,

@@ -5,9 +5,9 @@ from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from .const import DOMAIN, INPUT_KEY, PROBLEM_KEY, RESPONDING_KEY, SOUND_MODE_KEY
-from .lgtv import PARTS, Snapshot, Tv
-from .preferences import model_of
+from ..const import DOMAIN, INPUT_KEY, PROBLEM_KEY, RESPONDING_KEY, SOUND_MODE_KEY
+from ..lgtv import PARTS, Snapshot, Tv
+from .options import model_of
 
 
 def unique_id(entry: ConfigEntry, key: str | None) -> str:

@@ -15,8 +15,8 @@ from homeassistant.helpers.target import (
 )
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
-from .lgtv import Caller
+from ..const import DOMAIN
+from ..lgtv import Caller
 
 type Run = Callable[[dict[str, Any], Context | None], object]
 

@@ -35,10 +35,10 @@ from homeassistant.core import (
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
 
-from .const import CONF_MAX_VOLUME, CONF_SOUND_PLAYER, DOMAIN
-from .errors import invalid
-from .lgtv import FULL_VOLUME, Snapshot
-from .preferences import option
+from ..const import CONF_MAX_VOLUME, CONF_SOUND_PLAYER, DOMAIN
+from ..entry.options import option
+from ..errors import invalid
+from ..lgtv import FULL_VOLUME, Snapshot
 
 # A receiver may take this long to show a volume that it was given.
 SHOWS_WITHIN = 2.0

@@ -1,0 +1,1 @@
+"""The media players of other integrations that work with a TV."""

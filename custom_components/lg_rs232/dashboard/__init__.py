@@ -1,0 +1,1 @@
+"""Serving the cards, which lie in `cards/` as the browser loads them."""

@@ -1,0 +1,1 @@
+"""One TV's config entry: its options, what is stored, its device and entities."""

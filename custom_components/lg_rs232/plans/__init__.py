@@ -1,0 +1,1 @@
+"""Several values for one TV, and how a scene becomes such a plan."""

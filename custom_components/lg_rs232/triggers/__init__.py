@@ -1,0 +1,1 @@
+"""Which automations wait for what, and telling them."""
