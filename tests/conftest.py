@@ -13,8 +13,8 @@ from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotEx
 from homeassistant.util import dt as dt_util
 
 from custom_components.lg_rs232.const import DOMAIN
-from tests.lgtv.bench import Bench
-from tests.rig import Rig
+from tests.support.bench import Bench
+from tests.support.rig import Rig
 from tools.simulator.clock import virtual_clock
 
 # In the time zone that Home Assistant's test plugin sets.

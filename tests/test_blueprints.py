@@ -18,8 +18,8 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.yaml import load_yaml_dict
 
-from tests.receiver import add_receiver
-from tests.rig import PLAYER
+from tests.support.receiver import add_receiver
+from tests.support.rig import PLAYER
 
 BLUEPRINTS = Path(__file__).parents[1] / "blueprints"
 LOCK, ISM = "switch.lg_tv_remote_lock", "select.lg_tv_ism_method"

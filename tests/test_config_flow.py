@@ -12,8 +12,8 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from custom_components.lg_rs232.lgtv import Finding
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES
-from tests.flows.dialogs import choose, default, start, submit, suggested
-from tests.rig import PORT
+from tests.support.dialogs import choose, default, start, submit, suggested
+from tests.support.rig import PORT
 from tools.simulator import faults
 
 

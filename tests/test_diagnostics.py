@@ -5,7 +5,7 @@ import json
 import pytest
 
 from custom_components.lg_rs232.diagnostics import async_get_config_entry_diagnostics
-from tests.flows.dialogs import start
+from tests.support.dialogs import start
 from tools.simulator import MODELS, replay
 
 

@@ -17,9 +17,9 @@ from homeassistant.helpers import issue_registry as ir
 
 from custom_components.lg_rs232.diagnostics import async_get_config_entry_diagnostics
 from custom_components.lg_rs232.ports.sharing import async_lease
-from tests.flows.dialogs import start, submit, suggested
 from tests.flows.test_options import in_sections, open_options, submit as submit_options
-from tests.rig import DOMAIN, PLAYER, PORT
+from tests.support.dialogs import start, submit, suggested
+from tests.support.rig import DOMAIN, PLAYER, PORT
 from tools.simulator import Line, MemoryPort, SimulatedSet, faults
 
 SERIAL = "912KCAB4C123"

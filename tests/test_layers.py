@@ -80,7 +80,7 @@ async def test_tv_shows_none_of_its_parts(rig):
 
 
 def test_tests_of_the_protocol_need_no_home_assistant():
-    needs = "homeassistant|pytest_homeassistant|tests.rig"
+    needs = "homeassistant|pytest_homeassistant|tests.support.rig"
     fixtures = {x.arg for _, x in nodes("tests.lgtv") if isinstance(x, ast.arg)}
     assert [name for _, name in imports("tests.lgtv") if re.match(needs, name)] == []
     assert fixtures.isdisjoint({"rig", "hass"})

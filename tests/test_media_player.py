@@ -5,7 +5,7 @@ import pytest
 from homeassistant.components.media_player import MediaPlayerEntityFeature as Feature
 from homeassistant.core import callback
 
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 
 
 @pytest.mark.parametrize(

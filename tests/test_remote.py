@@ -5,7 +5,7 @@ import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 
 # From LG's key tables and other drivers; docs/actions.md says which rest on a manual.
 KEYS = """

@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from tests.behaviour.test_odd_power import on_turn_on
-from tests.rig import DOMAIN, PLAYER, REMOTE
+from tests.support.rig import DOMAIN, PLAYER, REMOTE
 from tools.simulator import faults
 
 

@@ -12,7 +12,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.storage import Store
 
-from tests.rig import REMOTE
+from tests.support.rig import REMOTE
 from tools.simulator import faults
 
 # The pair whose replies look alike, and others, each with values that are its alone.

@@ -5,8 +5,8 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 
-from tests.flows.dialogs import submit
-from tests.rig import PORT, REMOTE
+from tests.support.dialogs import submit
+from tests.support.rig import PORT, REMOTE
 
 
 async def test_port_returns_to_its_speed_after_a_dialog_has_tried_another(rig):

@@ -6,7 +6,7 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError
 
-from tests.rig import REMOTE
+from tests.support.rig import REMOTE
 from tools.simulator import faults
 
 CONTRAST, BACKLIGHT = "number.lg_tv_contrast", "number.lg_tv_backlight"

@@ -5,7 +5,7 @@ import pytest
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 
-from tests.tables import (
+from tests.support.tables import (
     CENTRED,
     PERCENT,
     check_actions,

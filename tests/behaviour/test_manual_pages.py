@@ -5,8 +5,8 @@ The bytes are copied from the pages, never from the integration's tables.
 
 import pytest
 
-from tests.rig import PLAYER
-from tests.tables import (
+from tests.support.rig import PLAYER
+from tests.support.tables import (
     CENTRED,
     CINEMA_ZOOM,
     GAIN,

@@ -8,8 +8,8 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from custom_components.lg_rs232.lgtv import Model, recognise
 from tests.behaviour.test_recognition import fix, issues
-from tests.flows.dialogs import choose, default, start, submit
-from tests.rig import PORT
+from tests.support.dialogs import choose, default, start, submit
+from tests.support.rig import PORT
 
 COUNTRIES = {"us": "US", "eu": "DE", "export": "AU", "export_ntsc": "MX"}
 # Model-labelled from memory of LG's ranges: the number, a country and the profile.

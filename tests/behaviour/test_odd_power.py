@@ -6,7 +6,7 @@ from homeassistant.components import device_automation
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from homeassistant.setup import async_setup_component
 
-from tests.rig import DOMAIN, PLAYER, REMOTE
+from tests.support.rig import DOMAIN, PLAYER, REMOTE
 
 DISPLAY = "socket://display:9761"
 

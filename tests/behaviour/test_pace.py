@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from tests.rig import REMOTE
+from tests.support.rig import REMOTE
 from tools.simulator import faults
 from tools.simulator.line import BYTE_TIME
 

@@ -8,7 +8,7 @@ from homeassistant.core import State
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.state import async_reproduce_state
 
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 from tools.simulator import faults
 
 STANDBYS = ["answers", "refuses", "silent"]

@@ -10,8 +10,8 @@ from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.issues import async_in_trouble
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES, survey
-from tests.flows.dialogs import choose, default, start, submit
-from tests.rig import DOMAIN
+from tests.support.dialogs import choose, default, start, submit
+from tests.support.rig import DOMAIN
 from tools.simulator import MODELS
 
 # docs/models.md names these as alike to any query.

@@ -10,7 +10,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
 from custom_components.lg_rs232.lgtv.catalog.profiles import PROFILES
-from tests.rig import PORT, REMOTE
+from tests.support.rig import PORT, REMOTE
 
 CONTRAST = "number.lg_tv_contrast"
 

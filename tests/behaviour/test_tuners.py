@@ -5,7 +5,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 
 from tests.flows.test_options import set_options
-from tests.voice.speech import load_assist, say
+from tests.support.speech import load_assist, say
 
 NAMED = {"channels": {"MBC 1": "18"}, "tuner": "dvb"}
 

@@ -4,7 +4,7 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
-from tests.rig import PLAYER
+from tests.support.rig import PLAYER
 from tools.simulator import faults
 
 ARC = {"kf", "ke", "kt"}

@@ -18,9 +18,9 @@ from homeassistant.helpers import (
 )
 
 from custom_components.lg_rs232.displays.targets import async_display
-from tests.receiver import add_receiver
-from tests.rig import PLAYER
-from tests.voice.speech import add_device
+from tests.support.receiver import add_receiver
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device
 
 RECEIVER = "media_player.receiver"
 ONE, TWO, THREE = BAR = [f"media_player.bar_{number}" for number in (1, 2, 3)]

@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from custom_components.lg_rs232.displays.tiling import places
-from tests.rig import PLAYER
+from tests.support.rig import PLAYER
 
 WALL = [f"media_player.tile_{set_id}" for set_id in (12, 3, 10, 4, 7, 5)]
 

@@ -15,8 +15,8 @@ from homeassistant.helpers import (
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.flows.chains import async_move
-from tests.flows.dialogs import choose, default, start, submit
-from tests.rig import DOMAIN, PORT
+from tests.support.dialogs import choose, default, start, submit
+from tests.support.rig import DOMAIN, PORT
 from tools.simulator import Line, MemoryPort
 
 NEW = "/dev/serial/by-id/usb-new"

@@ -4,9 +4,9 @@ import pytest
 
 from homeassistant.exceptions import ServiceValidationError
 
-from tests.flows.dialogs import suggested
 from tests.flows.test_options import in_sections, open_options, set_options, submit
-from tests.rig import PLAYER
+from tests.support.dialogs import suggested
+from tests.support.rig import PLAYER
 
 ODD = "E = mc² {live}, (HD) | 1"
 

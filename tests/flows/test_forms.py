@@ -5,9 +5,9 @@ import pytest
 from custom_components.lg_rs232.flows.forms import async_basis
 from custom_components.lg_rs232.flows.wanted import Wanted
 from custom_components.lg_rs232.lgtv import Basis, Model, Recognition
-from tests.flows.dialogs import default, field_names
 from tests.flows.test_options import in_sections, open_options, set_options, submit
-from tests.rig import DOMAIN, PORT
+from tests.support.dialogs import default, field_names
+from tests.support.rig import DOMAIN, PORT
 
 UNKNOWN = "The model number was not recognized."
 

@@ -7,8 +7,8 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.translation import async_get_translations
 
-from tests.flows.dialogs import default, suggested
-from tests.rig import REMOTE
+from tests.support.dialogs import default, suggested
+from tests.support.rig import REMOTE
 
 
 async def open_options(rig):

@@ -11,7 +11,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
 
 from custom_components.lg_rs232.ports.sharing import async_lease
-from tests.rig import PORT, REMOTE
+from tests.support.rig import PORT, REMOTE
 
 CONTRAST = "number.lg_tv_contrast"
 LOST = f"Lost port {PORT}: [Errno 5] Input/output error"

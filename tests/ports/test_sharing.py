@@ -1,7 +1,7 @@
 """The rules by which TVs and dialogs hold one port."""
 
 from custom_components.lg_rs232.ports.sharing import async_lease
-from tests.rig import PORT
+from tests.support.rig import PORT
 from tools.simulator import Line, MemoryPort
 
 OTHER = "socket://other:1"

@@ -5,8 +5,8 @@ import pytest
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.intent import IntentResponseType
 
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, converse, load_assist, say
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, converse, load_assist, say
 
 OPTIONS = {
     "inputs": {"Antenna": "Freeview", "HDMI 1": "Xbox", "Video 1": "Video 1"},

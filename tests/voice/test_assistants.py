@@ -13,8 +13,8 @@ from homeassistant.helpers import llm
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.llm import async_get_tools
-from tests.rig import PLAYER
-from tests.voice.speech import add_device
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device
 
 
 async def assist_api(hass):

@@ -12,7 +12,7 @@ from homeassistant.components.homekit.type_remotes import REMOTE_KEYS
 from homeassistant.core import Context
 from homeassistant.helpers.entityfilter import FILTER_SCHEMA
 
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 
 UP, DOWN, MUTE = 0x02, 0x03, 0x09
 

@@ -14,9 +14,9 @@ from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.setup import async_setup_component
 
 from tests.flows.test_options import set_options
-from tests.receiver import add_receiver
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, converse, load_assist, put_in, say
+from tests.support.receiver import add_receiver
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, converse, load_assist, put_in, say
 from tests.voice.test_assistants import use
 
 LOCK = "switch.lg_tv_remote_lock"

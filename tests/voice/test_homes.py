@@ -13,8 +13,8 @@ from homeassistant.setup import async_setup_component
 from custom_components.lg_rs232.voice.language_files import Languages
 from custom_components.lg_rs232.voice.names import Names
 from custom_components.lg_rs232.voice.parser.words import Token, key_of, read, words_of
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, converse, load_assist, put_in, say
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, converse, load_assist, put_in, say
 
 LISTENER = "custom_components.lg_rs232.voice.assistant"
 SECOND = "media_player.bedroom_tv"

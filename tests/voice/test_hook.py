@@ -9,8 +9,8 @@ from homeassistant.components import conversation
 from homeassistant.helpers import chat_session, issue_registry as ir
 
 from tests.flows.test_options import set_options
-from tests.rig import DOMAIN, PLAYER
-from tests.voice.speech import add_device, converse, load_assist, put_in, say
+from tests.support.rig import DOMAIN, PLAYER
+from tests.support.speech import add_device, converse, load_assist, put_in, say
 from tests.voice.test_ownership import reaching
 
 VOICE = "custom_components.lg_rs232.voice"

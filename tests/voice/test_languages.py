@@ -10,8 +10,8 @@ from homeassistant.components.homeassistant.exposed_entities import async_expose
 from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components.lg_rs232.voice.language_files import FOLDER, languages
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, load_assist, put_in, say
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, load_assist, put_in, say
 
 ROOMS = {
     "de": "Wohnzimmer",

@@ -9,8 +9,8 @@ from homeassistant.helpers import chat_session, device_registry as dr
 from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.setup import async_setup_component
 
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, converse, load_assist, put_in, say
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, converse, load_assist, put_in, say
 
 OPTIONS = {
     "inputs": {"HDMI 1": "Xbox", "HDMI 2": "HDMI 2"},

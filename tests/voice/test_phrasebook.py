@@ -8,8 +8,8 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.intent import IntentResponseType
 
 from custom_components.lg_rs232.voice.language_files import languages
-from tests.rig import PLAYER
-from tests.voice.speech import add_device, converse, load_assist, put_in, say
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device, converse, load_assist, put_in, say
 
 CHANNELS = {
     "Channel 4": "4",

@@ -13,7 +13,7 @@ from homeassistant.helpers import (
 )
 from homeassistant.setup import async_setup_component
 
-from tests.voice.speech import load_assist, say
+from tests.support.speech import load_assist, say
 
 TV = "media_player.lounge_tv"
 INPUTS = {

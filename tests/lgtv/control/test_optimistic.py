@@ -15,7 +15,7 @@ from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.optimistic import OptimisticState
 from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
-from tests.lgtv.bench import start
+from tests.support.bench import start
 from tools.simulator import faults
 
 BLIND = {"blind": True}

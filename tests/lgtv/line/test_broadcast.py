@@ -8,7 +8,7 @@ import pytest
 from custom_components.lg_rs232.lgtv import ClosedError, NoReplyError, RefusedError
 from custom_components.lg_rs232.lgtv.line.broadcast import Broadcast, Member, Seat
 from custom_components.lg_rs232.lgtv.line.frames import Reply, Request
-from tests.lgtv.bench import start
+from tests.support.bench import start
 
 READY = Seat(would_act=True, is_wanted=lambda: True, on_sent=lambda: None)
 

@@ -16,7 +16,7 @@ from custom_components.lg_rs232.lgtv import (
 from custom_components.lg_rs232.lgtv.line.endpoint import REFUSED, WHATEVER
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from custom_components.lg_rs232.lgtv.line.frames import Request
-from tests.lgtv.bench import start
+from tests.support.bench import start
 from tools.simulator import faults
 
 CONTRAST, BACKLIGHT = Request("kg", 1, b"\xff", ".."), Request("mg", 1, b"\xff", "..")

@@ -5,7 +5,7 @@ import pytest
 from custom_components.lg_rs232.lgtv import RefusedError, find_key
 from custom_components.lg_rs232.lgtv.control.power.terms import Word
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
-from tests.lgtv.control.power.driven import KEY_OFF, KEY_ON, Assuming, later, refuse
+from tests.support.power.driven import KEY_OFF, KEY_ON, Assuming, later, refuse
 
 TOGGLE = {"frame": find_key("power").request(1), "frame_toggles": True}
 

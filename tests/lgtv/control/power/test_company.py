@@ -11,7 +11,7 @@ from custom_components.lg_rs232.lgtv import (
     TooManyCallsError,
     find_key,
 )
-from tests.lgtv.bench import start
+from tests.support.bench import start
 from tools.simulator import faults
 
 IGNORED = ("contrast", "brightness", "color", "treble", "bass", "backlight")

@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.lg_rs232.lgtv.control.power.terms import Word
 from custom_components.lg_rs232.lgtv.line.frames import Reply
-from tests.lgtv.control.power.driven import KEY_OFF, KEY_ON, Assuming, Driven, refuse
+from tests.support.power.driven import KEY_OFF, KEY_ON, Assuming, Driven, refuse
 
 
 def is_believed(power, *, on):

@@ -13,8 +13,8 @@ from random import Random
 
 import pytest
 
-from tests.lgtv.control.power.cases import Case, faultless_cases, play
-from tests.lgtv.control.power.rules import breaches
+from tests.support.power.cases import Case, faultless_cases, play
+from tests.support.power.rules import breaches
 
 SHARE = os.environ.get("POWER_CASES", "320")
 PARTS = 16

@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import Outcome, PortError, PowerError, find_key
 from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Word
-from tests.lgtv.control.power.driven import Driven
+from tests.support.power.driven import Driven
 
 
 def test_older_request_sends_nothing_more_and_ends_with_the_last():

@@ -6,14 +6,7 @@ from custom_components.lg_rs232.lgtv import PowerError, RefusedError
 from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Rest, Word
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
-from tests.lgtv.control.power.driven import (
-    KEY_OFF,
-    KEY_ON,
-    Driven,
-    later,
-    refuse,
-    waking,
-)
+from tests.support.power.driven import KEY_OFF, KEY_ON, Driven, later, refuse, waking
 
 
 def test_key_that_is_refused_fails_on_the_next_word_and_no_sooner():

@@ -14,7 +14,7 @@ from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Phase
 from custom_components.lg_rs232.lgtv.control.state.state import State
 from custom_components.lg_rs232.lgtv.line.endpoint import REFUSED, WHATEVER
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
-from tests.lgtv.control.scripted import Scripted
+from tests.support.scripted import Scripted
 
 
 class Asked:

@@ -16,9 +16,9 @@ from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
 from custom_components.lg_rs232.lgtv.control.state.state import State
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
-from tests.lgtv.bench import start
-from tests.lgtv.control.power.driven import KEY_OFF
-from tests.lgtv.control.scripted import Scripted
+from tests.support.bench import start
+from tests.support.power.driven import KEY_OFF
+from tests.support.scripted import Scripted
 
 
 class Running:

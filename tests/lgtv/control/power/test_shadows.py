@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import PowerError
 from custom_components.lg_rs232.lgtv.control.power.terms import Notice, Word
-from tests.lgtv.control.power.driven import KEY_OFF, KEY_ON, Driven, later, waking
+from tests.support.power.driven import KEY_OFF, KEY_ON, Driven, later, waking
 
 
 def unanswered(*, on):

@@ -7,14 +7,7 @@ from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Notice, Res
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from custom_components.lg_rs232.lgtv.line.frames import Reply
-from tests.lgtv.control.power.driven import (
-    KEY_OFF,
-    KEY_ON,
-    Driven,
-    later,
-    refuse,
-    waking,
-)
+from tests.support.power.driven import KEY_OFF, KEY_ON, Driven, later, refuse, waking
 
 
 def held(power, on, **fields):

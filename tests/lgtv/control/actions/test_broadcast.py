@@ -13,7 +13,7 @@ from custom_components.lg_rs232.lgtv import (
     find_key,
 )
 from custom_components.lg_rs232.lgtv.line.frames import Request
-from tests.lgtv.bench import start
+from tests.support.bench import start
 
 
 def to_all(tv, command, data):

@@ -13,7 +13,7 @@ from custom_components.lg_rs232.lgtv import (
 )
 from custom_components.lg_rs232.lgtv.control.power.questions import Silence
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
-from tests.lgtv.bench import start
+from tests.support.bench import start
 from tools.simulator import faults
 
 

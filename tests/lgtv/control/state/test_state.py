@@ -16,7 +16,7 @@ from custom_components.lg_rs232.lgtv.control.state.records import (
 from custom_components.lg_rs232.lgtv.control.state.snapshot import take_snapshot
 from custom_components.lg_rs232.lgtv.control.state.state import GuardedInput, State
 from custom_components.lg_rs232.lgtv.line.frames import Request
-from tests.lgtv.bench import start
+from tests.support.bench import start
 
 NEW_INPUT, OLD_INPUT = PROFILES["eu_2007"].inputs
 

@@ -5,7 +5,7 @@ import pytest
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from tests.rig import DOMAIN
+from tests.support.rig import DOMAIN
 
 
 @pytest.mark.parametrize("profile", ["eu_2009", "pc_monitor", "signage_2018"])

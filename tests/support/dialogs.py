@@ -2,7 +2,7 @@
 
 from homeassistant.data_entry_flow import section
 
-from tests.rig import DOMAIN, PORT
+from tests.support.rig import DOMAIN, PORT
 
 
 async def start(rig, device=PORT, set_id=1, **fields):

@@ -13,9 +13,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from tests.flows.test_options import in_sections, open_options, set_options, submit
-from tests.receiver import add_receiver
-from tests.rig import PLAYER
-from tests.voice.speech import load_assist, say
+from tests.support.receiver import add_receiver
+from tests.support.rig import PLAYER
+from tests.support.speech import load_assist, say
 
 RECEIVER = "media_player.receiver"
 ARC = {"kf", "ke"}

@@ -11,7 +11,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.state import async_reproduce_state
 from homeassistant.setup import async_setup_component
 
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 
 BACKLIGHT, ASPECT = "number.lg_tv_backlight", "select.lg_tv_aspect_ratio"
 LOCK = "switch.lg_tv_remote_lock"

@@ -9,7 +9,7 @@ from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions.entries import Waiting
 from custom_components.lg_rs232.lgtv.control.actions.order import Order, Wait, gives_way
 from custom_components.lg_rs232.lgtv.control.power.terms import Phase
-from tests.lgtv.control.calls import CALLS, OFF, ON, STARTING, WAKING, calls
+from tests.support.calls import CALLS, OFF, ON, STARTING, WAKING, calls
 
 
 def order_of(entries, tv=ON):

@@ -12,7 +12,7 @@ from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.state import State
 from custom_components.lg_rs232.lgtv.line.endpoint import REFUSED
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
-from tests.lgtv.control.scripted import Scripted
+from tests.support.scripted import Scripted
 
 INPUT, OLD_INPUT = (x.using(Choice({"HDMI 1": 0x90})) for x in (s.INPUT, s.OLD_INPUT))
 ROUND = ["xb", "kf", "ke"]

@@ -15,7 +15,7 @@ from custom_components.lg_rs232.lgtv import (
     SetOffError,
     find_key,
 )
-from tests.lgtv.bench import outcomes, start
+from tests.support.bench import outcomes, start
 from tools.simulator import faults
 
 ACKNOWLEDGED = Outcome.ACKNOWLEDGED

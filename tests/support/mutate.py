@@ -1,6 +1,6 @@
 """A pytest plugin that plants faults in the integration, and counts those caught.
 
-    MUTANTS=30 scripts/test -n0 -p tests.mutate -s
+    MUTANTS=30 scripts/test -n0 -p tests.support.mutate -s
 
 It takes that many from each folder. `MUTANT_FOLDERS=voice,flows` narrows the folders,
 and `MUTANT_SEED` draws others. Functions that build tables on import are left out, as a
@@ -29,7 +29,7 @@ from types import CodeType, FunctionType
 from _pytest.runner import runtestprotocol
 import pytest
 
-ROOT = Path(__file__).parents[1] / "custom_components" / "lg_rs232"
+ROOT = Path(__file__).parents[2] / "custom_components" / "lg_rs232"
 FILES = sorted(ROOT.rglob("*.py"))
 # A test hangs if it computes for this many seconds too long, or waits for this many.
 HANG, STALL = 6, 30
@@ -175,7 +175,7 @@ def pytest_runtestloop(session):
     """Run the mutants in place of the tests."""
     # Home Assistant imports a platform only when a test needs it.
     for file in FILES:
-        parts = file.relative_to(ROOT.parents[1]).with_suffix("").parts
+        parts = file.relative_to(ROOT.parents[2]).with_suffix("").parts
         import_module(".".join(parts).removesuffix(".__init__"))
     sys.monitoring.set_events(4, 0)
     gc.unfreeze()

@@ -21,7 +21,7 @@ from hypothesis.stateful import (
 import pytest
 
 from custom_components.lg_rs232.lgtv import ClosedError, LgError, Outcome, find_key
-from tests.lgtv.bench import Bench, start
+from tests.support.bench import Bench, start
 from tools.simulator import faults
 from tools.simulator.clock import virtual_clock
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from custom_components.lg_rs232.lgtv.control.actions.standby import verdict_for
-from tests.lgtv.control.calls import OFF, STARTING, calls
+from tests.support.calls import OFF, STARTING, calls
 
 JUST_ASKED = replace(OFF, asked_at=101)
 

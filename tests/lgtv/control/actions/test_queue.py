@@ -16,7 +16,7 @@ from custom_components.lg_rs232.lgtv import (
     find_key,
 )
 from custom_components.lg_rs232.lgtv.control.actions import queue
-from tests.lgtv.bench import outcomes, start
+from tests.support.bench import outcomes, start
 from tools.simulator import faults
 
 OK, POWER, POWER_ON, POWER_OFF = map(find_key, ("ok", "power", "power_on", "power_off"))

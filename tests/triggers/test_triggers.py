@@ -14,7 +14,7 @@ from homeassistant.setup import async_setup_component
 from custom_components.lg_rs232.device_trigger import async_get_trigger_capabilities
 from custom_components.lg_rs232.trigger import TurnOnTrigger
 from custom_components.lg_rs232.triggers.listeners import async_caller
-from tests.rig import DOMAIN, PLAYER
+from tests.support.rig import DOMAIN, PLAYER
 
 INPUT = "select.lg_tv_input"
 

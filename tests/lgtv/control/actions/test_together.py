@@ -4,7 +4,7 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import Caller
 from custom_components.lg_rs232.lgtv.control.actions.together import Company
-from tests.lgtv.control.calls import calls
+from tests.support.calls import calls
 
 
 @pytest.mark.parametrize(

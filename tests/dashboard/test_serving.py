@@ -14,8 +14,8 @@ from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.dashboard.serving import FOLDER, fingerprint
-from tests.rig import PLAYER
-from tests.voice.speech import add_device
+from tests.support.rig import PLAYER
+from tests.support.speech import add_device
 
 MODULES = sorted(FOLDER.glob("*.js"))
 

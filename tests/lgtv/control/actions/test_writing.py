@@ -14,7 +14,7 @@ from custom_components.lg_rs232.lgtv import (
     RefusedError,
     find_key,
 )
-from tests.lgtv.bench import start
+from tests.support.bench import start
 from tools.simulator import faults
 
 

@@ -6,7 +6,7 @@ rule cannot hold because nobody could know better, a comment says why.
 
 from itertools import pairwise
 
-from tests.lgtv.control.power.cases import LATE_BY, power_in
+from tests.support.power.cases import LATE_BY, power_in
 
 OPPOSITE = {"on": "off", "off": "on"}
 CALL_LIMIT = 60

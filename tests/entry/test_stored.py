@@ -14,7 +14,7 @@ from custom_components.lg_rs232 import async_migrate_entry
 from custom_components.lg_rs232.entry.stored import TvStore
 from custom_components.lg_rs232.lgtv import Tv
 
-FIXTURES = Path(__file__).parent / "fixtures"
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 CONTRAST = "number.lg_tv_contrast"
 
 

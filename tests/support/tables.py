@@ -3,7 +3,7 @@
 A row is: entity, action, its fields, command, data, attribute (or None), and state.
 """
 
-from tests.rig import PLAYER
+from tests.support.rig import PLAYER
 
 
 def level(key, command, *pairs):

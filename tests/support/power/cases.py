@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from custom_components.lg_rs232.lgtv import PROFILES, LgError, find_key
-from tests.lgtv.bench import Bench, start
+from tests.support.bench import Bench, start
 from tools.simulator import SimulatedSet
 from tools.simulator.clock import virtual_clock
 

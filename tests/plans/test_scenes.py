@@ -17,7 +17,7 @@ from custom_components.lg_rs232.plans.scene_calls import (
 )
 from custom_components.lg_rs232.plans.scene_settings import async_leftovers
 from tests.flows.test_options import set_options
-from tests.rig import PLAYER, REMOTE
+from tests.support.rig import PLAYER, REMOTE
 
 BACKLIGHT, INPUT = "number.lg_tv_backlight", "select.lg_tv_input"
 ASPECT = "select.lg_tv_aspect_ratio"

@@ -1,0 +1,1 @@
+"""The listed cases of power, and the rules that judge them."""
