@@ -7,9 +7,9 @@ import pytest
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 
-from tests.displays.test_wall import WALL, add_wall
 from tests.support.dialogs import start, submit
 from tests.support.rig import PLAYER, REMOTE
+from tests.support.walls import WALL, add_wall
 from tools.simulator import Line, MemoryPort, SimulatedSet
 
 INPUT, LIGHT = "select.lg_tv_input", "light.lg_tv_backlight"

@@ -17,8 +17,8 @@ from homeassistant.helpers import issue_registry as ir
 
 from custom_components.lg_rs232.diagnostics import async_get_config_entry_diagnostics
 from custom_components.lg_rs232.ports.sharing import async_lease
-from tests.flows.test_options import in_sections, open_options, submit as submit_options
 from tests.support.dialogs import start, submit, suggested
+from tests.support.options import in_sections, open_options, submit as submit_options
 from tests.support.rig import DOMAIN, PLAYER, PORT
 from tools.simulator import Line, MemoryPort, SimulatedSet, faults
 

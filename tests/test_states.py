@@ -9,7 +9,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from tests.behaviour.test_odd_power import on_turn_on
+from tests.support.automations import on_turn_on
 from tests.support.rig import DOMAIN, PLAYER, REMOTE
 from tools.simulator import faults
 

@@ -7,8 +7,8 @@ import pytest
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from custom_components.lg_rs232.lgtv import Model, recognise
-from tests.behaviour.test_recognition import fix, issues
 from tests.support.dialogs import choose, default, start, submit
+from tests.support.repairs import fix, issues
 from tests.support.rig import PORT
 
 COUNTRIES = {"us": "US", "eu": "DE", "export": "AU", "export_ntsc": "MX"}

@@ -4,27 +4,11 @@ import pytest
 
 from homeassistant.components import device_automation
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
-from homeassistant.setup import async_setup_component
 
+from tests.support.automations import on_turn_on
 from tests.support.rig import DOMAIN, PLAYER, REMOTE
 
 DISPLAY = "socket://display:9761"
-
-
-async def on_turn_on(rig, wake, **trigger):
-    """Have an automation call `wake` when the set is asked to turn on."""
-
-    async def run(_):
-        wake()
-
-    rig.hass.services.async_register("test", "wake", run)
-    automation = {
-        "triggers": trigger or {"trigger": "lg_rs232.turn_on", "entity_id": PLAYER},
-        "actions": {"action": "test.wake"},
-    }
-    assert await async_setup_component(
-        rig.hass, "automation", {"automation": automation}
-    )
 
 
 async def test_set_that_says_off_while_on_obeys_when_every_control_is_shown(rig):

@@ -11,6 +11,7 @@ from homeassistant.setup import async_setup_component
 from custom_components.lg_rs232.issues import async_in_trouble
 from custom_components.lg_rs232.lgtv.discovery.survey import QUERIES, survey
 from tests.support.dialogs import choose, default, start, submit
+from tests.support.repairs import fix, issues
 from tests.support.rig import DOMAIN
 from tools.simulator import MODELS
 
@@ -43,24 +44,6 @@ async def test_country_breaks_ties(rig, on, country, profile):
     result = await start(rig)
     assert default(result, "profile") == profile
     assert ("country" in result["description_placeholders"]["basis"]) is not on
-
-
-def issues(rig):
-    return [
-        x
-        for (domain, _), x in ir.async_get(rig.hass).issues.items()
-        if domain == DOMAIN
-    ]
-
-
-async def fix(rig, fields):
-    assert await async_setup_component(rig.hass, "repairs", {})
-    flows = repairs.repairs_flow_manager(rig.hass)
-    (issue,) = issues(rig)
-    form = await flows.async_init(DOMAIN, data={"issue_id": issue.issue_id})
-    result = await flows.async_configure(form["flow_id"], fields)
-    await rig.hass.async_block_till_done()
-    return result
 
 
 async def add_in_standby_and_turn_on(rig, model, profile):

@@ -4,7 +4,7 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError
 
-from tests.flows.test_options import set_options
+from tests.support.options import set_options
 from tests.support.speech import load_assist, say
 
 NAMED = {"channels": {"MBC 1": "18"}, "tuner": "dvb"}

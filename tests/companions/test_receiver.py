@@ -12,7 +12,7 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUs
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from tests.flows.test_options import in_sections, open_options, set_options, submit
+from tests.support.options import in_sections, open_options, set_options, submit
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 from tests.support.speech import load_assist, say

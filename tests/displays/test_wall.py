@@ -7,13 +7,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from custom_components.lg_rs232.displays.tiling import places
 from tests.support.rig import PLAYER
-
-WALL = [f"media_player.tile_{set_id}" for set_id in (12, 3, 10, 4, 7, 5)]
-
-
-async def add_wall(rig, profile="signage_2018"):
-    ids = (int(x.rpartition("_")[2]) for x in WALL)
-    return {x: await rig.add(profile, x, title=f"Tile {x}") for x in ids}
+from tests.support.walls import WALL, add_wall
 
 
 @pytest.mark.parametrize("profile", ["signage_m", "signage", "signage_2018"])

@@ -4,8 +4,8 @@ import pytest
 
 from homeassistant.exceptions import ServiceValidationError
 
-from tests.flows.test_options import in_sections, open_options, set_options, submit
 from tests.support.dialogs import suggested
+from tests.support.options import in_sections, open_options, set_options, submit
 from tests.support.rig import PLAYER
 
 ODD = "E = mc² {live}, (HD) | 1"

@@ -5,8 +5,8 @@ import pytest
 from custom_components.lg_rs232.flows.forms import async_basis
 from custom_components.lg_rs232.flows.wanted import Wanted
 from custom_components.lg_rs232.lgtv import Basis, Model, Recognition
-from tests.flows.test_options import in_sections, open_options, set_options, submit
 from tests.support.dialogs import default, field_names
+from tests.support.options import in_sections, open_options, set_options, submit
 from tests.support.rig import DOMAIN, PORT
 
 UNKNOWN = "The model number was not recognized."

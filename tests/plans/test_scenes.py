@@ -16,7 +16,7 @@ from custom_components.lg_rs232.plans.scene_calls import (
     is_one_of_several,
 )
 from custom_components.lg_rs232.plans.scene_settings import async_leftovers
-from tests.flows.test_options import set_options
+from tests.support.options import set_options
 from tests.support.rig import PLAYER, REMOTE
 
 BACKLIGHT, INPUT = "number.lg_tv_backlight", "select.lg_tv_input"

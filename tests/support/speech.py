@@ -8,6 +8,7 @@ from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
     entity_registry as er,
+    llm,
 )
 from homeassistant.setup import async_setup_component
 
@@ -61,3 +62,24 @@ async def converse(rig, text, context=None, conversation_id=None, **speaker):
 async def say(rig, text, context=None, **speaker):
     result = await converse(rig, text, context, **speaker)
     return result.response.speech.get("plain", {}).get("speech", "")
+
+
+async def assist_api(hass):
+    for domain in ("homeassistant", "intent", "llm"):
+        assert await async_setup_component(hass, domain, {})
+    context = llm.LLMContext("test", Context(), "en", "conversation", None)
+    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, context)
+
+
+async def use(rig, tool, **args):
+    api = await assist_api(rig.hass)
+    return (await api.async_call_tool(llm.ToolInput(f"lg_rs232__{tool}", args))).data
+
+
+async def reaching(rig, sentences, **speaker):
+    """Return those sentences that send anything."""
+    found = []
+    for sentence in sentences:
+        await say(rig, sentence, **speaker)
+        found += [sentence] if rig.writes else []
+    return found

@@ -7,26 +7,12 @@ import pytest
 from homeassistant.components.alexa.entities import ENTITY_ADAPTERS
 from homeassistant.components.google_assistant import helpers as google
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
-from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import llm
-from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.llm import async_get_tools
 from tests.support.rig import PLAYER
-from tests.support.speech import add_device
-
-
-async def assist_api(hass):
-    for domain in ("homeassistant", "intent", "llm"):
-        assert await async_setup_component(hass, domain, {})
-    context = llm.LLMContext("test", Context(), "en", "conversation", None)
-    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, context)
-
-
-async def use(rig, tool, **args):
-    api = await assist_api(rig.hass)
-    return (await api.async_call_tool(llm.ToolInput(f"lg_rs232__{tool}", args))).data
+from tests.support.speech import add_device, assist_api, use
 
 
 @pytest.mark.parametrize(

@@ -13,11 +13,10 @@ from homeassistant.helpers import area_registry as ar, entity_registry as er
 from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.setup import async_setup_component
 
-from tests.flows.test_options import set_options
+from tests.support.options import set_options
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
-from tests.support.speech import add_device, converse, load_assist, put_in, say
-from tests.voice.test_assistants import use
+from tests.support.speech import add_device, converse, load_assist, put_in, say, use
 
 LOCK = "switch.lg_tv_remote_lock"
 

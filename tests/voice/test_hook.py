@@ -8,10 +8,16 @@ import pytest
 from homeassistant.components import conversation
 from homeassistant.helpers import chat_session, issue_registry as ir
 
-from tests.flows.test_options import set_options
+from tests.support.options import set_options
 from tests.support.rig import DOMAIN, PLAYER
-from tests.support.speech import add_device, converse, load_assist, put_in, say
-from tests.voice.test_ownership import reaching
+from tests.support.speech import (
+    add_device,
+    converse,
+    load_assist,
+    put_in,
+    reaching,
+    say,
+)
 
 VOICE = "custom_components.lg_rs232.voice"
 REPAIR = (DOMAIN, "sentences_unavailable")

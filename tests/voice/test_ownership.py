@@ -10,7 +10,14 @@ from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.setup import async_setup_component
 
 from tests.support.rig import PLAYER
-from tests.support.speech import add_device, converse, load_assist, put_in, say
+from tests.support.speech import (
+    add_device,
+    converse,
+    load_assist,
+    put_in,
+    reaching,
+    say,
+)
 
 OPTIONS = {
     "inputs": {"HDMI 1": "Xbox", "HDMI 2": "HDMI 2"},
@@ -45,15 +52,6 @@ async def before_a_language_model(rig, text):
         )
         assert rig.writes == []
         return await conversation.async_handle_intents(hass, said, log)
-
-
-async def reaching(rig, sentences, **speaker):
-    """Return those sentences that send anything."""
-    found = []
-    for sentence in sentences:
-        await say(rig, sentence, **speaker)
-        found += [sentence] if rig.writes else []
-    return found
 
 
 @pytest.mark.parametrize(

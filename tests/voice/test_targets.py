@@ -17,7 +17,7 @@ from custom_components.lg_rs232.voice.ownership import (
 )
 from custom_components.lg_rs232.voice.parser.words import Token
 from custom_components.lg_rs232.voice.targets import is_clear, tvs_meant
-from tests.voice.test_parser import requests
+from tests.support.parsing import requests
 
 
 def ours(name, area, **more):
