@@ -10,7 +10,12 @@ import pytest
 ROOT = Path(__file__).parents[1]
 OURS = "custom_components.lg_rs232"
 LGTV = f"{OURS}.lgtv"
-ROOMS = ["errors", "line", "catalog", "control", "discovery"]
+# Each may import those before it.
+LAYERS = ["errors", "line", "catalog", "control", "discovery"]
+ROOMS_OF_CONTROL = ["terms", "state", "polling", "power", "actions"]
+PLATFORMS = "binary_sensor button light media_player number remote select sensor switch"
+LOADED_BY_NAME = "__init__ config_flow device_trigger diagnostics llm repairs trigger"
+SHARED = "const coordinator entity errors issues permissions services"
 
 
 def nodes(package):
@@ -33,12 +38,31 @@ def imports(package):
             yield from ((home, f"{module}.{alias.name}") for alias in node.names)
 
 
-@pytest.mark.parametrize("room", ROOMS[1:])
-def test_room_imports_only_from_below(room):
-    allowed = tuple(f"{LGTV}.{name}." for name in ROOMS[: ROOMS.index(room) + 1])
-    ours = {name for _, name in imports(f"{LGTV}.{room}") if name.startswith(OURS)}
-    assert ours
-    assert [name for name in ours if not name.startswith(allowed)] == []
+def test_top_level_holds_what_home_assistant_loads_and_what_all_share():
+    found = {path.stem for path in ROOT.joinpath(*OURS.split(".")).glob("*.py")}
+    assert found == set(f"{PLATFORMS} {LOADED_BY_NAME} {SHARED}".split())
+
+
+@pytest.mark.parametrize(
+    ("house", "rooms", "room"),
+    [(LGTV, LAYERS, x) for x in LAYERS[1:]]
+    + [(f"{LGTV}.control", ROOMS_OF_CONTROL, x) for x in ROOMS_OF_CONTROL[1:]],
+)
+def test_room_imports_only_from_below(house, rooms, room):
+    allowed = tuple(f"{house}.{name}." for name in rooms[: rooms.index(room) + 1])
+    inside = {name for _, name in imports(f"{house}.{room}") if name.startswith(house)}
+    assert inside
+    assert [name for name in inside if not name.startswith(allowed)] == []
+
+
+def test_protocol_imports_nothing_of_the_integration():
+    ours = (name for _, name in imports(LGTV) if name.startswith(OURS))
+    assert [name for name in ours if not name.startswith(LGTV)] == []
+
+
+def test_tests_share_their_helpers_through_support():
+    shared = (name for _, name in imports("tests") if name.startswith("tests."))
+    assert [name for name in shared if not name.startswith("tests.support.")] == []
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions import commands as c
 from custom_components.lg_rs232.lgtv.control.actions.entries import Entry
 from custom_components.lg_rs232.lgtv.control.actions.order import Situation
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from custom_components.lg_rs232.lgtv.line.broadcast import Broadcast
 from custom_components.lg_rs232.lgtv.line.frames import Request
 

@@ -23,8 +23,9 @@ from .catalog.setting import PARTS, Action, Setting
 from .catalog.settings import FAULT, FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
-from .control.actions.commands import Caller, Outcome
+from .control.actions.commands import Caller
 from .control.state.snapshot import Snapshot
+from .control.terms import Outcome
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
 from .discovery.recognition import LATER_PROFILES, Basis, Recognition, recognise

@@ -13,8 +13,8 @@ from custom_components.lg_rs232.lgtv import (
 )
 from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.optimistic import OptimisticState
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from tests.support.bench import start
 from tools.simulator import faults
 

@@ -17,14 +17,14 @@ from ..errors import NoReplyError, RefusedError
 from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
 from ..line.timing import CAREFUL_WAIT
-from .actions.commands import Done, Outcome
 from .actions.writer import Writer
 from .power.machine import SETTLING_TIME, Machine
 from .power.questions import Questions
-from .power.terms import Ask, Phase, Said, Word
+from .power.terms import Ask, Said, Word
 from .power.wants import Want
 from .state.records import Origin, Record
 from .state.state import State
+from .terms import Done, Outcome, Phase
 
 # With nothing to show whether power was taken, it is sent this often.
 SILENT_TRIES = 3

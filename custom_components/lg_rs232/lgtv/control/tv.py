@@ -26,9 +26,7 @@ from .actions.commands import (
     Caller,
     ChangeSetting,
     Command,
-    Done,
     JoinBroadcast,
-    Outcome,
     PressKeys,
     ReadSetting,
     RunAction,
@@ -55,11 +53,11 @@ from .polling.poller import Poller
 from .power.machine import Machine
 from .power.questions import Questions
 from .power.runner import Power
-from .power.terms import Phase
 from .power.wants import Want
 from .state import stored
 from .state.snapshot import Snapshot, take_snapshot
 from .state.state import State
+from .terms import Done, Outcome, Phase
 
 # Each further key of a list adds its pause and this much to the time limit.
 TIME_FOR_A_KEY = 1.0

@@ -6,9 +6,9 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import MUTE, PROFILES
 from custom_components.lg_rs232.lgtv.control.actions.input_guard import InputGuard
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
 from custom_components.lg_rs232.lgtv.control.state.state import GuardedInput, State
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 
 INPUT = PROFILES["eu_2009"].inputs[0]
 

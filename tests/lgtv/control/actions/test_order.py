@@ -8,7 +8,7 @@ import pytest
 from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.control.actions.entries import Waiting
 from custom_components.lg_rs232.lgtv.control.actions.order import Order, Wait, gives_way
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from tests.support.calls import CALLS, OFF, ON, STARTING, WAKING, calls
 
 

@@ -8,8 +8,8 @@ from custom_components.lg_rs232.lgtv.catalog import settings as s
 from custom_components.lg_rs232.lgtv.catalog.codecs import Choice
 from custom_components.lg_rs232.lgtv.catalog.setting import Rhythm
 from custom_components.lg_rs232.lgtv.control.polling.poller import Poller
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.state import State
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from custom_components.lg_rs232.lgtv.line.endpoint import REFUSED
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from tests.support.scripted import Scripted

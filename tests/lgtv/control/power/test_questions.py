@@ -10,8 +10,9 @@ from custom_components.lg_rs232.lgtv.control.optimistic import (
     OptimisticState,
 )
 from custom_components.lg_rs232.lgtv.control.power.questions import Questions, Silence
-from custom_components.lg_rs232.lgtv.control.power.terms import Ask, Phase
+from custom_components.lg_rs232.lgtv.control.power.terms import Ask
 from custom_components.lg_rs232.lgtv.control.state.state import State
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from custom_components.lg_rs232.lgtv.line.endpoint import REFUSED, WHATEVER
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from tests.support.scripted import Scripted

@@ -11,10 +11,10 @@ from custom_components.lg_rs232.lgtv.control.optimistic import OptimisticMachine
 from custom_components.lg_rs232.lgtv.control.power.machine import Machine
 from custom_components.lg_rs232.lgtv.control.power.questions import Questions
 from custom_components.lg_rs232.lgtv.control.power.runner import Power
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.power.wants import Want
 from custom_components.lg_rs232.lgtv.control.state.records import Origin
 from custom_components.lg_rs232.lgtv.control.state.state import State
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from custom_components.lg_rs232.lgtv.line.exchange import Priority
 from tests.support.bench import start
 from tests.support.power.driven import KEY_OFF

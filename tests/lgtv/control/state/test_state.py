@@ -6,7 +6,6 @@ import pytest
 
 from custom_components.lg_rs232.lgtv import MUTE, PROFILES, find_key
 from custom_components.lg_rs232.lgtv.catalog.settings import CONTRAST, FAN, RED, VOLUME
-from custom_components.lg_rs232.lgtv.control.power.terms import Phase
 from custom_components.lg_rs232.lgtv.control.state.records import (
     LearnedQuirks,
     Origin,
@@ -15,6 +14,7 @@ from custom_components.lg_rs232.lgtv.control.state.records import (
 )
 from custom_components.lg_rs232.lgtv.control.state.snapshot import take_snapshot
 from custom_components.lg_rs232.lgtv.control.state.state import GuardedInput, State
+from custom_components.lg_rs232.lgtv.control.terms import Phase
 from custom_components.lg_rs232.lgtv.line.frames import Request
 from tests.support.bench import start
 

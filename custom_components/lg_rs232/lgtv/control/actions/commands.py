@@ -1,31 +1,14 @@
-"""Everything that can be asked of a TV, and the ways in which it can end well.
-
-A command is plain data, so that the queue can see what it holds. Anything that does
-not end in an `Outcome` ends in one of the errors.
-"""
+"""Everything that can be asked of a TV, as plain data that the queue can see."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import StrEnum, auto
 
 from ...catalog.channels import Tuner
 from ...catalog.codecs import Value
 from ...catalog.setting import Action, Setting
 from ...line.broadcast import Broadcast
-from ...line.frames import Reply, Request
-
-
-class Outcome(StrEnum):
-    """Why an action counts as done."""
-
-    ACKNOWLEDGED = auto()
-    # Another request for the same thing took its place, and was carried out.
-    SUPERSEDED = auto()
-    ALREADY_TRUE = auto()
-    # It was sent and met silence, and the owner has said that the TV obeys silently.
-    ASSUMED = auto()
-    # One frame went to all TVs. Their replies collide, so none can be relied on.
-    BROADCAST = auto()
+from ...line.frames import Request
+from ..terms import Outcome
 
 
 @dataclass(frozen=True, slots=True)
@@ -147,15 +130,6 @@ type Command = (
     | SendRaw
     | JoinBroadcast
 )
-
-
-@dataclass(frozen=True, slots=True)
-class Done:
-    """The good end of a command, with the reply or the value that it asked for."""
-
-    outcome: Outcome
-    reply: Reply | None = None
-    value: Value | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,10 +13,10 @@ from ...catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
 from ...catalog.settings import SCREEN, VOLUME
 from ...line.frames import Request
 from ..power.wants import Want
+from ..terms import Done
 from .commands import (
     ChangeSetting,
     Command,
-    Done,
     JoinBroadcast,
     PressKeys,
     SendRaw,

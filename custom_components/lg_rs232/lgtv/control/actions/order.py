@@ -28,7 +28,7 @@ from typing import NamedTuple
 from ...catalog.codecs import Value
 from ...catalog.setting import INPUT_STAGE
 from ...catalog.settings import POWER, SCREEN, VIDEO_MUTE
-from ..power.terms import Phase
+from ..terms import Phase
 from .commands import (
     ChangeSetting,
     JoinBroadcast,

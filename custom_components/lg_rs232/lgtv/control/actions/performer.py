@@ -12,11 +12,10 @@ from ...line.frames import Request
 from ..polling.poller import Poller
 from ..power.runner import Power
 from ..state.state import State
+from ..terms import Done, Outcome
 from .commands import (
     ChangeSetting,
     Continue,
-    Done,
-    Outcome,
     PressKeys,
     ReadSetting,
     ResendInput,

@@ -12,9 +12,10 @@ from ...errors import LgError
 from ...line.endpoint import Endpoint
 from ...line.frames import echo_of
 from ..power.runner import Power
-from ..power.terms import Notice, Phase
+from ..power.terms import Notice
 from ..power.wants import Want
-from .commands import Caller, Continue, Done, PressKeys, SendRaw, SwitchPower
+from ..terms import Done, Phase
+from .commands import Caller, Continue, PressKeys, SendRaw, SwitchPower
 from .entries import Entry
 from .together import Company
 

@@ -43,10 +43,10 @@ from ...line.endpoint import Endpoint
 from ...line.peer import LONG_AGO
 from ..power.machine import TIME_LIMIT
 from ..power.runner import Power
-from ..power.terms import Phase
 from ..state.state import State
+from ..terms import Done, Outcome, Phase
 from .broadcasts import Broadcasts
-from .commands import Command, Continue, Done, Outcome
+from .commands import Command, Continue
 from .entries import POWER_LANE, Entry, Job, Waiting
 from .order import Hold, Order, Situation, Wait, gives_way
 from .power_calls import PowerCalls

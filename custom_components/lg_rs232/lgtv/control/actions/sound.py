@@ -8,7 +8,7 @@ from ...errors import InvalidError, NoReplyError, RefusedError
 from ...line.exchange import Permit
 from ...line.frames import QUERY, Request
 from ..state.state import State
-from .commands import Outcome
+from ..terms import Outcome
 from .reader import Reader
 from .writer import WRITE_TRIES, Writer
 

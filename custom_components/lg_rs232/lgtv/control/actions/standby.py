@@ -16,7 +16,7 @@ from ...catalog.codecs import Value
 from ...catalog.keys import KEYS
 from ...catalog.setting import Setting
 from ...catalog.settings import REMOTE_LOCK, SCREEN, VIDEO_MUTE
-from ..power.terms import Phase
+from ..terms import Phase
 from .commands import PressKeys, WriteSetting
 from .entries import Entry
 from .order import Situation

@@ -17,7 +17,8 @@ from ...catalog.keys import INPUT_KEYS, find_key
 from ...errors import NoReplyError, RefusedError
 from ...line.exchange import Permit
 from ..state.state import State
-from .commands import Outcome, Tune
+from ..terms import Outcome
+from .commands import Tune
 from .reader import Reader
 from .writer import Writer
 

@@ -25,7 +25,7 @@ from ...line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
 from ..power.runner import Power
 from ..state.records import Origin
 from ..state.state import State
-from .commands import Outcome
+from ..terms import Outcome
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -25,8 +25,8 @@ from ...catalog.settings import INPUT, NOT_FITTED, POWER, VOLUME
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
-from ..power.terms import Phase
 from ..state.state import State
+from ..terms import Phase
 
 _LOGGER = logging.getLogger(__name__)
 

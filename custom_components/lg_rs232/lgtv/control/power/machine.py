@@ -39,9 +39,8 @@ from ...line.exchange import Priority
 from ...line.frames import Reply
 from ...line.peer import LONG_AGO
 from ...line.timing import SLOWEST_REPLY
-from ..actions.commands import Done, Outcome
-from ..actions.together import TOGETHER
-from .terms import Ask, Notice, Phase, Rest, Said, Send, Step, Word
+from ..terms import Done, Outcome, Phase
+from .terms import Ask, Notice, Rest, Said, Send, Step, Word
 from .wants import Want
 
 # The limit of any call, and of one that meets a warm-up.
@@ -66,6 +65,8 @@ LONGEST_UNBROKEN = 1.0
 # The pause between questions, and that for a TV that may be gone for good.
 QUESTION_GAP = 0.2
 QUESTION_GAP_IF_ABSENT = 1.0
+# A frame that went out this shortly before a request for the same serves that too.
+JUST_SENT = 0.05
 KEPT_LATE = 16
 
 _RISING = (Said.WAKING, Said.WARMING)
@@ -460,7 +461,7 @@ class Machine:
             other = self._acknowledged
             if want.frame or other is None or other.on is not want.on:
                 return False
-            return want.called_at <= other.sent_at + TOGETHER
+            return want.called_at <= other.sent_at + JUST_SENT
         if not self._is_fresh(want):
             return False
         if want.on:

@@ -22,7 +22,8 @@ from ...line.endpoint import REFUSED, WHATEVER, Endpoint
 from ...line.exchange import Priority
 from ...line.timing import CAREFUL_WAIT, SLOWEST_REPLY, STANDBY_SILENCE
 from ..state.state import State
-from .terms import Ask, Phase, Word
+from ..terms import Phase
+from .terms import Ask, Word
 
 MISSES_FOR_STANDBY = 4
 # The TV has to have been asked for this long. Time in which nobody asked is no proof.

@@ -21,9 +21,10 @@ from ...line.exchange import Priority
 from ...line.frames import Request
 from ...line.timing import ACTION_WAIT, CAREFUL_WAIT
 from ..state.state import State
+from ..terms import Phase
 from .machine import Machine
 from .questions import Questions
-from .terms import Ask, Notice, Phase, Rest, Send, Step, Word
+from .terms import Ask, Notice, Rest, Send, Step, Word
 from .wants import Want
 
 _LOGGER = logging.getLogger(__name__)

@@ -33,27 +33,6 @@ class Said(StrEnum):
     ON = auto()
 
 
-class Phase(StrEnum):
-    """What is wanted and what was said, as one value for the rest of `control`."""
-
-    UNKNOWN = auto()
-    OFF = auto()
-    STARTING = auto()
-    ON = auto()
-    UNSURE = auto()  # It was on, and is being asked whether it still is.
-    STOPPING = auto()
-
-    @property
-    def is_on(self) -> bool | None:
-        """Tell whether the TV is on or about to be."""
-        return None if self is Phase.UNKNOWN else self.is_warm or self is Phase.STARTING
-
-    @property
-    def is_warm(self) -> bool:
-        """Tell whether the TV is on, and has answered since it came on."""
-        return self is Phase.ON or self is Phase.UNSURE
-
-
 @dataclass(frozen=True, slots=True)
 class Send:
     """Send a try of a request."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from ...errors import LgError
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
-from ..actions.commands import Done
+from ..terms import Done
 
 # The 42PC1RV needs power-on more than twice, and a TV that shuts down is deaf.
 # The last gap is repeated.

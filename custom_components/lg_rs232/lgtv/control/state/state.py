@@ -14,7 +14,7 @@ from ...catalog.setting import Rhythm, Setting
 from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
-from ..power.terms import Phase
+from ..terms import Phase
 from .records import LearnedQuirks, Origin, Record, may_show
 
 _LOGGER = logging.getLogger(__name__)
