@@ -13,6 +13,7 @@ from pytest_homeassistant_custom_component.syrupy import HomeAssistantSnapshotEx
 from homeassistant.util import dt as dt_util
 
 from custom_components.lg_rs232.const import DOMAIN
+from tests.support.automations import load_scenes
 from tests.support.bench import Bench
 from tests.support.rig import Rig
 from tools.simulator.clock import virtual_clock
@@ -84,6 +85,11 @@ async def rig(hass, clock, integration, caplog):
         yield rig
         await rig.close()
     assert "Traceback" not in caplog.text
+
+
+@pytest.fixture
+async def scenes(rig):
+    await load_scenes(rig)
 
 
 @pytest.fixture

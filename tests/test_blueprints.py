@@ -217,6 +217,9 @@ async def test_quiet_hours_hold_for_a_receiver(rig, automate):
     await automate("quiet_hours", max_volume=20, start_at="11:00", end_at="13:00")
     receiver.change(volume_level=0.6)
     await rig.until(lambda: receiver.volume_level == 0.2, 1)
+    await rig.call("volume_set", volume_level=0.7)
+    await rig.wait(1)
+    assert (receiver.levels, rig.log) == ([0.2, 0.7, 0.2], [])
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,9 @@
-"""The Backlight light changes the level that the TV has, not the one that is shown."""
+"""The Backlight light: off is level 0, and on brings the last level back."""
 
 import asyncio
 
 import pytest
 
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 
 LIGHT = "light.lg_tv_backlight"
@@ -21,33 +20,19 @@ async def tv(rig):
     return tv
 
 
-@pytest.mark.parametrize(
-    ("level", "fields", "expected"),
-    [
-        (10, {"brightness_step_pct": -5}, 5),
-        (10, {"brightness_step": 26}, 20),
-        (95, {"brightness_step_pct": "10"}, 100),
-        (100, {"brightness_step_pct": -90}, 10),
-        (3, {"brightness_step_pct": -5}, 0),
-    ],
-)
-async def test_step_starts_from_a_read(rig, tv, level, fields, expected):
-    tv["mg"] = level
-    await rig.call("turn_on", LIGHT, **fields)
-    assert tv["mg"] == expected
+async def test_step_starts_from_the_shown_level_as_on_every_light(rig, tv):
+    tv["mg"] = 10
+    await rig.call("turn_on", LIGHT, brightness_step_pct=-20)
+    assert tv["mg"] == 60
 
 
-async def test_steps_that_come_together_add_up_and_spare_a_plain_call(rig, tv):
-    calls = [{"brightness_step_pct": -10}] * 2 + [{"brightness_pct": 30}]
-    await asyncio.gather(*(rig.call("turn_on", LIGHT, **x) for x in calls))
-    assert rig.writes[-3:] == [b"mg 01 46\r", b"mg 01 3c\r", b"mg 01 1e\r"]
-
-
-async def test_step_of_a_level_that_is_not_told_sends_nothing(rig, tv):
-    tv.quirks.refused = {"mg"}
-    with pytest.raises(ServiceValidationError, match="has not told"):
-        await rig.call("turn_on", LIGHT, brightness_step_pct=5)
-    assert rig.writes == []
+async def test_step_of_another_lamp_is_not_taken_for_ours(rig, tv):
+    # One task makes both calls, as that of a button's integration does.
+    call = rig.hass.services.async_call
+    step = {"entity_id": "light.ceiling", "brightness_step_pct": 10}
+    await call("light", "turn_on", step, True)
+    await call("light", "turn_off", {"entity_id": LIGHT}, True)
+    assert tv["mg"] == 0
 
 
 @pytest.mark.parametrize(
@@ -104,16 +89,3 @@ async def test_toggle_goes_dark_and_comes_back(rig, tv):
         await rig.call("toggle", LIGHT)
         levels.append((tv["mg"], rig.attribute("brightness", LIGHT)))
     assert levels == [(0, None), (80, 204)]
-
-
-async def test_step_of_another_action_is_not_taken_for_ours(rig, tv):
-    async def turn_off(_):
-        await rig.hass.data["light"].get_entity(LIGHT).async_turn_off()
-
-    for domain, action in (("script", "turn_on"), ("light", "other")):
-        rig.hass.services.async_register(domain, action, turn_off)
-        tv["mg"] = 80
-        await rig.hass.services.async_call(
-            domain, action, {"brightness_step": 26}, blocking=True
-        )
-        assert tv["mg"] == 0

@@ -28,7 +28,7 @@ from .issues import (
     async_watch_profile,
 )
 from .lgtv import ANTENNA, LATER_PROFILES
-from .plans.scene_calls import async_watch_scenes
+from .plans.scenes import async_watch_scenes
 from .ports.sharing import async_lease
 from .services import async_setup_services
 from .voice import async_offer_sentences, async_setup_voice
@@ -56,7 +56,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_watch_scenes(hass)
     async_follow_renames(hass)
     async_setup_cards(hass)
-    # A scene imports each of these on first use, which would pull its calls apart.
+    # A scene imports each of these on first use, and its calls would then come late.
     for platform in _IN_SCENES:
         integration = await async_get_integration(hass, platform)
         await integration.async_get_platform("reproduce_state")

@@ -34,6 +34,9 @@ CONF_SHOW_ALL: Final = "show_all"
 CONF_SOUND_PLAYER: Final = "sound_player"
 CONF_TUNER: Final = "tuner"
 
+POWER_KEY: Final = "power"
+VOLUME_KEY: Final = "volume"
+MUTE_KEY: Final = "mute"
 # The key of the select that has no setting of its own.
 INPUT_KEY: Final = "input"
 # The keys of the two binary sensors, which have none either.

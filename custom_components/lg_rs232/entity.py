@@ -1,23 +1,23 @@
 """What all entities share, and how a setting's entity comes to be."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from homeassistant.core import Context, callback
+from homeassistant.const import STATE_OFF, STATE_ON
+from homeassistant.core import State, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN
+from .const import DOMAIN, POWER_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entry.registry import unique_id
-from .errors import failure, translated
-from .lgtv import Codec, LgError, PowerError, Value
-from .plans.scene_calls import async_finish_scene, is_one_of_several
-from .triggers.listeners import async_caller
+from .lgtv import Codec, LgError, Value, Wish
+from .plans.calls import async_join_plan
+from .plans.steps import Step, Steps, async_take_step
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,12 +71,18 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
                 for key in self._reads:
                     await self.tv.read(key)
 
-    @callback
-    def async_set_context(self, context: Context) -> None:
-        """Take the context of the action that is about to be called."""
-        super().async_set_context(context)
-        if is_one_of_several(self.hass, context):
-            self.tv.expect_more_calls()
+    def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
+        """Return what this entity's state in a scene asks of the TV."""
+        return {}
+
+    async def _async_do(self, step: Step) -> None:
+        """Carry out a call, as a part of its scene or by itself."""
+        if not await self._async_join(step):
+            await async_take_step(self.coordinator, step, self._context, self.entity_id)
+
+    async def _async_join(self, step: Step) -> bool:
+        """Wait for the plan that this call belongs to, and tell whether it has one."""
+        return await async_join_plan(self.hass, self._context, (self.entity_id, step))
 
     @callback
     def _handle_coordinator_update(self) -> None:
@@ -87,12 +93,6 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
         if (current := (self.available, self._shown)) != self._written:
             self._written = current
             self.async_write_ha_state()
-
-    async def _async_select_input(self, name: str) -> None:
-        context = self._context
-        with translated("refused_input", input=name):
-            await self.tv.select_input(name)
-        await async_finish_scene(self.hass, self.tv, context, has_input=True)
 
 
 class LgPowerEntity(LgEntity):
@@ -118,31 +118,23 @@ class LgPowerEntity(LgEntity):
     def _handle_coordinator_update(self) -> None:
         """Wait for the later turn."""
 
+    def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
+        """Return the power that a scene holds."""
+        if saved.state not in (STATE_ON, STATE_OFF):
+            return {}
+        return {POWER_KEY: Step(POWER_KEY, saved.state == STATE_ON)}
+
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn the TV on, and tell automations, which may have another way."""
-        context = self._context
-        await self._async_switch(True)
-        await async_finish_scene(self.hass, self.tv, context, has_input=False)
+        await self._async_do(Step(POWER_KEY, True))
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn the TV off."""
-        await self._async_switch(False)
+        await self._async_do(Step(POWER_KEY, False))
 
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Toggle the TV once, even if the player and the remote are both asked to."""
-        await self._async_switch(None)
-
-    async def _async_switch(self, on: bool | None) -> None:
-        device_id = self.coordinator.device_id
-        caller = async_caller(self.hass, device_id, self.entity_id, self._context)
-        with translated():
-            try:
-                await self.tv.switch(on, caller)
-            except PowerError as err:
-                data = self.coordinator.data
-                if data.answered or data.responding is not None:
-                    raise
-                raise failure("never_answered", set_id=self.tv.set_id) from err
+        """Ask the TV for its power, and switch that."""
+        await self._async_do(Step(POWER_KEY, None))
 
 
 class LgSettingEntity(LgEntity):
@@ -175,9 +167,19 @@ class LgSettingEntity(LgEntity):
     def _shown(self) -> object:
         return self._value, self._codec, self.assumed_state
 
-    async def _async_write(self, value: Value, refusal: str | None = None) -> None:
-        with translated(refusal or self._refusal, control=str(self.name)):
-            await self.tv.write(self._key, value)
+    def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
+        """Return the value that a scene holds, if it is one that the TV can have."""
+        wish = self._wish_in(saved)
+        return {} if wish is None else {self._key: self._step(wish)}
+
+    def _wish_in(self, saved: State) -> Wish:
+        return None
+
+    def _step(self, wish: Wish) -> Step:
+        return Step(self._key, wish, self._refusal, str(self.name))
+
+    async def _async_write(self, wish: Wish) -> None:
+        await self._async_do(self._step(wish))
 
 
 @callback

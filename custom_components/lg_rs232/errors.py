@@ -13,6 +13,7 @@ from .lgtv import (
     InvalidError,
     LgError,
     NoReplyError,
+    OtherInputError,
     PortError,
     PowerError,
     SetOffError,
@@ -23,6 +24,7 @@ from .lgtv import (
 _KEYS: dict[type[LgError], str] = {
     ClosedError: "closed",
     NoReplyError: "no_reply",
+    OtherInputError: "needs_input",
     PortError: "port_lost",
     PowerError: "power_failed",
     SetOffError: "tv_off",

@@ -1,8 +1,16 @@
 """The TV as a media player: power, sound, input and channel."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+import voluptuous as vol
+
 from homeassistant.components.media_player import (
+    ATTR_INPUT_SOURCE,
+    ATTR_MEDIA_VOLUME_LEVEL,
+    ATTR_MEDIA_VOLUME_MUTED,
+    ATTR_SOUND_MODE,
     BrowseMedia,
     MediaClass,
     MediaPlayerDeviceClass,
@@ -11,14 +19,18 @@ from homeassistant.components.media_player import (
     MediaPlayerState,
     MediaType,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.const import STATE_OFF
+from homeassistant.core import HomeAssistant, State
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import INPUT_KEY, SOUND_MODE_KEY
+from .const import INPUT_KEY, MUTE_KEY, POWER_KEY, SOUND_MODE_KEY, VOLUME_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
 from .errors import invalid, translated
 from .lgtv import FULL_VOLUME, find_key, fold
+from .plans.steps import Step, Steps, input_step
 
 PARALLEL_UPDATES = 0
 
@@ -36,6 +48,8 @@ WITH_KEYS = (
 WITH_TUNER = Feature.PLAY_MEDIA | Feature.BROWSE_MEDIA
 # The media type of an input in the media browser.
 INPUT = "input"
+# A scene that has a player in one of these states turns it on.
+_ON_STATES = ("on", "idle", "playing", "paused", "buffering")
 
 
 async def async_setup_entry(
@@ -45,6 +59,14 @@ async def async_setup_entry(
 ) -> None:
     """Add the media player."""
     async_add_entities([LgMediaPlayer(entry.runtime_data)])
+
+
+def _volume_step(level: object) -> Step:
+    return Step(VOLUME_KEY, cv.small_float(level) * FULL_VOLUME, "refused_volume")
+
+
+def _mute_step(muted: object) -> Step:
+    return Step(MUTE_KEY, cv.boolean(muted), "refused_mute")
 
 
 class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
@@ -118,10 +140,11 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         return self.coordinator.data.channel
 
     @property
-    def extra_state_attributes(self) -> dict[str, bool] | None:
-        """Mark a TV that is on, but takes nothing yet."""
+    def extra_state_attributes(self) -> dict[str, bool | str]:
+        """Mark a TV that takes nothing yet, and say whose volume is shown."""
         data = self.coordinator.data
-        return {"warming_up": True} if data.is_on and not data.ready else None
+        warming_up = {"warming_up": True} if data.is_on and not data.ready else {}
+        return {**warming_up, **self._receiver.attributes}
 
     @property
     def _shown(self) -> object:
@@ -134,13 +157,48 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             self.extra_state_attributes,
         )
 
+    def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
+        """Return a step for each call that Home Assistant makes for a saved player."""
+        if saved.state == STATE_OFF:
+            return super().steps_to(saved, scene)
+        steps: dict[str, Step | HomeAssistantError] = {}
+        if saved.state in _ON_STATES:
+            steps[POWER_KEY] = Step(POWER_KEY, True)
+        for key, attribute, feature, to_step in (
+            (INPUT_KEY, ATTR_INPUT_SOURCE, Feature.SELECT_SOURCE, self._source_step),
+            (
+                SOUND_MODE_KEY,
+                ATTR_SOUND_MODE,
+                Feature.SELECT_SOUND_MODE,
+                self._mode_step,
+            ),
+            (VOLUME_KEY, ATTR_MEDIA_VOLUME_LEVEL, Feature.VOLUME_SET, _volume_step),
+            (MUTE_KEY, ATTR_MEDIA_VOLUME_MUTED, Feature.VOLUME_MUTE, _mute_step),
+        ):
+            if attribute in saved.attributes and feature in self.supported_features:
+                try:
+                    steps[key] = to_step(saved.attributes[attribute])
+                except HomeAssistantError as error:
+                    steps[key] = error
+                except vol.Invalid:
+                    break  # Home Assistant refuses that call, and makes no further one.
+        for_receiver = self._receiver.owns_sound_of(saved, scene)
+        for key in (VOLUME_KEY, MUTE_KEY):
+            if isinstance(step := steps.get(key), Step):
+                steps[key] = replace(step, for_receiver=for_receiver)
+        return steps
+
+    def _source_step(self, source: object) -> Step:
+        return input_step(self.tv, cv.string(source))
+
+    def _mode_step(self, sound_mode: object) -> Step:
+        name = cv.string(sound_mode)
+        modes = {fold(mode): mode for mode in self.sound_mode_list or ()}
+        return Step(SOUND_MODE_KEY, modes.get(fold(name), name), "refused_sound", name)
+
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""
-        if self._receiver.is_on:
-            await self._receiver.async_set_volume(volume, self._context)
-            return
-        with translated("refused_volume"):
-            await self.tv.set_volume(round(volume * FULL_VOLUME))
+        await self._async_do(_volume_step(volume))
 
     async def async_volume_up(self) -> None:
         """Go one step louder."""
@@ -159,21 +217,15 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     async def async_mute_volume(self, mute: bool) -> None:
         """Mute or unmute."""
-        if self._receiver.is_on:
-            await self._receiver.async_mute(mute, self._context)
-            return
-        with translated("refused_mute"):
-            await self.tv.mute(mute)
+        await self._async_do(_mute_step(mute))
 
     async def async_select_source(self, source: str) -> None:
         """Switch to an input."""
-        await self._async_select_input(source)
+        await self._async_do(self._source_step(source))
 
     async def async_select_sound_mode(self, sound_mode: str) -> None:
         """Choose a sound mode."""
-        modes = {fold(mode): mode for mode in self.sound_mode_list or ()}
-        with translated("refused_sound", control=sound_mode):
-            await self.tv.write(SOUND_MODE_KEY, modes.get(fold(sound_mode), sound_mode))
+        await self._async_do(self._mode_step(sound_mode))
 
     async def async_play_media(
         self, media_type: MediaType | str, media_id: str, **kwargs: Any

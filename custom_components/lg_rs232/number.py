@@ -1,5 +1,6 @@
 """Picture and sound levels, as the TV's own menu shows them."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from math import isfinite
 
@@ -9,7 +10,7 @@ from homeassistant.components.number import (
     NumberMode,
 )
 from homeassistant.const import EntityCategory
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LgConfigEntry
@@ -91,6 +92,12 @@ class LgNumber(LgSettingEntity, NumberEntity):
     def native_value(self) -> int | None:
         """Return the level."""
         return value if isinstance(value := self._value, int) else None
+
+    def _wish_in(self, saved: State) -> int | None:
+        with suppress(ValueError):
+            if self._level.low <= (value := float(saved.state)) <= self._level.high:
+                return self._level.nearest(value)
+        return None
 
     async def async_set_native_value(self, value: float) -> None:
         """Set the nearest level."""

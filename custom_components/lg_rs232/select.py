@@ -1,16 +1,19 @@
 """Settings that are one of several options."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription
-from homeassistant.const import EntityCategory
-from homeassistant.core import HomeAssistant
+from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN, EntityCategory
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import INPUT_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgDescription, LgEntity, LgSettingEntity, async_add_settings
-from .lgtv import Choice
+from .errors import invalid
+from .lgtv import Choice, Wish, nearest
+from .plans.steps import Step, Steps, input_step
 
 PARALLEL_UPDATES = 0
 
@@ -74,9 +77,16 @@ class LgSelect(LgSettingEntity, SelectEntity):
         """Return the option."""
         return value if isinstance(value := self._value, str) else None
 
+    def _wish_in(self, saved: State) -> str | None:
+        return saved.state if saved.state in self.options else None
+
+    def _step(self, wish: Wish) -> Step:
+        refusal = REFUSALS.get(str(wish), self._refusal)
+        return Step(self._key, wish, refusal, str(self.name))
+
     async def async_select_option(self, option: str) -> None:
         """Choose an option."""
-        await self._async_write(option, REFUSALS.get(option))
+        await self._async_write(option)
 
 
 class LgInputSelect(LgEntity, SelectEntity):
@@ -107,5 +117,18 @@ class LgInputSelect(LgEntity, SelectEntity):
 
     async def async_select_option(self, option: str) -> None:
         """Switch to an input."""
+        await self._async_do(self._step(option))
+
+    def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
+        """Return the input that a scene holds. One that is no option has failed."""
+        if saved.state in (STATE_UNKNOWN, STATE_UNAVAILABLE):
+            return {}
+        if saved.state not in self.options:
+            close = nearest(saved.state, self.options)
+            details = {"control": INPUT_KEY, "value": saved.state, "nearest": close}
+            return {INPUT_KEY: invalid("unknown_value", **details)}
+        return {INPUT_KEY: self._step(saved.state)}
+
+    def _step(self, option: str) -> Step:
         # By the owner's name, as that may be another input's standard one.
-        await self._async_select_input(self.tv.sources[option])
+        return input_step(self.tv, self.tv.sources[option])

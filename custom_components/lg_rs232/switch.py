@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
-from homeassistant.const import EntityCategory
-from homeassistant.core import HomeAssistant
+from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LgConfigEntry
 from .entity import LgDescription, LgSettingEntity, async_add_settings
-from .errors import translated
 
 PARALLEL_UPDATES = 0
 
@@ -55,6 +54,9 @@ class LgSwitch(LgSettingEntity, SwitchEntity):
         """Return the state."""
         return value if isinstance(value := self._value, bool) else None
 
+    def _wish_in(self, saved: State) -> bool | None:
+        return {STATE_ON: True, STATE_OFF: False}.get(saved.state)
+
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Set the flag."""
         await self._async_write(True)
@@ -65,5 +67,4 @@ class LgSwitch(LgSettingEntity, SwitchEntity):
 
     async def async_toggle(self, **kwargs: Any) -> None:
         """Toggle the flag, unless the whole TV is toggled with it."""
-        with translated(self._refusal, control=str(self.name)):
-            await self.tv.toggle_setting(self._key)
+        await self._async_write(None)

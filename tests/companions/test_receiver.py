@@ -12,6 +12,7 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUs
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
+from tests.support.automations import action, run, scene, slow_loop
 from tests.support.options import in_sections, open_options, set_options, submit
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
@@ -136,18 +137,18 @@ async def test_player_that_leads_back_to_us_is_refused(rig, player):
 
 
 @pytest.mark.parametrize(
-    ("action", "data"),
+    ("name", "data"),
     [
         ("volume_set", {"volume_level": 0.4}),
         ("volume_up", {}),
         ("volume_mute", {"is_volume_muted": True}),
     ],
 )
-async def test_loop_that_was_made_later_is_an_error_and_no_hang(rig, action, data):
+async def test_loop_that_was_made_later_is_an_error_and_no_hang(rig, name, data):
     await add_wrappers(rig)
     await rig.add(options={"sound_player": "media_player.group"})
     with pytest.raises(HomeAssistantError, match="leads back"):
-        await rig.call(action, **data)
+        await rig.call(name, **data)
 
 
 async def test_speech_sets_steps_and_tells_the_receivers_volume(rig):
@@ -252,7 +253,7 @@ async def test_player_that_calls_us_back_unseen_is_an_error_and_no_hang(rig):
         await rig.call("volume_set", volume_level=volume)
 
     receiver.async_set_volume_level = call_back
-    with pytest.raises(HomeAssistantError, match="leads back"):
+    with rig.within(10.1), pytest.raises(HomeAssistantError, match="leads back"):
         await rig.call("volume_set", volume_level=0.4)
 
 
@@ -331,3 +332,127 @@ async def test_rename_reaches_only_the_tvs_of_that_player_loaded_or_not(rig):
     await rig.wait(1)
     players = [entry.options.get("sound_player") for entry in rig.entries]
     assert (players, rig.log) == (["media_player.amp", None], [])
+
+
+async def save_scene(rig, *entities):
+    await run(rig, action("scene.create", scene_id="film", snapshot_entities=entities))
+    await rig.hass.async_block_till_done()
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize("turn", [0, 0.06])
+@pytest.mark.parametrize("refused", [(), ARC])
+@pytest.mark.parametrize("saved", ["both", "the TV alone", "by hand"])
+async def test_film_scene_waits_for_a_receiver_that_starts_late(
+    rig, saved, refused, turn
+):
+    tv, receiver = await cinema(rig, refused)
+    receiver.change(volume_level=0.6)
+    await rig.wait(15)
+    await save_scene(rig, PLAYER, *[RECEIVER] * (saved == "both"))
+    await rig.call("turn_off")
+    receiver.change(state="off", volume_level=0.2)
+    await rig.wait(10)
+    by_hand = scene({PLAYER: {"state": "on", "volume_level": 0.6}, RECEIVER: "on"})
+    rig.hass.loop.call_later(3, lambda: receiver.change(state="on"))
+    with slow_loop(rig, turn):
+        await run(
+            rig,
+            by_hand if saved == "by hand" else action("scene.turn_on", "scene.film"),
+        )
+    assert (tv.on, tv["kf"], receiver.volume_level) == (True, 12, 0.6)
+    assert [x for x in rig.writes if x[:2] != b"ka" and x[:2] != b"xb"] == []
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize("why", ["stays off", "is no longer chosen"])
+async def test_receivers_level_never_goes_to_the_tvs_speakers(rig, why):
+    tv, receiver = await cinema(rig, refused=())
+    await save_scene(rig, PLAYER)
+    tv["xb"] = 0x91
+    if why == "stays off":
+        receiver.change(state="off")
+    else:
+        await set_options(rig)
+    call = rig.start("turn_on", "scene.film")
+    await rig.until(lambda: tv["xb"] == 0x90, 1)
+    with rig.within(15), pytest.raises(HomeAssistantError, match="has not come on"):
+        await call
+    assert (tv["kf"], receiver.levels) == (12, [])
+
+
+@pytest.mark.usefixtures("scenes")
+@pytest.mark.parametrize(
+    ("saved", "levels"),
+    [
+        ("with own speakers", (12, 0.305)),
+        ("receiver off", (50, 0.305)),
+        ("open", (30, 0.5)),
+    ],
+)
+async def test_scene_says_whose_level_it_holds_or_leaves_that_open(rig, saved, levels):
+    tv, receiver = await cinema(rig, refused=())
+    assert rig.attribute("sound_player") == RECEIVER
+    receiver.change(state="off")
+    await rig.wait(1)
+    assert rig.attribute("sound_player") is None
+    await save_scene(rig, PLAYER)
+    receiver.change(state="on")
+    tv["kf"] = 30
+    by_hand = {PLAYER: {"state": "on", "volume_level": 0.5}}
+    await run(
+        rig,
+        {
+            "with own speakers": action("scene.turn_on", "scene.film"),
+            "receiver off": scene(by_hand | {RECEIVER: "off"}),
+            "open": scene(by_hand),
+        }[saved],
+    )
+    assert (tv["kf"], receiver.volume_level) == levels
+
+
+@pytest.mark.usefixtures("scenes")
+async def test_later_volume_wins_over_a_scene_that_waited_for_the_receiver(rig):
+    _, receiver = await cinema(rig)
+    await save_scene(rig, PLAYER)
+    receiver.change(state="off")
+    film = rig.start("turn_on", "scene.film")
+    await rig.wait(3)
+    receiver.change(state="on")
+    data = {"entity_id": PLAYER, "volume_level": 0.1}
+    await rig.hass.services.async_call("media_player", "volume_set", data, True)
+    await film
+    assert receiver.volume_level == 0.1
+
+
+@pytest.mark.parametrize(
+    "attributes",
+    [
+        {"volume_level": float("nan")},
+        {"volume_level": float("inf")},
+        {"volume_level": -80},
+        {"is_volume_muted": "yes"},
+        {"supported_features": None},
+        {"supported_features": "all"},
+        {"entity_id": [{"not": "a name"}]},
+    ],
+)
+async def test_nothing_that_a_receiver_shows_stops_the_tv(rig, attributes):
+    tv, _ = await cinema(rig)
+    rig.hass.states.async_set(RECEIVER, "on", attributes)
+    for name, on in (("turn_off", False), ("turn_on", True)):
+        await rig.call(name)
+        assert tv.on is on
+    shown = rig.attribute("volume_level"), rig.attribute("is_volume_muted")
+    await rig.call("volume_mute", is_volume_muted=False)
+    assert (shown, rig.log) == ((None, None), [])
+
+
+@pytest.mark.parametrize("error", [ValueError, OSError, TimeoutError])
+async def test_nothing_that_a_receiver_raises_stops_a_plan(rig, error):
+    tv, receiver = await cinema(rig)
+    receiver.async_set_volume_level = AsyncMock(side_effect=error)
+    settings = {"volume": 40, "backlight": 5}
+    found = await rig.call("lg_rs232.apply_settings", settings=settings, respond=True)
+    assert (found[PLAYER]["applied"], tv["mg"]) == (["backlight"], 5)
+    assert "sound player failed" in found[PLAYER]["failed"]["volume"]

@@ -17,8 +17,7 @@ from custom_components.lg_rs232.lgtv.line.frames import Request
 CALLS = {
     "on": c.SwitchPower(on=True),
     "off": c.SwitchPower(on=False),
-    "toggled_on": c.SwitchPower(on=True, toggled=True),
-    "toggle": c.SwitchPower(on=None, toggled=True),
+    "toggle": c.SwitchPower(on=None),
     "volume": c.WriteSetting(s.VOLUME, 1),
     "step": c.StepVolume(1),
     "lock": c.WriteSetting(s.REMOTE_LOCK, value=True),
@@ -26,6 +25,9 @@ CALLS = {
     "input": c.WriteSetting(s.INPUT, "HDMI 2"),
     "tune": c.Tune(PROFILES["eu_2009"].tuner, "5", None),
     "backlight": c.WriteSetting(s.BACKLIGHT, 1),
+    "plan's_backlight": c.WriteSetting(s.BACKLIGHT, 1, on_input="HDMI 2"),
+    "mode": c.WriteSetting(s.PICTURE_MODE, "mall"),
+    "toggled_screen": c.WriteSetting(s.SCREEN, value=True, toggled=True),
     "screen_on": c.WriteSetting(s.SCREEN, value=True),
     "screen_off": c.WriteSetting(s.SCREEN, value=False),
     "screen_flip": c.ChangeSetting(s.SCREEN, not_),
@@ -52,16 +54,15 @@ ON = Situation(
     may_be_deaf=False,
     ready_at=0,
     asked_at=0,
-    exchange_time=0.04,
     input_in_doubt=False,
-    ended_at={},
+    places=(),
 )
 OFF = replace(ON, phase=Phase.OFF, takes_writes=False)
 STARTING = replace(OFF, phase=Phase.STARTING)
 WAKING = replace(STARTING, is_waking=True)
 
 
-def call(name, number, called_at, in_company):
+def call(name, number, called_at, group):
     if name in TO_ALL:
         command = c.JoinBroadcast(Broadcast(TO_ALL[name], 1))
     else:
@@ -72,7 +73,8 @@ def call(name, number, called_at, in_company):
         number=number,
         called_at=called_at,
         due_at=called_at,
-        in_company=in_company,
+        group=group,
+        turn=called_at,
         want=Want(number=number, called_at=called_at, on=command.on)
         if is_power
         else None,
@@ -80,6 +82,8 @@ def call(name, number, called_at, in_company):
     )
 
 
-def calls(names, *, apart=0, in_company=False):
-    numbered = enumerate(names.split())
-    return [call(name, n, 100 + n * apart, in_company) for n, name in numbered]
+def calls(names, *, apart=0):
+    """Return the entries. A bar parts two groups."""
+    groups = enumerate(names.split("|"))
+    grouped = [(name, group) for group, part in groups for name in part.split()]
+    return [call(x, n, 100 + n * apart, group) for n, (x, group) in enumerate(grouped)]

@@ -187,5 +187,5 @@ async def test_trigger_has_to_name_a_tv(hass):
 
 async def test_power_on_asks_nothing_first_if_nobody_listens_for_an_off_tv(rig):
     await rig.add()
-    caller = async_caller(rig.hass, rig.entry.runtime_data.device_id, PLAYER, None)
+    caller = async_caller(rig.entry.runtime_data, PLAYER, None)
     assert caller.on_found_off is None

@@ -7,10 +7,8 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
 from homeassistant.exceptions import HomeAssistantError
 
 from ..errors import async_explain, failure
+from ..plans.steps import Results
 from .targets import Display
-
-# For each key that was asked of a display: why it failed, or None if it was applied.
-type Results = Mapping[str, HomeAssistantError | None]
 
 _OF_THE_DISPLAY = (
     "closed",
@@ -26,7 +24,7 @@ _OF_THE_DISPLAY = (
 _OF_SILENCE = ("no_reply", "power_failed", "tv_off")
 
 
-def is_general(error: HomeAssistantError) -> bool:
+def _is_general(error: HomeAssistantError) -> bool:
     """Tell whether an error is about the whole display, and not about one setting."""
     return error.translation_key in _OF_THE_DISPLAY
 
@@ -70,7 +68,7 @@ async def async_summary(
         keys: defaultdict[str, list[str]] = defaultdict(list)
         for key, error in each.items():
             if error:
-                is_plain = is_general(error) or len(each) == 1
+                is_plain = _is_general(error) or len(each) == 1
                 keys[await async_explain(hass, error)] += [] if is_plain else [key]
         for reason, failed in keys.items():
             which = f" ({', '.join(failed)})" if failed else ""

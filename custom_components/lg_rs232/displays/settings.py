@@ -7,8 +7,6 @@ What fits only some is the failure of the others.
 
 import asyncio
 from collections.abc import Mapping
-from contextlib import suppress
-from functools import partial
 import logging
 from typing import TYPE_CHECKING, Any
 
@@ -16,24 +14,23 @@ from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.exceptions import HomeAssistantError
 
-from ..const import INPUT_KEY
+from ..const import INPUT_KEY, MUTE_KEY, POWER_KEY, VOLUME_KEY
 from ..errors import failure, invalid, translated
 from ..lgtv import (
     FULL_VOLUME,
     PROFILES,
+    Codec,
     Flag,
     InvalidError,
     Level,
-    LgError,
-    RefusedError,
     Setting,
     Tv,
-    Value,
     nearest,
 )
 from ..permissions import async_check_rights
+from ..plans.steps import Results, Step, Steps, input_step
 from .reports import async_report, async_summary, with_cause
-from .steps import Plan, Step, async_carry_out
+from .side_by_side import async_carry_out_all
 from .targets import Display, async_display, async_targets
 from .values import as_state, read_keys, read_value
 
@@ -46,18 +43,20 @@ CONF_COPY_FROM = "copy_from"
 CONF_SETTINGS = "settings"
 
 _SETTINGS = {x.key: x for profile in PROFILES.values() for x in profile.settings}
-# In the order in which they are queued. A change of volume may end the mute.
-_FIRST = ("power", "layout", INPUT_KEY, "picture_mode", "energy_saving", "volume")
-KEYS = tuple(
-    dict.fromkeys([*_FIRST, "mute", *(k for k, x in _SETTINGS.items() if x.writable)])
-)
+# The values that each of these takes, and the message for an NG.
+_OF_THE_PLAYER: dict[str, tuple[Codec, str]] = {
+    POWER_KEY: (Flag(), "refused"),
+    VOLUME_KEY: (Level(0, FULL_VOLUME), "refused_volume"),
+    MUTE_KEY: (Flag(), "refused_mute"),
+}
+KEYS = (*_OF_THE_PLAYER, INPUT_KEY, *(k for k, x in _SETTINGS.items() if x.writable))
 
 
 async def async_get_settings(call: ServiceCall) -> ServiceResponse:
     """Read each display now. One that cannot be read is left out, unless all are."""
     displays = await async_targets(call, POLICY_READ)
     found: dict[str, Any] = {}
-    failed: dict[Display, dict[str, HomeAssistantError]] = {}
+    failed: dict[Display, Results] = {}
 
     async def read(display: Display) -> None:
         try:
@@ -84,7 +83,7 @@ async def async_apply_settings(call: ServiceCall) -> ServiceResponse:
     _check({display: _plan(display, each) for display, each in given.items()})
     copied = await _async_copy(call) if CONF_COPY_FROM in call.data else {}
     plans = {display: _plan(display, copied | each) for display, each in given.items()}
-    results = await async_carry_out(plans, call.context)
+    results = await async_carry_out_all(plans, call.context)
     return await async_report(call, results, "apply_failed")
 
 
@@ -128,7 +127,7 @@ def _given_for_each(
     return {x: read_keys(settings.get(x.entity_id, {}), KEYS) for x in displays}
 
 
-def _check(plans: Mapping[Display, Plan]) -> None:
+def _check(plans: Mapping[Display, Steps]) -> None:
     """Raise for a setting that no display can have."""
     loaded = [plan for display, plan in plans.items() if display.player]
     for key in KEYS:
@@ -139,35 +138,26 @@ def _check(plans: Mapping[Display, Plan]) -> None:
             raise min(errors, key=lambda x: x.translation_key == "no_such_control")
 
 
-def _plan(display: Display, settings: Mapping[str, object]) -> Plan:
+def _plan(display: Display, settings: Mapping[str, object]) -> Steps:
     if not settings:
         return {CONF_SETTINGS: failure("not_in_settings")}
-    plan: dict[str, Step | HomeAssistantError] = {}
+    steps: dict[str, Step | HomeAssistantError] = {}
     for key in sorted(settings, key=KEYS.index):
         try:
-            plan[key] = _step(display.live_player, key, settings[key])
+            steps[key] = _step(display.live_player, key, settings[key])
         except HomeAssistantError as error:
-            plan[key] = error
-    return plan
+            steps[key] = error
+    return steps
 
 
 def _step(player: LgMediaPlayer, key: str, typed: object) -> Step:
     """Return what gives a display one value, or raise if it cannot have that."""
-    if key == "power":
-        on = bool(read_value(key, Flag(), typed))
-        return Step(partial(_async_switch, player, on=on))
     if key == INPUT_KEY:
-        return Step(partial(player.async_select_source, _input_of(player.tv, typed)))
-    if key == "volume":
-        volume = int(read_value(key, Level(0, FULL_VOLUME), typed))
-        return Step(partial(player.async_set_volume_level, volume / FULL_VOLUME))
-    if key == "mute":
-        muted = bool(read_value(key, Flag(), typed))
-        return Step(partial(player.async_mute_volume, muted))
-    setting = _setting_of(player, key)
-    value = read_value(key, setting.codec, typed)
-    write = partial(_async_write, player.tv, key, value)
-    return Step(write, needs_input=setting.belongs_to_input)
+        return input_step(player.tv, _input_of(player.tv, typed))
+    if key in _OF_THE_PLAYER:
+        codec, refusal = _OF_THE_PLAYER[key]
+        return Step(key, read_value(key, codec, typed), refusal, key)
+    return Step(key, read_value(key, _setting_of(player, key).codec, typed), label=key)
 
 
 def _setting_of(player: LgMediaPlayer, key: str) -> Setting:
@@ -192,22 +182,3 @@ def _input_of(tv: Tv, typed: object) -> str:
             "unknown_value", control=INPUT_KEY, value=name, nearest=close
         ) from None
     return name
-
-
-async def _async_switch(player: LgMediaPlayer, *, on: bool) -> None:
-    await (player.async_turn_on() if on else player.async_turn_off())
-    # Silence passes for "off", but a display whose cable is out may well be lit.
-    if not on and player.coordinator.data.responding is False:
-        raise failure("not_responding")
-
-
-async def _async_write(tv: Tv, key: str, value: Value) -> None:
-    with translated(control=key):
-        try:
-            await tv.write(key, value)
-        except RefusedError:
-            # Energy saving, say, locks the backlight, which may have the value anyway.
-            with suppress(LgError):
-                if await tv.read(key) == value:
-                    return
-            raise

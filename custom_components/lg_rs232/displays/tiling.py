@@ -1,6 +1,5 @@
 """The action `set_wall`."""
 
-from functools import partial
 import re
 from typing import Any
 
@@ -8,9 +7,10 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import CONF_PROFILE
 from ..errors import failure, invalid, translated
-from ..lgtv import PROFILES, Action, Tv, tiles
+from ..lgtv import PROFILES, Action, tiles
+from ..plans.steps import Step, Steps
 from .reports import async_report
-from .steps import Plan, Step, async_carry_out
+from .side_by_side import async_carry_out_all
 from .targets import Display, async_targets
 
 WALL = "wall"
@@ -41,7 +41,7 @@ async def async_set_wall(call: ServiceCall) -> ServiceResponse:
     with translated():
         frames = tiles(columns, rows, [x.set_id for x in displays], call.data["empty"])
     plans = {x: _plan(x, each) for x, each in zip(displays, frames, strict=True)}
-    results = await async_carry_out(plans, call.context)
+    results = await async_carry_out_all(plans, call.context)
     as_one = {
         display: {WALL: next(filter(None, each.values()), None)}
         for display, each in results.items()
@@ -50,12 +50,7 @@ async def async_set_wall(call: ServiceCall) -> ServiceResponse:
     return await async_report(call, as_one, problem)
 
 
-def _plan(display: Display, actions: tuple[Action, ...]) -> Plan:
+def _plan(display: Display, actions: tuple[Action, ...]) -> Steps:
     if display.player is None:
         return {WALL: failure("not_loaded")}
-    return {x.key: Step(partial(_async_act, display.player.tv, x)) for x in actions}
-
-
-async def _async_act(tv: Tv, action: Action) -> None:
-    with translated("refused_tiling"):
-        await tv.act(action)
+    return {x.key: Step(x.key, x, "refused_tiling") for x in actions}

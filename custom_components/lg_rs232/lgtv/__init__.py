@@ -24,8 +24,9 @@ from .catalog.settings import FAULT, FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF
 from .catalog.sources import Inputs
 from .catalog.wall import tiles
 from .control.actions.commands import Caller
+from .control.plan import PLACE_KEPT_FOR, Plan, Wish
 from .control.state.snapshot import Snapshot
-from .control.terms import Outcome
+from .control.terms import Done, Outcome
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe
 from .discovery.recognition import LATER_PROFILES, Basis, Recognition, recognise
@@ -35,6 +36,7 @@ from .errors import (
     InvalidError,
     LgError,
     NoReplyError,
+    OtherInputError,
     PortError,
     PowerError,
     RefusedError,

@@ -47,5 +47,9 @@ class SupersededError(LgError):
     """A written-out command has no reply: a later request for power took its place."""
 
 
+class OtherInputError(LgError):
+    """A picture setting was not sent, as the TV is not on the input that it is for."""
+
+
 class WithdrawnError(LgError):
     """Nobody wanted the request any more when its turn came, so it was not sent."""

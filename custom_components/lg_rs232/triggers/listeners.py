@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
@@ -17,6 +17,9 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..lgtv import Caller
+
+if TYPE_CHECKING:
+    from ..coordinator import LgCoordinator
 
 type Run = Callable[[dict[str, Any], Context | None], object]
 
@@ -76,9 +79,10 @@ def async_listening(
 
 @callback
 def async_caller(
-    hass: HomeAssistant, device_id: str, entity_id: str, context: Context | None
+    coordinator: LgCoordinator, who: str | None, context: Context | None
 ) -> Caller:
-    """Return an entity as one who asks for power, and who tells the automations."""
+    """Return one who asks a TV for power, and who tells the automations."""
+    hass, device_id = coordinator.hass, coordinator.device_id
 
     def tell(occasion: Occasion) -> None:
         for listener in async_listening(hass, occasion, device_id):
@@ -87,8 +91,7 @@ def async_caller(
     # To be sure that a TV is off takes a question, which is spared if nobody listens.
     must_know = bool(async_listening(hass, Occasion.FOUND_OFF, device_id))
     return Caller(
-        who=entity_id,
-        cause=context,
+        who=who,
         on_turn_on=partial(tell, Occasion.ASKED_TO_TURN_ON),
         on_found_off=partial(tell, Occasion.FOUND_OFF) if must_know else None,
     )

@@ -200,7 +200,7 @@ async def test_log_tells_each_decision(bench, caplog):
     tv, sim = await bench.add(standby="silent", polled=True)
     bench.line.fault = faults.only(b"g 01 OK1e", faults.dropped, times=1)
     await gather(tv.write("contrast", 1), tv.write("contrast", 30))
-    await tv.write("backlight", 30)
+    await gather(tv.write("backlight", 30), tv.select_input("HDMI 2"))
     sim.quirks.gap = 0.05
     await sleep(20)
     sim.switch(False)
@@ -210,7 +210,7 @@ async def test_log_tells_each_decision(bench, caplog):
         "contrast got no reply, and is resent",
         "the reply to mg is ambiguous",
         "learned a gap of 0.06 s",
-        "call 3 (WriteSetting backlight) waits: more calls may be coming with it",
+        "call 3 (WriteSetting backlight) waits: picture settings belong to an input",
         "power is off; it last said off",
     ):
         assert f"TV 1: {line}" in caplog.text

@@ -19,12 +19,11 @@ _SOUND = ("treble", "bass", "balance", "sound_mode", "speaker", "audio_out")
 _COPIED = (*_SOUND, "energy_saving", "low_power", "bezel_compensation", "key_lock")
 # The sources of a monitor's further windows are no part of its picture.
 _WINDOWS = ("input_2", "input_3", "input_4")
-# A new layout resets inputs. Picture settings are kept for each input and mode, and
-# energy saving may lock the backlight.
-_FIRST = ("layout", "input", "picture_mode", "energy_saving")
+# A new layout resets inputs. Picture settings are kept for each input and mode. A color
+# preset sets the gains, and energy saving may lock the backlight.
+_FIRST = ("layout", "input", "picture_mode", "color_preset", "energy_saving")
 INPUT_STAGE = _FIRST.index("input")
 PICTURE_STAGE = len(_FIRST)
-LAST_STAGE = PICTURE_STAGE + 1
 
 
 class Rhythm(Enum):

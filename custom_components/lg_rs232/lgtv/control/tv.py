@@ -7,6 +7,7 @@ the outcome, or raises. No method here sends anything or changes the state.
 import asyncio
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any
 
 from ..catalog.channels import name_of
@@ -15,7 +16,15 @@ from ..catalog.guards import raw_request
 from ..catalog.keys import KEY_COMMAND, switches_power
 from ..catalog.profile import Profile
 from ..catalog.setting import Action, Rhythm
-from ..catalog.settings import FULL_VOLUME, INPUT, LAYOUT, MUTE, PICTURE_MODE, VOLUME
+from ..catalog.settings import (
+    FULL_VOLUME,
+    INPUT,
+    LAYOUT,
+    MUTE,
+    PICTURE_MODE,
+    POWER,
+    VOLUME,
+)
 from ..catalog.sources import Inputs
 from ..errors import InvalidError, RefusedError, SupersededError
 from ..line.broadcast import Broadcast, Member
@@ -24,6 +33,7 @@ from ..line.endpoint import Endpoint
 from ..line.frames import Reply, Request
 from .actions.commands import (
     Caller,
+    Change,
     ChangeSetting,
     Command,
     JoinBroadcast,
@@ -49,11 +59,11 @@ from .optimistic import (
     OptimisticState,
     OptimisticWriter,
 )
+from .plan import Plan, Wish
 from .polling.poller import Poller
 from .power.machine import Machine
 from .power.questions import Questions
 from .power.runner import Power
-from .power.wants import Want
 from .state import stored
 from .state.snapshot import Snapshot, take_snapshot
 from .state.state import State
@@ -61,6 +71,8 @@ from .terms import Done, Outcome, Phase
 
 # Each further key of a list adds its pause and this much to the time limit.
 TIME_FOR_A_KEY = 1.0
+# For callers with no plan, `expect_more_calls` and `toggled` join calls this near.
+GATHERING_TIME = 0.05
 # A frame to all TVs waits this long for the slowest. A power-off has to go out sooner.
 BROADCAST_PATIENCE = 20.0
 POWER_BROADCAST_PATIENCE = 10.0
@@ -101,6 +113,7 @@ class Tv:
         self._inputs = Inputs(profile.inputs, options.inputs, options.former_names)
         self._picture_source: object = None
         self._is_catching_up = False
+        self._last_toggled: tuple[object, bool, float] = None, False, -inf
 
         settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
         state_class, machine_class, questions_class, writer_class = (
@@ -190,17 +203,24 @@ class Tv:
         self._poller.invalidate()
         self._poller.poll_soon(first)
 
+    def plan(self) -> Plan:
+        """Take a place in the queue, for several values that are asked as one."""
+        return Plan(self._state, self._queue, self._command)
+
+    async def ask(self, key: str, wish: Wish, caller: Caller | None = None) -> Outcome:
+        """Ask for one thing that a plan could hold, by itself."""
+        return await self._run(self._command(key, wish, caller or Caller()))
+
     def expect_more_calls(self, extra_time: float = 0) -> None:
-        """Note that the next call is one of several, such as a scene's.
+        """Gather the calls of the next moment, for a caller that has no `plan`.
 
         Each of them gets `extra_time`, for a line that many others wait for too.
         """
-        self._queue.company.expect(self._state.now(), extra_time)
+        self._queue.keep_place(GATHERING_TIME, extra_time)
 
     async def switch(self, on: bool | None, caller: Caller | None = None) -> Outcome:
         """Turn the TV on or off. None asks it for its power, and toggles that."""
-        toggled = on is None or self._queue.company.is_toggled(self._state.now())
-        return await self._run(SwitchPower(on, toggled, caller or Caller()))
+        return await self._run(SwitchPower(on, caller or Caller()))
 
     async def toggle(self, caller: object, on_turn_on: Callable[[], None]) -> Outcome:
         """Ask the TV for its power, and switch it. Two callers' at once are one."""
@@ -208,10 +228,11 @@ class Tv:
 
     def toggled(self, caller: object) -> bool:
         """Return the power that a toggle asks for by the last poll, for `switch`."""
-        on = not self._state.phase.is_on
-        want = Want(number=0, called_at=self._state.now(), on=on)
-        twin = self._queue.company.twin_of_toggle(Caller(caller), want)
-        return on if twin is None or twin.on is None else twin.on
+        other, on, until = self._last_toggled
+        if caller == other or self._state.now() > until:
+            on = not self._state.phase.is_on
+            self._last_toggled = caller, on, self._state.now() + GATHERING_TIME
+        return on
 
     async def read(self, key: str) -> Value | None:
         """Read a setting now, as the start of a change. None if the TV does not say."""
@@ -227,20 +248,18 @@ class Tv:
 
     async def toggle_setting(self, key: str) -> Outcome:
         """Toggle a flag."""
-        return await self.change(key, _opposite)
+        return await self.ask(key, None)
 
-    async def change(
-        self, key: str, change: Callable[[Value | None], Value | None]
-    ) -> Outcome:
+    async def change(self, key: str, change: Change) -> Outcome:
         """Write what a function makes of a setting, which is read when its turn comes.
 
         It gets None if the TV does not tell, and returns None to write nothing.
         """
-        return await self._run(ChangeSetting(self._state.settings[key], change))
+        return await self.ask(key, change)
 
     async def set_volume(self, volume: int) -> Outcome:
         """Set the volume, or the user's highest if that is lower."""
-        return await self.write(VOLUME.key, min(volume, self._sound.limit))
+        return await self.ask(VOLUME.key, volume)
 
     async def step_volume(self, steps: int) -> Outcome:
         """Go some steps louder, or quieter if they are negative."""
@@ -325,6 +344,25 @@ class Tv:
     async def _run(self, command: Command, extra_time: float = 0) -> Outcome:
         done = await self._queue.submit(command, extra_time)
         return done.outcome
+
+    def _command(
+        self, key: str, wish: Wish, caller: Caller, own_input: str | None = None
+    ) -> Command:
+        """Return the command for a wish, or raise for a value that it cannot have."""
+        if isinstance(wish, Action):
+            return RunAction(wish)
+        if key == POWER.key:
+            return SwitchPower(None if wish is None else bool(wish), caller)
+        if key == INPUT.key:
+            return WriteSetting(INPUT, str(wish))
+        setting = self._state.settings[key]
+        on_input = own_input if setting.belongs_to_input else None
+        if wish is None or callable(wish):
+            return ChangeSetting(setting, wish or _opposite, on_input)
+        if key == VOLUME.key and isinstance(wish, int):
+            wish = min(wish, self._sound.limit)
+        setting.write(self.set_id, wish)
+        return WriteSetting(setting, wish, on_input=on_input)
 
     def _check_keys(self) -> None:
         if not self.profile.keys:

@@ -5,8 +5,7 @@ from math import inf
 
 import pytest
 
-from custom_components.lg_rs232.lgtv.catalog import settings as s
-from custom_components.lg_rs232.lgtv.control.actions.entries import Waiting
+from custom_components.lg_rs232.lgtv.control.actions.entries import Place, Waiting
 from custom_components.lg_rs232.lgtv.control.actions.order import Order, Wait, gives_way
 from custom_components.lg_rs232.lgtv.control.terms import Phase
 from tests.support.calls import CALLS, OFF, ON, STARTING, WAKING, calls
@@ -33,6 +32,10 @@ def reasons(entries, tv=ON):
         ("volume step volume", 0, [0], []),
         ("step lock step volume step", 0, [0, 2], []),
         ("flip flip", 0, [0], []),
+        ("input plan's_backlight | input", 0, [2], [0]),
+        ("input | backlight | input", 0, [0], []),
+        ("backlight | input backlight", 0, [0], []),
+        ("backlight | plan's_backlight", 0, [0], []),
         ("screen_on video_mute", 0, [0], [1]),
         ("screen_on video_mute", 0.1, [1], [0]),
         ("screen_off video_mute", 0, [1], [0]),
@@ -52,6 +55,11 @@ async def test_what_the_first_call_takes_along(names, apart, sources, superseded
     [
         ("backlight input", [Wait.FOR_INPUT, None]),
         ("input backlight", [None, Wait.FOR_INPUT]),
+        ("backlight | input", [None, Wait.FOR_PICTURE]),
+        ("input | backlight", [None, Wait.FOR_INPUT]),
+        ("plan's_backlight | input", [None, None]),
+        ("plan's_backlight | mode", [None, Wait.FOR_PICTURE]),
+        ("screen_on | input", [None, None]),
         ("backlight volume", [None, None]),
         ("lock on", [None, None]),
         ("on key", [None, Wait.FOR_POWER]),
@@ -79,9 +87,11 @@ async def test_why_each_call_waits(names, expected):
     ("names", "is_replaced"),
     [
         ("screen_on off", True),
-        ("screen_flip toggled_on", True),
+        ("screen_flip toggle", True),
+        ("screen_flip | toggle", False),
+        ("toggled_screen on", True),
         ("screen_flip on", False),
-        ("screen_on toggled_on", False),
+        ("screen_on toggle", False),
     ],
 )
 async def test_power_takes_the_place_of_a_picture_mute(names, is_replaced):
@@ -93,8 +103,8 @@ async def test_power_takes_the_place_of_a_picture_mute(names, is_replaced):
     [
         ("lock off", 0, WAKING, True),
         ("lock off", 0.5, WAKING, False),
-        ("off lock", 0.5, WAKING, True),
-        ("lock lock off", 0.04, WAKING, True),
+        ("off lock", 0.5, WAKING, False),
+        ("lock | off", 0, WAKING, False),
         ("lock off", 0, STARTING, False),
         ("lock off", 0, OFF, True),
         ("key off", 0, OFF, False),
@@ -170,28 +180,20 @@ async def test_what_a_tv_takes_in_each_phase(tv, taken):
     assert [name for name, x in entries if tv.takes(x)] == taken.split()
 
 
-@pytest.mark.parametrize(
-    ("name", "in_company", "changes", "start"),
-    [
-        ("backlight", False, {}, 100.01),
-        ("backlight", False, {"exchange_time": 1}, 100.05),
-        ("off", False, {}, 100.0005),
-        ("backlight", True, {}, 100.05),
-        ("backlight", True, {"ready_at": 102}, 102.05),
-        ("backlight", True, {"ended_at": {None: 103}}, 103.05),
-        ("backlight", True, {"ended_at": {s.INPUT.stage: 103}}, 103.05),
-        ("backlight", True, {"ended_at": {s.BACKLIGHT.stage: 103}}, 100.05),
-        ("backlight", True, {"ended_at": {None: 200}}, 108.5),
-        ("backlight", True, {"input_in_doubt": True}, 108.5),
-        ("off", True, {"input_in_doubt": True}, 100.05),
-        ("input", True, {}, None),
-        ("volume", True, {}, None),
-    ],
-)
-async def test_how_long_a_call_waits_for_others(name, in_company, changes, start):
-    (entry,) = calls(name, in_company=in_company)
-    hold = order_of([entry], replace(ON, now=100, **changes)).hold_on(entry)
-    assert (hold and hold.until) == pytest.approx(start)
+async def test_later_calls_wait_for_a_plan_that_has_not_started_but_a_power_on():
+    entries = calls("volume key on")
+    tv = replace(ON, places=[Place(0.5, 105)])
+    assert [order_of([x], tv).hold_on(x) for x in entries] == [
+        None,
+        (Wait.FOR_PLAN, 105),
+        None,
+    ]
+
+
+async def test_only_the_picture_waits_for_an_input_that_is_in_doubt():
+    tv = replace(ON, input_in_doubt=True)
+    names = ("backlight", "mode", "input", "volume", "key", "off")
+    assert [x for x in names if reasons(calls(x), tv)[0]] == ["backlight", "mode"]
 
 
 async def test_power_is_confirmed_by_a_question_from_just_before_the_call():

@@ -439,16 +439,17 @@ async def test_only_the_picture_mutes_are_dropped_for_a_power_off(bench):
         tv.write("remote_lock", True),
         tv.write("video_mute", True),
     )
-    assert bench.writes == ["km 01 01", "mg 01 05", "ka 01 00"]
+    assert bench.writes == ["mg 01 05", "km 01 01", "ka 01 00"]
     assert ends == [SUPERSEDED, *[ACKNOWLEDGED] * 3, SUPERSEDED]
 
 
 async def test_picture_mute_is_sent_if_its_power_off_is_cancelled(bench):
     tv, _ = await bench.add()
+    start(tv.set_volume(5))  # The power-off waits for this.
     screen, off = start(tv.write("screen", False)), start(tv.switch(False))
     await sleep(0.02)
     off.cancel()
-    assert (await screen, bench.writes) == (ACKNOWLEDGED, ["kd 01 01"])
+    assert (await screen, bench.writes) == (ACKNOWLEDGED, ["kf 01 05", "kd 01 01"])
 
 
 async def test_setting_with_a_power_off_waits_for_the_warm_up(bench):
@@ -517,12 +518,12 @@ async def test_all_else_fails_on_a_tv_that_is_off(bench):
     assert (set(ends), bench.writes) == ({SetOffError}, [])
 
 
-async def test_write_with_a_power_off_holds_only_if_the_tv_has_that_value(bench):
+async def test_write_beside_a_power_off_is_no_success_in_standby(bench):
     tv, _ = await bench.add()
     await tv.switch(False)
     await sleep(5)
-    calls = tv.write("contrast", 85), tv.write("remote_lock", True), tv.switch(False)
-    assert (await outcomes(*calls))[:2] == [ALREADY_TRUE, SetOffError]
+    calls = tv.write("contrast", 85), tv.write("screen", True), tv.switch(False)
+    assert (await outcomes(*calls))[:2] == [SetOffError, SetOffError]
 
 
 async def test_stop_reaches_a_tv_that_came_on_since_the_last_poll(bench):

@@ -10,13 +10,13 @@ from tests.support.calls import OFF, STARTING, calls
 JUST_ASKED = replace(OFF, asked_at=101)
 
 
-def verdict(names, *, apart=0, tv=JUST_ASKED, is_locked=False):
+def verdict(names, *, apart=0, tv=JUST_ASKED):
     """Return when the call that is not for power ends, and whether it ends well."""
     entries = calls(names, apart=apart)
     power = next((x for x in entries if x.want), None)
     entry = next(x for x in entries if not x.want)
     woken_by = power.number if power else 0
-    found = verdict_for(entry, tv, power, woken_by, lambda _: is_locked)
+    found = verdict_for(entry, tv, power, woken_by)
     return found and (round(found.at - entry.called_at, 2), found.goal_holds)
 
 
@@ -26,21 +26,16 @@ def verdict(names, *, apart=0, tv=JUST_ASKED, is_locked=False):
         ("volume", 0, (2, False)),
         ("key", 0, (0, False)),
         ("stop", 0, (0, True)),
-        ("screen_off", 0, (0.05, True)),
+        ("screen_off", 0, (0, True)),
         ("raw", 0, None),
         ("volume on", 0, None),
-        ("volume off", 0, (0.05, True)),
-        ("off volume", 0.5, (0.05, True)),
+        ("volume off", 0, (0, False)),
+        ("off volume", 0.5, (2, False)),
         ("volume off", 0.5, (2, False)),
     ],
 )
 async def test_how_a_call_ends_in_standby(names, apart, expected):
     assert verdict(names, apart=apart) == expected
-
-
-@pytest.mark.parametrize("is_locked", [True, False])
-async def test_lock_that_comes_with_a_power_off_holds_only_if_the_tv_has_it(is_locked):
-    assert verdict("off lock", is_locked=is_locked) == (0.05, is_locked)
 
 
 async def test_nothing_is_decided_on_an_old_poll():

@@ -245,9 +245,7 @@ async def test_level_that_is_no_longer_told_starts_no_change(bench):
 async def test_screen_off_in_standby_waits_for_a_power_on_that_comes_with_it(bench):
     tv, sim = await bench.add(on=False)
     await tv.poll()
-    call = start(tv.write("screen", False))
-    await sleep(0.02)
-    await gather(tv.switch(True), call)
+    await gather(tv.write("screen", False), tv.switch(True))
     assert sim["kd"] == 1
 
 

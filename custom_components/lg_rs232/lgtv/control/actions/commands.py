@@ -10,12 +10,15 @@ from ...line.broadcast import Broadcast
 from ...line.frames import Request
 from ..terms import Outcome
 
+# It gets None if the TV does not tell, and returns None if there is nothing to do.
+type Change = Callable[[Value | None], Value | None]
+
 
 @dataclass(frozen=True, slots=True)
 class Caller:
     """Who asks for power, and what it wants to be told."""
 
-    # Requests of two callers that come together, or have one cause, count as one.
+    # Requests of two callers are one if they come together, or overlap with one cause.
     who: object = None
     cause: object = None
     # Told of each request that means "on", and of one that finds the TV off.
@@ -28,7 +31,6 @@ class SwitchPower:
     """Turn the TV on or off. None toggles it."""
 
     on: bool | None
-    toggled: bool = False
     caller: Caller = Caller()
 
 
@@ -38,7 +40,10 @@ class WriteSetting:
 
     setting: Setting
     value: Value
+    # It is one of several toggles, and gives way if another is that of power.
     toggled: bool = False
+    # The input that it is for. It is never sent to another.
+    on_input: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,8 +58,8 @@ class ChangeSetting:
     """Read a setting, and write what a function makes of it. A toggle is one."""
 
     setting: Setting
-    # It gets None if the TV does not tell, and returns None if there is nothing to do.
-    change: Callable[[Value | None], Value | None]
+    change: Change
+    on_input: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

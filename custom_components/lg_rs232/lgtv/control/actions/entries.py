@@ -1,7 +1,7 @@
 """A call in the queue, the calls that wait, and the job that carries some out."""
 
 import asyncio
-from bisect import bisect_left, insort
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,8 +9,8 @@ from operator import attrgetter
 
 from ...catalog.channels import TUNE_COMMAND
 from ...catalog.keys import KEY_COMMAND, switches_power
-from ...catalog.setting import INPUT_STAGE, LAST_STAGE, Setting
-from ...catalog.settings import SCREEN, VOLUME
+from ...catalog.setting import INPUT_STAGE, Setting
+from ...catalog.settings import INPUT, SCREEN, VOLUME
 from ...line.frames import Request
 from ..power.wants import Want
 from ..terms import Done
@@ -36,15 +36,19 @@ class Entry:
     """One call. Entries are never merged, so each can be cancelled by itself."""
 
     command: Command
-    # Counts the calls, as several may come at the same moment.
-    number: int
+    # Counts the calls. The steps of the plan with the number 7 are 7.001, 7.002 and on.
+    number: float
+    # A plan is one group. So are the lone calls that come between two plans.
+    group: object
+    # How often the queue had looked at its entries when this one came.
+    turn: int
     called_at: float
     # The call's own time, or the end of the pause before the next key of a list.
     due_at: float
-    # Added to the time limit, for the pauses of a list of keys.
+    # Added to the time limit, for the pauses of a list of keys or for a crowded line.
     extra_time: float = 0
-    # Whether it is one of several calls, such as a scene's, so that more may follow.
-    in_company: bool = False
+    # Whether the TV was known to be off when it was called.
+    found_off: bool = False
     # Its request in the power machine, while it asks for power.
     want: Want | None = None
     future: asyncio.Future[Done]
@@ -56,6 +60,13 @@ class Entry:
     def is_waiting(self) -> bool:
         """Tell whether the call has neither ended nor been cancelled."""
         return not self.future.done()
+
+    def came_with(self, other: Entry) -> bool:
+        """Tell whether two calls were queued as one, and so have no order of calling.
+
+        That holds for a plan's steps, and for calls that are made side by side.
+        """
+        return self.group is other.group and self.turn == other.turn
 
     @property
     def turns_off(self) -> bool:
@@ -88,6 +99,19 @@ class Entry:
         return None
 
     @property
+    def on_input(self) -> str | None:
+        """Return the input that a plan's picture setting is for."""
+        if isinstance(self.command, WriteSetting | ChangeSetting):
+            return self.command.on_input
+        return None
+
+    @property
+    def may_choose_input(self) -> bool:
+        """Tell whether this may take the TV to another input."""
+        is_other_way = isinstance(self.command, Tune | PressKeys | SendRaw)
+        return is_other_way or self.slot == INPUT.slot
+
+    @property
     def slot(self) -> str | None:
         """Return the one value in the TV that this changes; None if it may be any."""
         if isinstance(self.command, StepVolume):
@@ -112,9 +136,7 @@ class Entry:
 
     @property
     def stage(self) -> int | None:
-        """Return when this goes among calls that come together, if that matters."""
-        if self.turns_off:
-            return LAST_STAGE
+        """Return when this goes among the calls of its group, if that matters."""
         if isinstance(self.command, Tune):
             return INPUT_STAGE
         return setting.stage if (setting := self.setting) else None
@@ -125,7 +147,7 @@ class Entry:
         if self.want:
             return POWER_LANE
         is_list = isinstance(self.command, PressKeys) and self.command.is_list
-        return type(self.command), self.slot, is_list
+        return type(self.command), self.slot, self.on_input, is_list
 
     def __str__(self) -> str:
         """Name the call for the log, without any data that the user gave."""
@@ -135,7 +157,17 @@ class Entry:
                 self.command.on
             ]
         subject = f" {self.setting.key}" if self.setting else ""
-        return f"call {self.number} ({kind}{subject})"
+        return f"call {self.number:.10g} ({kind}{subject})"
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Place:
+    """A place in the queue that is kept for a plan. Later calls wait behind it."""
+
+    number: int
+    kept_until: float
+    # Added to the time limit of each call that comes meanwhile.
+    extra_time: float = 0
 
 
 class Waiting:
@@ -194,7 +226,7 @@ class Waiting:
 
     def after(self, entry: Entry) -> Iterator[Entry]:
         """Yield the entries that were called after one."""
-        start = bisect_left(self._all, entry.number + 1, key=_NUMBER)
+        start = bisect_right(self._all, entry.number, key=_NUMBER)
         return (x for x in islice(self._all, start, None) if x.is_waiting)
 
     def _at_end(self, index: int) -> list[Entry]:
@@ -220,6 +252,11 @@ class Job:
     def command(self) -> Command:
         """Return the command of the last source."""
         return self.sources[-1].command
+
+    @property
+    def number(self) -> float:
+        """Return the number of the last source."""
+        return self.sources[-1].number
 
     @property
     def due_at(self) -> float:

@@ -1,25 +1,24 @@
 """Decide which of a TV's waiting calls goes next, and which it takes along. No I/O.
 
-Calls go in the order in which they came, once the TV can take them. The exceptions
-are for scenes, whose calls come together and in any order:
+Calls go in the order in which they came, once the TV can take them. A plan's steps are
+queued in the order that they need, so no rule here waits for a call that may yet come.
+Among the calls that wait, a few go out of turn:
 
-- A power-on goes first.
-- LG keeps picture settings for each input, so they wait for the input.
-- A power-off waits for the settings that came with it.
+- A power-on goes first, and a power-off after the settings.
+- LG keeps picture settings for each input. So a picture setting waits for an input of
+  its own group, and no input of a later group passes it.
+- But an input passes the picture settings of an earlier plan. Those name their own
+  input, and are dropped if the TV has left it.
 
-A scene may not have made all its calls yet. So a picture setting and a power-off wait
-a moment, counted from the end of the last call that goes before them. The moment is
-short for a call that seems to be alone, such as a slider's.
-
-    called:  backlight 30, power-off, remote lock, HDMI 2
-    sent:    remote lock, HDMI 2, (50 ms) backlight 30, (50 ms) power-off
+    called:  plan (HDMI 3, backlight 80), plan (HDMI 2, backlight 40), volume 20
+    sent:    HDMI 2, backlight 40, volume 20
 
 Waiting writes to one setting become one job, which writes the last value. Waiting
 volume steps become one job too. Nothing is merged across a key, as the key may
 depend on the value before it, or change it.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from math import inf
@@ -39,14 +38,11 @@ from .commands import (
     Tune,
     WriteSetting,
 )
-from .entries import Entry, Job, Waiting
-from .together import TOGETHER, came_together
+from .entries import Entry, Job, Place, Waiting
 
-# A lone picture write waits this share of an exchange, and a lone power-off this long.
-# Either is enough for calls that Home Assistant has already started.
-LONE_WRITE_SHARE = 0.25
-LONE_POWER_OFF_WAIT = 0.0005
-# Other calls hold one back for this long at most. With the 3 s that a key may wait for
+# A TV that was asked for its power this shortly before a call is not asked again.
+JUST_ASKED = 0.05
+# Later calls hold one back for this long at most. With the 3 s that a key may wait for
 # its reply, a power-off goes out within 12 s.
 LONGEST_HOLD = 8.5
 
@@ -73,7 +69,8 @@ class Wait(StrEnum):
     FOR_SETTINGS = "settings go out before a power-off"
     FOR_KEYS = "keys keep their side of a power-off"
     FOR_INPUT = "picture settings belong to an input"
-    FOR_COMPANY = "more calls may be coming with it"
+    FOR_PICTURE = "an earlier picture setting is for the present input"
+    FOR_PLAN = "a plan that was called before it has yet to start"
 
 
 class Hold(NamedTuple):
@@ -99,15 +96,13 @@ class Situation:
     # When its warm-up ended, and when it was last asked for its power.
     ready_at: float
     asked_at: float
-    exchange_time: float
     # An input has been acknowledged, but the TV has not yet been seen on it.
     input_in_doubt: bool
-    # When a call of each stage last ended.
-    ended_at: Mapping[int | None, float]
+    places: Collection[Place]
 
     def is_confirmed_for(self, entry: Entry) -> bool:
         """Tell whether the TV was asked for its power for a call, or just before."""
-        return self.asked_at >= entry.due_at - TOGETHER
+        return self.asked_at >= entry.due_at - JUST_ASKED
 
     def takes(self, entry: Entry) -> bool:
         """Tell whether the TV's power allows a call to be sent."""
@@ -147,7 +142,7 @@ class Order:
         """Return the job of a call that may go, with those that it merges with."""
         if not isinstance(first.command, StepVolume | WriteSetting):
             return Job([first])
-        calls = _same_kind(first, self._waiting.after(first))
+        calls = self._same_kind(first)
         if isinstance(first.command, StepVolume):
             return Job(calls)
         winner = first
@@ -156,6 +151,20 @@ class Order:
                 winner = entry
         return Job([winner], [entry for entry in calls if entry is not winner])
 
+    def _same_kind(self, first: Entry) -> list[Entry]:
+        """Return a call, and the later ones of its kind until something interferes."""
+        found = [first]
+        own_slot, own_lane = first.slot, first.lane
+        for entry in self._waiting.after(first):
+            if entry.want or entry.slot not in (None, own_slot):
+                continue
+            if entry.lane != own_lane:
+                break
+            if entry.group is not found[-1].group and self.hold_on(entry):
+                break
+            found.append(entry)
+        return found
+
     def _holds(self, entry: Entry) -> Iterator[Hold]:
         if entry.want and not entry.turns_off:
             return
@@ -163,12 +172,15 @@ class Order:
             yield Hold(Wait.FOR_TV)
             return
         yield Hold(Wait.FOR_PAUSE, entry.due_at)
+        for place in self._tv.places:
+            if place.number < entry.number:
+                yield Hold(Wait.FOR_PLAN, place.kept_until)
         behind = self._power_off_behind if entry.turns_off else self._behind
         for other in self._ends - {entry}:
             if hold := behind(entry, other):
                 yield hold
-        if entry.stage is not None and entry.stage > INPUT_STAGE:
-            yield self._moment(entry, entry.stage)
+        if self._tv.input_in_doubt and (entry.stage or 0) > INPUT_STAGE:
+            yield Hold(Wait.FOR_INPUT)
 
     def _behind(self, entry: Entry, other: Entry) -> Hold | None:
         """Return why a call has to wait until another has ended, if it has to."""
@@ -185,9 +197,22 @@ class Order:
             )
         if is_earlier and _is_key_list(entry) and _is_key_list(other):
             return Hold(Wait.FOR_LIST)
-        if entry.stage is None or other.stage is None or other.stage >= entry.stage:
+        return self._behind_by_stage(entry, other)
+
+    def _behind_by_stage(self, entry: Entry, other: Entry) -> Hold | None:
+        """Return the wait that keeps a picture setting on its own input and mode."""
+        if entry.stage is None or other.stage is None or entry.stage == other.stage:
             return None
-        return Hold(Wait.FOR_INPUT, inf if is_earlier else self._hold_ends(entry))
+        is_earlier = other.number < entry.number
+        if other.stage < entry.stage and is_earlier:
+            return Hold(Wait.FOR_INPUT)
+        if other.stage < entry.stage:
+            is_ours = other.group is entry.group
+            return Hold(Wait.FOR_INPUT, self._hold_ends(entry)) if is_ours else None
+        is_picture = other.setting is not None and other.setting.belongs_to_input
+        may_pass = other.on_input is not None and entry.stage == INPUT_STAGE
+        goes_first = is_earlier and other.group is not entry.group and not may_pass
+        return Hold(Wait.FOR_PICTURE) if is_picture and goes_first else None
 
     def _power_off_behind(self, power_off: Entry, other: Entry) -> Hold | None:
         """Return why a power-off has to wait for another call, if it has to."""
@@ -201,27 +226,12 @@ class Order:
             return Hold(Wait.FOR_KEYS, until) if goes_first else None
         if tv.phase.is_warm:
             return Hold(Wait.FOR_SETTINGS, until)
-        # A setting that has long been waiting for a warm-up does not keep the TV on.
-        if is_earlier and not came_together(other, power_off):
+        # Somebody else's setting, which waits for a warm-up, does not keep the TV on.
+        if not other.came_with(power_off):
             return None
         if tv.is_waking:
             return Hold(Wait.FOR_SETTINGS)  # Until then the TV would hear neither.
         return None if tv.phase is Phase.STARTING else Hold(Wait.FOR_SETTINGS, until)
-
-    def _moment(self, entry: Entry, stage: int) -> Hold:
-        """Return the wait for calls that go first, but have not been made yet."""
-        tv = self._tv
-        if tv.input_in_doubt and not entry.turns_off:
-            return Hold(Wait.FOR_INPUT, self._hold_ends(entry))
-        if not entry.in_company:
-            share = min(LONE_WRITE_SHARE * tv.exchange_time, TOGETHER)
-            wait = LONE_POWER_OFF_WAIT if entry.turns_off else share
-            return Hold(Wait.FOR_COMPANY, entry.called_at + wait)
-        earlier = (at for x, at in tv.ended_at.items() if x is None or x < stage)
-        calm_since = max(entry.called_at, tv.ready_at, *earlier)
-        return Hold(
-            Wait.FOR_COMPANY, min(calm_since + TOGETHER, self._hold_ends(entry))
-        )
 
     def _hold_ends(self, entry: Entry) -> float:
         return max(entry.called_at, self._tv.ready_at) + LONGEST_HOLD
@@ -230,12 +240,13 @@ class Order:
 def gives_way(entry: Entry, power: Entry) -> bool:
     """Tell whether a request for power takes the place of a picture mute."""
     if power.turns_off:
-        return True
+        return not power.found_off
     # To toggle a whole room is to toggle the TV, and not its screen as well.
-    is_toggle = not isinstance(entry.command, WriteSetting) or entry.command.toggled
-    return (
-        is_toggle and isinstance(power.command, SwitchPower) and power.command.toggled
-    )
+    if not isinstance(power.command, SwitchPower):
+        return False
+    if isinstance(entry.command, WriteSetting):
+        return entry.command.toggled
+    return power.command.on is None and entry.came_with(power)
 
 
 def _is_setting(entry: Entry) -> bool:
@@ -246,29 +257,13 @@ def _is_key_list(entry: Entry) -> bool:
     return isinstance(entry.command, PressKeys) and entry.command.is_list
 
 
-def _same_kind(first: Entry, later: Iterable[Entry]) -> list[Entry]:
-    """Return a call, and the later ones of its kind up to the first that interferes."""
-    found = [first]
-    own_slot = first.slot
-    for entry in later:
-        if entry.want:
-            continue
-        if (slot := entry.slot) is None:
-            break
-        if slot == own_slot:
-            if type(entry.command) is not type(first.command):
-                break
-            found.append(entry)
-    return found
-
-
 def _outweighs(earlier: Entry, later: Entry) -> bool:
     one, other = earlier.command, later.command
     assert isinstance(one, WriteSetting)
     assert isinstance(other, WriteSetting)
     if one.setting.key == other.setting.key:
         return False
-    if not earlier.is_picture_mute or not came_together(earlier, later):
+    if not earlier.is_picture_mute or not earlier.came_with(later):
         return False
     rank = _PICTURE_MUTES.index
     return rank((one.setting.key, one.value)) < rank((other.setting.key, other.value))

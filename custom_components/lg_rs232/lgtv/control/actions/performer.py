@@ -7,7 +7,7 @@ from ...catalog.codecs import Value
 from ...catalog.keys import KEYS, find_key
 from ...catalog.setting import Action, Setting
 from ...catalog.settings import INPUT, MUTE
-from ...errors import NoReplyError, RefusedError, WithdrawnError
+from ...errors import NoReplyError, OtherInputError, RefusedError, WithdrawnError
 from ...line.frames import Request
 from ..polling.poller import Poller
 from ..power.runner import Power
@@ -61,16 +61,32 @@ class Performer:
         self._sound = sound
         self._switcher = switcher
         self._on_input_chosen = on_input_chosen
+        # The number of the latest call to be carried out that may choose an input.
+        self._input_chosen_by = 0.0
 
     async def perform(self, job: Job) -> Done | Continue:
         """Carry a job out, or raise."""
         try:
-            return await self._do(job)
+            if await self._has_lost_its_input(job):
+                return Done(Outcome.SUPERSEDED)
+            result = await self._do(job)
         except RefusedError:
             if await self._power.has_gone_off():
                 # That was no refusal. The calls wait again, as for any TV that is off.
                 raise WithdrawnError from None
             raise
+        if job.sources[-1].may_choose_input:
+            self._input_chosen_by = max(self._input_chosen_by, job.number)
+        return result
+
+    async def _has_lost_its_input(self, job: Job) -> bool:
+        """Tell whether a later call has replaced the input of a picture setting."""
+        name = job.sources[-1].on_input
+        if name is None or await self._switcher.is_still_on(name):
+            return False
+        if self._input_chosen_by < job.number:
+            raise OtherInputError
+        return True
 
     async def _do(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
         match job.command:

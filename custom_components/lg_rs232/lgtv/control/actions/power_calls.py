@@ -17,7 +17,6 @@ from ..power.wants import Want
 from ..terms import Done, Phase
 from .commands import Caller, Continue, PressKeys, SendRaw, SwitchPower
 from .entries import Entry
-from .together import Company
 
 
 class PowerCalls:
@@ -27,17 +26,18 @@ class PowerCalls:
         self,
         endpoint: Endpoint,
         power: Power,
-        company: Company,
         on_end: Callable[[Entry, Done | Continue | LgError], None],
     ) -> None:
         """Take what ends an entry, or goes on with its list of keys."""
         # The last call to wake the TV. Keys from before it were pressed in standby.
-        self.woken_by = 0
+        self.woken_by = 0.0
         self._endpoint = endpoint
         self._power = power
-        self._company = company
         self._on_end = on_end
         self._entries: dict[Want, Entry] = {}
+        # The last toggle, and the last power-on whose caller was told.
+        self._toggle: Entry | None = None
+        self._announced: Entry | None = None
         power.callers = self
 
     def want_of(self, entry: Entry) -> Want | None:
@@ -47,8 +47,10 @@ class PowerCalls:
         if isinstance(command, SwitchPower):
             want.on = command.on
             want.asks_first = command.caller.on_found_off is not None
-            if command.on is None:
-                want.twin = self._company.twin_of_toggle(command.caller, want)
+            if command.on is None and self._toggle and _are_one(self._toggle, entry):
+                want.twin = self._toggle.want
+            elif command.on is None:
+                self._toggle = entry
             return want
         if (frame := entry.power_frame(self._endpoint.set_id)) is None:
             return None
@@ -102,7 +104,8 @@ class PowerCalls:
 
     def _announce(self, entry: Entry) -> None:
         caller = _caller_of(entry)
-        if caller and self._company.is_new_power_on(caller, entry.called_at):
+        if caller and not (self._announced and _are_one(self._announced, entry)):
+            self._announced = entry
             caller.on_turn_on()
 
     def _announce_off(self, want: Want) -> None:
@@ -118,6 +121,18 @@ class PowerCalls:
 
 def _caller_of(entry: Entry) -> Caller | None:
     return entry.command.caller if isinstance(entry.command, SwitchPower) else None
+
+
+def _are_one(earlier: Entry, later: Entry) -> bool:
+    """Tell whether two callers make one request, as a TV's player and remote may."""
+    one, other = _caller_of(earlier), _caller_of(later)
+    assert one is not None
+    assert other is not None
+    has_one_cause = one.cause is not None and one.cause == other.cause
+    # Two toggles that wait for the same answer start from the same state.
+    is_open = earlier.want is not None and earlier.want.on is None
+    overlap = earlier.is_waiting and (has_one_cause or is_open)
+    return one.who != other.who and (overlap or earlier.came_with(later))
 
 
 def _next_of(entry: Entry, result: Done | LgError) -> Done | Continue | LgError:

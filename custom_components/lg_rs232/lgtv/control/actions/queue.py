@@ -47,11 +47,10 @@ from ..state.state import State
 from ..terms import Done, Outcome, Phase
 from .broadcasts import Broadcasts
 from .commands import Command, Continue
-from .entries import POWER_LANE, Entry, Job, Waiting
+from .entries import POWER_LANE, Entry, Job, Place, Waiting
 from .order import Hold, Order, Situation, Wait, gives_way
 from .power_calls import PowerCalls
 from .standby import verdict_for
-from .together import Company
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -74,7 +73,6 @@ class ActionQueue:
         reread: Callable[[str], None],
     ) -> None:
         """Take what carries a job out, and what reads all again after a broadcast."""
-        self.company = Company()
         self._endpoint = endpoint
         self._state = state
         self._power = power
@@ -82,19 +80,43 @@ class ActionQueue:
         self._loop = asyncio.get_running_loop()
         self._numbers = count(1)
         self._waiting = Waiting()
-        self._power_calls = PowerCalls(endpoint, power, self.company, self._end_power)
+        self._power_calls = PowerCalls(endpoint, power, self._end_power)
         self._broadcasts = Broadcasts(endpoint, state, power, reread)
         self._job: Job | None = None
-        self._ended_at: dict[int | None, float] = {}
+        self._places: set[Place] = set()
+        self._lone_calls = object()
+        self._turn = 0
         self._next_look: asyncio.Handle | None = None
 
-    def submit(self, command: Command, extra_time: float = 0) -> asyncio.Future[Done]:
-        """Queue a call. To cancel the future is to cancel the call."""
+    def keep_place(self, seconds: float, extra_time: float = 0) -> Place:
+        """Have later calls wait, until the place is freed or the time is up."""
+        place = Place(next(self._numbers), self._loop.time() + seconds, extra_time)
+        self._places = {*self._kept_places(), place}
+        self._lone_calls = object()
+        return place
+
+    def free_place(self, place: Place) -> None:
+        """Let the calls behind a place go on."""
+        self._places.discard(place)
+        self.look_soon()
+
+    def submit(
+        self,
+        command: Command,
+        extra_time: float = 0,
+        place: Place | None = None,
+        step: int = 0,
+    ) -> asyncio.Future[Done]:
+        """Queue a call, or a step of a plan. To cancel the future is to cancel it."""
         self._endpoint.check()
         now = self._loop.time()
+        extra_time += sum(x.extra_time for x in self._kept_places())
         entry = Entry(
             command=command,
-            number=next(self._numbers),
+            number=place.number + step / 1000 if place else next(self._numbers),
+            group=place or self._lone_calls,
+            turn=self._turn,
+            found_off=self._state.phase is Phase.OFF,
             called_at=now,
             due_at=now,
             extra_time=extra_time,
@@ -105,7 +127,6 @@ class ActionQueue:
         ahead = for_power if entry.want else len(self._waiting) - for_power
         if ahead >= MOST_WAITING_CALLS:
             raise TooManyCallsError
-        self.company.note(entry, self._waiting.lasts())
         entry.future.add_done_callback(lambda _: self._entry_ended(entry))
         self._set_deadline(entry, TIME_LIMIT)
         self._add(entry)
@@ -129,6 +150,9 @@ class ActionQueue:
             await asyncio.wait([self._job.task])
         self._cancel_look()
 
+    def _kept_places(self) -> list[Place]:
+        return [x for x in self._places if x.kept_until > self._loop.time()]
+
     def _add(self, entry: Entry) -> None:
         self._waiting.add(entry)
         if entry.want:
@@ -143,6 +167,7 @@ class ActionQueue:
     def _look(self, due: float = 0) -> None:
         """End what has to end, let go what can go, and wait for the next change."""
         self._next_look = None
+        self._turn += 1
         try:
             self._endpoint.check()
         except LgError as err:
@@ -170,9 +195,8 @@ class ActionQueue:
             may_be_deaf=self._power.may_be_deaf,
             ready_at=self._state.warmed_up_at or LONG_AGO,
             asked_at=machine.heard_at,
-            exchange_time=self._endpoint.exchange_time,
             input_in_doubt=guarded is not None and not guarded.was_seen,
-            ended_at=self._ended_at,
+            places=self._kept_places(),
         )
 
     def _move_on(self, entry: Entry, tv: Situation) -> None:
@@ -195,11 +219,7 @@ class ActionQueue:
             verdicts = {
                 entry: verdict
                 for entry in order.firsts
-                if (
-                    verdict := verdict_for(
-                        entry, tv, order.power, woken_by, self._state.value
-                    )
-                )
+                if (verdict := verdict_for(entry, tv, order.power, woken_by))
             }
             due = [entry for entry, verdict in verdicts.items() if verdict.at <= tv.now]
             if not due:
@@ -262,7 +282,6 @@ class ActionQueue:
         )
 
     async def _run(self, job: Job) -> None:
-        stage = job.sources[-1].stage
         try:
             result = await self._perform(job)
         except WithdrawnError:
@@ -276,14 +295,11 @@ class ActionQueue:
             for entry in job.sources:
                 self._end(entry, result)
         finally:
-            self._ended_at[stage] = self._loop.time()
             self._job = None
             self.look_soon()
 
     def _end_power(self, entry: Entry, result: Done | Continue | LgError) -> None:
         """End a request for power, and the picture mutes whose place it has taken."""
-        # A scene chooses its input once its power-on has ended.
-        self._ended_at[entry.stage] = self._loop.time()
         superseded = Done(Outcome.SUPERSEDED)
         if not isinstance(result, LgError) and result != superseded:
             for mute in self._waiting.of_slot(SCREEN.slot):

@@ -4,23 +4,18 @@ Nothing is decided on an old poll: the TV is asked for its power first. Then:
 
 - Stop, pause, screen off and video mute off have reached their goal.
 - Any other key fails. No key is saved up for a later power-on.
-- A write waits a little, as a scene's power-on may follow, and then fails.
-- A write that came with a power-off has no effect to miss, and so succeeds. But the
-  remote lock matters in standby: its goal holds only if the TV has that value.
+- A write waits a little, as a power-on may follow, and then fails. One that came with a
+  power-off fails at once.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...catalog.codecs import Value
 from ...catalog.keys import KEYS
-from ...catalog.setting import Setting
-from ...catalog.settings import REMOTE_LOCK, SCREEN, VIDEO_MUTE
+from ...catalog.settings import SCREEN, VIDEO_MUTE
 from ..terms import Phase
 from .commands import PressKeys, WriteSetting
 from .entries import Entry
 from .order import Situation
-from .together import TOGETHER, came_together
 
 POWER_ON_GRACE = 2.0
 
@@ -36,11 +31,7 @@ class Verdict:
 
 
 def verdict_for(
-    entry: Entry,
-    tv: Situation,
-    power: Entry | None,
-    woken_by: int,
-    value_of: Callable[[Setting], Value | None],
+    entry: Entry, tv: Situation, power: Entry | None, woken_by: float
 ) -> Verdict | None:
     """Return how a call ends for want of a TV that is on, or None if it goes on.
 
@@ -56,18 +47,13 @@ def verdict_for(
     may_come_on = power is not None and not power.turns_off
     if tv.phase is not Phase.OFF or may_come_on or not tv.is_confirmed_for(entry):
         return None
-    if isinstance(command, PressKeys):
-        return Verdict(entry.due_at, _only_stops_playback(entry))
-    if isinstance(command, WriteSetting):
-        soon = entry.called_at + TOGETHER
-        if (command.setting.key, command.value) in _TRUE_IN_STANDBY:
-            return Verdict(soon, goal_holds=True)
-        if power and (power.number < entry.number or came_together(power, entry)):
-            matters = command.setting.key == REMOTE_LOCK.key
-            return Verdict(
-                soon, not matters or value_of(command.setting) == command.value
-            )
-    return Verdict(entry.called_at + POWER_ON_GRACE, goal_holds=False)
+    match command:
+        case PressKeys():
+            return Verdict(entry.due_at, _only_stops_playback(entry))
+        case WriteSetting(setting, value) if (setting.key, value) in _TRUE_IN_STANDBY:
+            return Verdict(entry.called_at, goal_holds=True)
+    grace = 0 if power and power.came_with(entry) else POWER_ON_GRACE
+    return Verdict(entry.called_at + grace, goal_holds=False)
 
 
 def _only_stops_playback(entry: Entry) -> bool:

@@ -14,8 +14,9 @@ from contextlib import suppress
 from ...catalog.channels import input_for
 from ...catalog.inputs import TUNER_INPUTS
 from ...catalog.keys import INPUT_KEYS, find_key
-from ...errors import NoReplyError, RefusedError
+from ...errors import NoReplyError, RefusedError, WithdrawnError
 from ...line.exchange import Permit
+from ..state.records import Origin
 from ..state.state import State
 from ..terms import Outcome
 from .commands import Tune
@@ -38,8 +39,29 @@ class Switcher:
         self._reader = reader
         self._writer = writer
         self._keys = keys
+        # The input of the last choice, and when the TV took it. None if it did not.
+        self._chosen: tuple[str, float] | None = None
 
     async def select(self, name: str, permit: Permit) -> Outcome:
+        """Choose an input."""
+        self._chosen = None
+        outcome = await self._select(name, permit)
+        self._chosen = name, self._state.now()
+        return outcome
+
+    async def is_still_on(self, name: str) -> bool:
+        """Tell whether the TV has taken an input, and has not left it since."""
+        state = self._state
+        if self._chosen is None or self._chosen[0] != name:
+            return False
+        has_slipped = any(state[x].origin is Origin.REQUESTED for x in state.inputs)
+        if state.guarded_input or has_slipped or state.disturbed_at > self._chosen[1]:
+            await self._reader.current_input()
+        if state.guarded_input and not state.guarded_input.was_seen:
+            raise WithdrawnError  # The call waits again, while the input is resent.
+        return state.input in (name, None)
+
+    async def _select(self, name: str, permit: Permit) -> Outcome:
         """Choose an input by its command, or by its key where that is refused."""
         by_key = set(self._state.quirks.input_keys)
         if name in by_key:

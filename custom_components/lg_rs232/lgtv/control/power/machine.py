@@ -94,7 +94,7 @@ class Machine:
         self._warm_up = LONGEST_WARM_UP_OF_A_DISPLAY if is_display else LONGEST_WARM_UP
         self._toggles: list[Want] = []
         # The last request that has gone out or ended. No older one may follow it.
-        self._newest_done = 0
+        self._newest_done = 0.0
         # The ends of the two shadows.
         self._may_rise_until = LONG_AGO
         self._may_fall_until = LONG_AGO

@@ -20,7 +20,7 @@ class Want:
     """A request for power, by whatever route it came."""
 
     # Of two requests, that with the higher number is the later.
-    number: int
+    number: float
     called_at: float
     # None for a toggle, until the machine knows what it starts from.
     on: bool | None
