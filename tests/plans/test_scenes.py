@@ -342,7 +342,9 @@ async def test_picture_fails_with_its_input(rig, chosen_by, message):
     assert (tv["xb"], tv["mg"]) == (0x90, 80)
 
 
-@pytest.mark.parametrize("quirks", [{"ignores_input_for": 4}])
+@pytest.mark.parametrize(
+    "quirks", [{"ignores_input_for": 4}, {"falls_back_after": 0.2}]
+)
 async def test_picture_waits_for_a_tv_that_slips_from_its_input(rig, quirks):
     tv = await add_tv(rig, warm_up=5, **quirks)
     await rig.call("turn_off")

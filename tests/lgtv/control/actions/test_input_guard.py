@@ -60,7 +60,7 @@ async def test_silence_neither_confirms_the_input_nor_has_it_resent(tv):
     await sleep(1)
     tv.answer = None
     await sleep(5)
-    assert (tv.resent, tv.state.guarded_input.was_seen) == (["HDMI 2"], False)
+    assert (tv.resent, tv.state.guarded_input.is_seen) == (["HDMI 2"], False)
 
 
 @pytest.mark.parametrize(("answer", "polled"), [("91", []), ("90", ["xb"])])
@@ -84,5 +84,5 @@ async def test_check_that_has_been_replaced_leaves_the_new_input_alone(tv):
     tv.answer = "92"
     await sleep(0.05)
     tv.state.guard_input(new := GuardedInput("HDMI 3"))
-    await sleep(3)
-    assert (tv.state.guarded_input, new.was_seen) == (new, False)
+    await sleep(13)
+    assert (tv.state.guarded_input, tv.resent) == (new, [])

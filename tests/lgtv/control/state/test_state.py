@@ -153,7 +153,6 @@ def test_tv_that_answers_is_responding_and_that_is_reported_once(state, reports)
     "change",
     [
         lambda state: state.guard_input(None),
-        lambda state: state.note_input_seen(),
         lambda state: state.note_tuned("5", "Antenna"),
         lambda state: state.enter(Phase.ON, ends_cycle=True),
         lambda state: state.recall({}, LearnedQuirks(), {}, was_on=False),

@@ -323,3 +323,26 @@ async def test_code_that_the_tv_gives_but_does_not_take_is_tried_once(bench, fau
     bench.frames.clear()
     await tv.select_input("HDMI 1")
     assert bench.writes == ["xb 01 90"]
+
+
+@pytest.mark.parametrize("woken_by", ["us", "its remote"])
+@pytest.mark.parametrize("warm_up", [8, 8.2, 8.4, 8.6, 8.8])
+@pytest.mark.parametrize(
+    ("goes_to", "ends_on"), [(0x93, 0x91), (0x90, 0x90), (0x92, 0x92)]
+)
+async def test_only_the_input_that_it_woke_on_is_overruled(
+    bench, woken_by, warm_up, goes_to, ends_on
+):
+    tv, sim = await bench.add(polled=True, warm_up=warm_up, wakes_on=0x93)
+    await tv.switch(False)
+    await sleep(10)
+    if woken_by == "us":
+        await tv.switch(True)
+    else:
+        sim.switch(True)
+        await bench.until(lambda: tv.snapshot().is_on, 15)
+    await tv.select_input("HDMI 2")
+    await sleep(3)
+    sim["xb"] = goes_to
+    await sleep(3)
+    assert (sim["xb"], tv.snapshot().input) == (ends_on, f"HDMI {ends_on - 0x8F}")

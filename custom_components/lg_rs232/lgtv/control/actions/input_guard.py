@@ -1,16 +1,17 @@
 """See to it that an input that is chosen just after power-on is really taken.
 
 A TV that has just come up may acknowledge an input and not switch, or switch and then
-fall back to its last one. So for a few seconds the input is read back, and sent again:
+fall back. So for a few seconds the input is read back, and sent again if the TV is on
+the input that it woke on:
 
     -> xb 01 91     <- b 01 OK91x     the call returns
     -> xb 01 ff     <- b 01 OK90x     it has not switched
     -> xb 01 91     <- b 01 OK91x
     -> xb 01 ff     <- b 01 OK91x
 
-Meanwhile the chosen input is shown, as a request that is under way. The guard ends
-with its time, or as soon as anything else is sent that may choose an input. From then
-on the TV's own remote is never overruled.
+Meanwhile the chosen input is shown, as a request that is under way. Any other input is
+somebody's choice, and ends the guard. So does its time, or anything else that is sent
+and may choose an input.
 """
 
 import asyncio
@@ -95,6 +96,4 @@ class InputGuard:
                 resends += 1
                 _LOGGER.debug("The TV is not on %s, which is resent", guarded.key)
                 await self._submit(ResendInput(guarded.key))
-            elif answered and state.guarded_input is guarded:
-                state.note_input_seen()
             await asyncio.sleep(CHECK_GAP)

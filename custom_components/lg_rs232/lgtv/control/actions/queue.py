@@ -195,7 +195,7 @@ class ActionQueue:
             may_be_deaf=self._power.may_be_deaf,
             ready_at=self._state.warmed_up_at or LONG_AGO,
             asked_at=machine.heard_at,
-            input_in_doubt=guarded is not None and not guarded.was_seen,
+            input_in_doubt=guarded is not None and not guarded.is_seen,
             places=self._kept_places(),
         )
 

@@ -57,7 +57,7 @@ class Switcher:
         has_slipped = any(state[x].origin is Origin.REQUESTED for x in state.inputs)
         if state.guarded_input or has_slipped or state.disturbed_at > self._chosen[1]:
             await self._reader.current_input()
-        if state.guarded_input and not state.guarded_input.was_seen:
+        if state.guarded_input and not state.guarded_input.is_seen:
             raise WithdrawnError  # The call waits again, while the input is resent.
         return state.input in (name, None)
 

@@ -86,7 +86,12 @@ class Questions:
         if not step.for_readiness:
             self._turn = 0
             return await self._ask_power(step.priority, CAREFUL_WAIT)
-        turns = [*self._readiness_queries(), s.POWER]
+        queries = self._readiness_queries()
+        says_on = self._last_was_on and not self._silence
+        if queries[0].key == s.INPUT.key and not says_on:
+            # Its first answer then also tells which input it has woken on.
+            queries = [queries[0]] * len(queries)
+        turns = [*queries, s.POWER]
         setting = turns[self._turn % len(turns)]
         self._turn += 1
         if setting is s.POWER:
@@ -109,9 +114,12 @@ class Questions:
         believed = None if may_be_copy else WHATEVER
         query = setting.query(self._endpoint.set_id)
         try:
-            return await self._endpoint.read(query, believed, priority) != REFUSED
+            data = await self._endpoint.read(query, believed, priority)
         except NoReplyError:
             return False
+        if setting.key == s.INPUT.key:
+            self._state.note_woke_on(setting.decode(data))
+        return data != REFUSED
 
     async def _ask_power(self, priority: Priority, wait: float) -> Word:
         query = s.POWER.query(self._endpoint.set_id)

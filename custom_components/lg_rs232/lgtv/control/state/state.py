@@ -37,7 +37,8 @@ class GuardedInput:
     """An input that was chosen just after power-on, and may not have been taken."""
 
     key: str
-    was_seen: bool = False
+    # Whether the TV was on it when it was last asked.
+    is_seen: bool = False
 
 
 class State:
@@ -66,6 +67,8 @@ class State:
         self.times_off = 0
         # When the last warm-up ended, if this power cycle's was seen.
         self.warmed_up_at: float | None = None
+        # The first input that the TV gave in this power cycle, before any was chosen.
+        self.woke_on: Value | None = None
         # When a key or a written-out command last went out, which may change anything.
         self.disturbed_at = LONG_AGO
         self._on_change = on_change
@@ -211,15 +214,13 @@ class State:
             self._report()
 
     def guard_input(self, guarded: GuardedInput | None) -> None:
-        """Show an input that was asked for, whatever the TV says; or end that."""
+        """Show an input that was asked for while the TV slips from it; or end that."""
         self.guarded_input = guarded
         self._report()
 
-    def note_input_seen(self) -> None:
-        """Take it that the TV has been seen on the input that is guarded."""
-        if self.guarded_input:
-            self.guarded_input.was_seen = True
-            self._report()
+    def note_woke_on(self, name: Value | None) -> None:
+        """Take the input that the TV has come up on, unless that is known."""
+        self.woke_on = self.woke_on or name
 
     def note_read(self, setting: Setting, data: str) -> None:
         """Take the answer to a query."""
@@ -236,14 +237,14 @@ class State:
         record.refused = False
         record.ignored = False
         record.misses = 0
-        guarded = self.guarded_input
-        if guarded and setting.key == INPUT.key and setting.decode(data) != guarded.key:
+        if setting.key == INPUT.key and self._has_slipped(record, setting.decode(data)):
             record.origin = Origin.REQUESTED
         else:
             self._store(setting, data, Origin.TV)
         if setting.key == INPUT.key and data != before[0]:
             self._note_code_given(setting, data)
-        if before != (record.data, record.origin, True, False):
+        is_guarded = setting.key == INPUT.key and self.guarded_input
+        if is_guarded or before != (record.data, record.origin, True, False):
             self._report()
 
     def note_written(self, setting: Setting, data: str, origin: Origin) -> None:
@@ -318,6 +319,19 @@ class State:
             self.followed.paused = key == KEYS["pause"]
         self.note_maybe_done(request)
 
+    def _has_slipped(self, record: Record, name: Value | None) -> bool:
+        """Tell whether an input that is read is only the one that the TV woke on."""
+        guarded = self.guarded_input
+        is_first = record.origin is Origin.EARLIER_CYCLE
+        if is_first or (guarded and not guarded.is_seen and name != guarded.key):
+            self.note_woke_on(name)
+        if guarded is None:
+            return False
+        guarded.is_seen = name == guarded.key
+        if name not in (guarded.key, self.woke_on):
+            self.guarded_input = None  # That is somebody's choice.
+        return not guarded.is_seen and name == self.woke_on
+
     def _assume_again(self, assumed: Mapping[str, Any]) -> None:
         if "mute" in assumed:
             self.followed.muted = assumed["mute"]
@@ -361,7 +375,7 @@ class State:
 
     def _age_values(self, *, is_off: bool) -> None:
         self.guarded_input = None
-        self.warmed_up_at = None
+        self.warmed_up_at = self.woke_on = None
         for record in self.records.values():
             if is_off or record.origin is not Origin.EARLIER_RUN:
                 record.origin = Origin.EARLIER_CYCLE
