@@ -2,6 +2,7 @@
 
 from asyncio import gather, sleep
 from contextlib import nullcontext
+from random import Random
 
 import pytest
 
@@ -14,7 +15,7 @@ from custom_components.lg_rs232.lgtv import (
     RefusedError,
     find_key,
 )
-from tests.support.bench import start
+from tests.support.bench import outcomes, start
 from tools.simulator import faults
 
 
@@ -333,3 +334,25 @@ async def test_single_key_passes_a_list_in_its_pause_and_another_list_does_not(b
     await sleep(0.2)
     await gather(first, tv.press([down]), tv.act(up))
     assert bench.writes == ["mc 01 11", "mc 01 40", "mc 01 12", "mc 01 41"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+async def test_write_that_was_acknowledged_is_not_resent_on_a_lossy_line(bench, seed):
+    tv, sim = await bench.add(polled=True)
+    rng, lost = Random(seed), []
+
+    def lose_one_in_ten(reply):
+        if rng.random() < 0.1:
+            lost.append(bench.sent[-1])
+            return []
+        return [(0, reply)]
+
+    bench.line.fault = lose_one_in_ten
+    for number in range(150):
+        await sleep(rng.uniform(0, 2))
+        bench.frames.clear()
+        lost.clear()
+        (end,) = await outcomes(tv.select_input(f"HDMI {number % 2 + 1}"))
+        acknowledged = len(bench.writes) - lost.count(bench.writes[0])
+        assert sim["xb"] == 0x90 + number % 2
+        assert (acknowledged, end) in ((1, Outcome.ACKNOWLEDGED), (0, NoReplyError))

@@ -33,6 +33,7 @@ _LOGGER = logging.getLogger(__name__)
 # follows a longer pause.
 TRY_GAPS = (0.0, 0.35, 1.1)
 WRITE_TRIES = len(TRY_GAPS)
+MOST_LOST_READ_BACKS = 5
 
 
 class Writer:
@@ -159,10 +160,21 @@ class Writer:
         _LOGGER.debug("TV %d: %s is read back", write.set_id, setting.key)
         await self._until_listening()
         query = setting.query(write.set_id)
-        for _ in range(min(times, MOST_EXTRA_VOTES)):
-            reply, _ = await self._endpoint.ask(query, Priority.ACTION, CAREFUL_WAIT)
+        needed, misses = min(times, MOST_EXTRA_VOTES), 0
+        while needed:
+            try:
+                reply, _ = await self._endpoint.ask(
+                    query, Priority.ACTION, CAREFUL_WAIT
+                )
+            except NoReplyError:
+                # Ask again. To write again would leave one more reply in doubt.
+                if (misses := misses + 1) == MOST_LOST_READ_BACKS:
+                    raise
+                await self._until_listening()
+                continue
             if not reply.ok or not write.accepts(reply):
                 return False
+            needed -= 1
         return True
 
     async def _until_listening(self) -> None:
