@@ -31,6 +31,7 @@ from ..line.broadcast import Broadcast, Member
 from ..line.bus import Bus
 from ..line.endpoint import Endpoint
 from ..line.frames import Reply, Request
+from ..tasks import shielded
 from .actions.commands import (
     Caller,
     Change,
@@ -109,7 +110,7 @@ class Tv:
         self.set_id = set_id
         self.profile = profile
         self.options = options = options or Options()
-        self._on_change = on_change
+        self._on_change = shielded(on_change)
         self._inputs = Inputs(profile.inputs, options.inputs, options.former_names)
         self._picture_source: object = None
         self._is_catching_up = False

@@ -14,6 +14,7 @@ from ..errors import (
     RefusedError,
     WithdrawnError,
 )
+from ..tasks import shielded
 from .broadcast import Member
 from .exchange import RESENDS, Exchange, MatchedReply, Permit, Priority
 from .frames import ANY_SET, Echo, Parser, Reply, Request
@@ -50,7 +51,7 @@ class Bus:
         self.stranger: int | None = None
         # The TVs that are in use, by Set ID, as against those that set-up looks for.
         self.members: dict[int, Member] = {}
-        self._on_change = on_change
+        self._on_change = shielded(on_change)
         self._loop = asyncio.get_running_loop()
         self._timing = Timing()
         self._peers: dict[int, Peer] = {}

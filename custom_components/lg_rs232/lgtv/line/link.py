@@ -23,6 +23,7 @@ from functools import partial
 import logging
 
 from ..errors import PortError
+from ..tasks import start_task
 from .peer import LONG_AGO
 from .tap import tap
 from .timing import STANDBY_SILENCE
@@ -107,7 +108,7 @@ class Link:
         self._idle_drops = 0
         self._good_lives: deque[float] = deque(maxlen=MOST_DROPS)
         self._needed = asyncio.Event()
-        self._task = self._loop.create_task(self._run(), name="lgtv link")
+        self._task = start_task(self._run, "link", restarts=True)
 
     @property
     def writable(self) -> bool:

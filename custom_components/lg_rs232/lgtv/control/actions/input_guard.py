@@ -17,11 +17,13 @@ and may choose an input.
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 import logging
 
 from ...catalog.setting import Setting
 from ...errors import LgError
 from ...line.exchange import Priority
+from ...tasks import start_task
 from ..polling.poller import Poller
 from ..state.records import Origin
 from ..state.state import GuardedInput, State
@@ -62,10 +64,8 @@ class InputGuard:
         setting = next(x for x in self._state.inputs if self._state[x].data is not None)
         guarded = GuardedInput(key)
         self._state.guard_input(guarded)
-        self._task = asyncio.create_task(
-            self._guard(setting, guarded, warmed_up_at + GUARDED_FOR),
-            name="lgtv input guard",
-        )
+        guard = partial(self._guard, setting, guarded, warmed_up_at + GUARDED_FOR)
+        self._task = start_task(guard, "input guard")
 
     async def close(self) -> None:
         """Stop guarding."""
@@ -76,11 +76,13 @@ class InputGuard:
     async def _guard(
         self, setting: Setting, guarded: GuardedInput, ends_at: float
     ) -> None:
-        with suppress(LgError, TimeoutError):
-            async with asyncio.timeout_at(ends_at):
-                await self._check_and_resend(setting, guarded)
-        if self._state.guarded_input is guarded:
-            self._state.guard_input(None)
+        try:
+            with suppress(LgError, TimeoutError):
+                async with asyncio.timeout_at(ends_at):
+                    await self._check_and_resend(setting, guarded)
+        finally:
+            if self._state.guarded_input is guarded:
+                self._state.guard_input(None)
         if self._state[setting].origin is Origin.REQUESTED:
             self._poller.poll_soon(setting.command)
 

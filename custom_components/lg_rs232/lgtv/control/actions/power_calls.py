@@ -11,6 +11,7 @@ from ...catalog.keys import power_asked_by, toggles_power
 from ...errors import LgError
 from ...line.endpoint import Endpoint
 from ...line.frames import echo_of
+from ...tasks import shielded
 from ..power.runner import Power
 from ..power.terms import Notice
 from ..power.wants import Want
@@ -106,7 +107,7 @@ class PowerCalls:
         caller = _caller_of(entry)
         if caller and not (self._announced and _are_one(self._announced, entry)):
             self._announced = entry
-            caller.on_turn_on()
+            shielded(caller.on_turn_on)()
 
     def _announce_off(self, want: Want) -> None:
         """Tell one of the power-ons that go out as one: the first that listens."""
@@ -115,7 +116,7 @@ class PowerCalls:
                 each.on and self.is_awaited(each) and _caller_of(self._entries[each])
             )
             if caller and caller.on_found_off:
-                caller.on_found_off()
+                shielded(caller.on_found_off)()
                 return
 
 

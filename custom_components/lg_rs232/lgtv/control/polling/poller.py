@@ -25,6 +25,7 @@ from ...catalog.settings import INPUT, NOT_FITTED, POWER, VOLUME
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
+from ...tasks import start_task
 from ..state.state import State
 from ..terms import Phase
 
@@ -120,7 +121,7 @@ class Poller:
             self._retries = []
         for setting in self._next_in_turn(elapsed, len(health)):
             self._due[setting.slot] = setting
-        self._start_sweep(at_once=True)
+        self._start_sweep()
 
     def invalidate(self, *rhythms: Rhythm) -> None:
         """Read these settings again, or all, and those that have gone unanswered."""
@@ -249,13 +250,10 @@ class Poller:
         self._due = new | self._due if first else self._due | new
         self._start_sweep()
 
-    def _start_sweep(self, *, at_once: bool = False) -> None:
-        """Read what is due. To start `at_once` saves a turn of the event loop."""
+    def _start_sweep(self) -> None:
         is_running = self._sweep is not None and not self._sweep.done()
         if self._due and not is_running and not self._closed:
-            self._sweep = asyncio.create_task(
-                self._read_due(), name="lgtv sweep", eager_start=at_once
-            )
+            self._sweep = start_task(self._read_due, "sweep")
 
     async def _read_due(self) -> None:
         priorities = cycle(SWEEP_PRIORITIES)

@@ -20,6 +20,7 @@ from ...line.endpoint import Endpoint
 from ...line.exchange import Priority
 from ...line.frames import Request
 from ...line.timing import ACTION_WAIT, CAREFUL_WAIT
+from ...tasks import start_task
 from ..state.state import State
 from ..terms import Phase
 from .machine import Machine
@@ -86,7 +87,7 @@ class Power:
         # Those who wait for the next word, and for the machine to come to rest.
         self._listeners: list[asyncio.Future[None]] = []
         self._pollers: list[asyncio.Future[None]] = []
-        self._task = self._loop.create_task(self._run(), name="lgtv power")
+        self._task = start_task(self._run, "power", restarts=True)
 
     @property
     def may_be_deaf(self) -> bool:
