@@ -1,5 +1,7 @@
 """The triggers for what a TV did: `ready` and `input_selected`."""
 
+from unittest.mock import Mock
+
 import pytest
 import voluptuous as vol
 
@@ -8,12 +10,21 @@ from homeassistant.components.websocket_api.automation import (
     async_get_triggers_for_target,
 )
 from homeassistant.core import callback
-from homeassistant.helpers import area_registry as ar, device_registry as dr
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    label_registry as lr,
+)
+from homeassistant.helpers.target import TargetSelection
 from homeassistant.setup import async_setup_component
 
 from custom_components.lg_rs232.device_trigger import async_get_trigger_capabilities
-from custom_components.lg_rs232.trigger import TurnOnTrigger
-from custom_components.lg_rs232.triggers.listeners import async_caller
+from custom_components.lg_rs232.trigger import TRIGGERS, TurnOnTrigger
+from custom_components.lg_rs232.triggers.listeners import (
+    Listener,
+    async_caller,
+    async_listen,
+)
 from tests.support.rig import DOMAIN, PLAYER
 
 INPUT = "select.lg_tv_input"
@@ -189,3 +200,51 @@ async def test_power_on_asks_nothing_first_if_nobody_listens_for_an_off_tv(rig):
     await rig.add()
     caller = async_caller(rig.entry.runtime_data, PLAYER, None)
     assert caller.on_found_off is None
+
+
+@pytest.mark.parametrize("standby", ["answers", "refuses", "silent"])
+@pytest.mark.parametrize("by", ["console", "action"])
+async def test_first_power_on_after_a_bridge_has_restarted_fires(rig, by, standby):
+    tv = await rig.add(on=False, standby=standby)
+    fired = await listen(rig, ours("ready"), ours("input_selected"))
+    await rig.wait(10)
+    rig.port.unplug()
+    await rig.wait(5)
+    rig.port.plug_in()
+    await rig.wait(60)
+    await (rig.call("turn_on") if by == "action" else rig.wait(tv.switch(True) or 0))
+    await rig.wait(10)
+    assert fired == ["ready HDMI 1 HDMI 1", "input_selected HDMI 1 HDMI 1"]
+
+
+@pytest.mark.parametrize("name", TRIGGERS)
+@pytest.mark.parametrize("named_by", ["device_id", "area_id"])
+@pytest.mark.parametrize(
+    ("left_out", "fires"),
+    [("device", False), ("player", False), ("label", False), ("screen", True)],
+)
+async def test_tv_that_the_target_excludes_fires_nothing(
+    rig, name, named_by, left_out, fires
+):
+    await rig.add(on=False)
+    device_id = rig.entry.runtime_data.device_id
+    area = ar.async_get(rig.hass).async_create("Den")
+    label = lr.async_get(rig.hass).async_create("Spare").label_id
+    dr.async_get(rig.hass).async_update_device(
+        device_id, area_id=area.id, labels={label}
+    )
+    excluded = {
+        "device": {"device_id": device_id},
+        "player": {"entity_id": PLAYER},
+        "label": {"label_id": label},
+        "screen": {"entity_id": "switch.lg_tv_screen"},
+    }[left_out]
+    # The Home Assistant of the tests has no `exclude` yet.
+    target = type("Target", (TargetSelection,), {"exclude": TargetSelection(excluded)})
+    named = {named_by: {"device_id": device_id, "area_id": area.id}[named_by]}
+    async_listen(
+        rig.hass, Listener(TRIGGERS[name].occasion, (target(named),), run := Mock())
+    )
+    await rig.call("turn_on")
+    await rig.wait(10)
+    assert run.called is fires

@@ -32,7 +32,10 @@ class Announcer:
         has_been_off = state.cycle != self._cycle or (
             state.assumed and state.is_on is False
         )
-        self._cycle = state.cycle
+        if (
+            state.available
+        ):  # A TV is found off a moment before its port counts as back.
+            self._cycle = state.cycle
         if not state.available or state.is_on is None:
             self._input = None
             self._is_ready_due = self._is_input_due = False

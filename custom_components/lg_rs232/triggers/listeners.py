@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from homeassistant.const import ATTR_DEVICE_ID
+from homeassistant.const import ATTR_DEVICE_ID, Platform
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import (
@@ -62,19 +62,22 @@ def async_listening(
 ) -> list[Listener]:
     """Return those who wait for one TV. Automations may load before the TV does."""
 
-    def reaches(target: TargetSelection) -> bool:
+    def reaches(target: TargetSelection, domain: str | None = None) -> bool:
         found = async_extract_referenced_entity_ids(hass, target)
         reached = found.referenced | found.indirectly_referenced
         entities = er.async_entries_for_device(er.async_get(hass), device_id)
         return device_id in target.device_ids or any(
-            x.entity_id in reached for x in entities
+            x.entity_id in reached and domain in (None, x.domain) for x in entities
         )
 
-    return [
-        listener
-        for listener in hass.data.get(_LISTENERS, ())
-        if listener.occasion is occasion and any(map(reaches, listener.targets))
-    ]
+    def is_for_it(listener: Listener) -> bool:
+        # A TV is left out with its player. Older releases know no `exclude`.
+        excluded = filter(None, (getattr(x, "exclude", None) for x in listener.targets))
+        is_excluded = any(reaches(x, Platform.MEDIA_PLAYER) for x in excluded)
+        return not is_excluded and any(map(reaches, listener.targets))
+
+    listeners = hass.data.get(_LISTENERS, ())
+    return [x for x in listeners if x.occasion is occasion and is_for_it(x)]
 
 
 @callback
