@@ -53,7 +53,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self._lease = lease
         self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
-        self._closed = False
+        self.is_closed = False
         # This comes last, as it has the entry call `async_shutdown` when it ends.
         super().__init__(
             hass,
@@ -99,8 +99,8 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_shutdown(self) -> None:
         """End what is under way, and let go of the port."""
         await super().async_shutdown()
-        if not self._closed:
-            self._closed = True
+        if not self.is_closed:
+            self.is_closed = True
             await self.tv.close()
             await self._lease.async_release()
             await self._store.async_flush()

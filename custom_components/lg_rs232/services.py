@@ -1,27 +1,16 @@
 """The actions that the integration adds to the media player."""
 
-import asyncio
 from typing import TYPE_CHECKING, Any
 
 import voluptuous as vol
 
 from homeassistant.const import Platform
-from homeassistant.core import (
-    EntityServiceResponse,
-    HomeAssistant,
-    ServiceCall,
-    SupportsResponse,
-    callback,
-)
-from homeassistant.helpers import (
-    config_validation as cv,
-    entity_registry as er,
-    service,
-)
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.helpers import config_validation as cv, service
 from homeassistant.helpers.importlib import async_import_module
 
 from .const import DOMAIN
-from .coordinator import LgCoordinator
+from .displays.commands import async_send_command
 from .displays.settings import (
     CONF_COPY_FROM,
     CONF_SETTINGS,
@@ -29,11 +18,6 @@ from .displays.settings import (
     async_get_settings,
 )
 from .displays.tiling import async_set_wall, places
-from .errors import invalid, translated
-from .lgtv import RefusedError
-from .permissions import async_check_rights
-from .ports.neighbours import async_entries_on
-from .ports.sharing import Port
 
 if TYPE_CHECKING:
     from .media_player import LgMediaPlayer
@@ -49,20 +33,6 @@ def async_setup_services(hass: HomeAssistant) -> None:
         entity_domain=Platform.MEDIA_PLAYER,
         func="async_tune",
         schema={vol.Required("channel"): cv.string, vol.Optional("source"): cv.string},
-    )
-    service.async_register_batched_platform_entity_service(
-        hass,
-        DOMAIN,
-        "send_command",
-        entity_domain=Platform.MEDIA_PLAYER,
-        func=_async_send_command,
-        schema={
-            vol.Required("command"): cv.string,
-            vol.Required("data"): cv.string,
-            vol.Optional("force", default=False): cv.boolean,
-            vol.Optional("all_sets", default=False): cv.boolean,
-        },
-        supports_response=SupportsResponse.OPTIONAL,
     )
     service.async_register_platform_entity_service(
         hass,
@@ -87,6 +57,20 @@ def async_setup_services(hass: HomeAssistant) -> None:
 @callback
 def _async_setup_services_for_many(hass: HomeAssistant) -> None:
     """Register the actions that find their displays by themselves."""
+    hass.services.async_register(
+        DOMAIN,
+        "send_command",
+        async_send_command,
+        cv.make_entity_service_schema(
+            {
+                vol.Required("command"): cv.string,
+                vol.Required("data"): cv.string,
+                vol.Optional("force", default=False): cv.boolean,
+                vol.Optional("all_sets", default=False): cv.boolean,
+            }
+        ),
+        SupportsResponse.OPTIONAL,
+    )
     hass.services.async_register(
         DOMAIN,
         "set_wall",
@@ -119,64 +103,6 @@ def _async_setup_services_for_many(hass: HomeAssistant) -> None:
         cv.make_entity_service_schema({}),
         SupportsResponse.ONLY,
     )
-
-
-async def _async_send_command(
-    players: list[LgMediaPlayer], call: ServiceCall
-) -> EntityServiceResponse:
-    command, data, force = call.data["command"], call.data["data"], call.data["force"]
-    # As in Home Assistant's own checks, an automation has no user and may do anything.
-    if force and call.context.user_id:
-        user = await call.hass.auth.async_get_user(call.context.user_id)
-        if user is None or not user.is_admin:
-            raise invalid("force_needs_admin")
-
-    with translated(control=command):
-        if call.data["all_sets"]:
-            await _async_send_to_all(players, call)
-            return {}
-        requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in players}
-        replies = await asyncio.gather(*(tv.send_raw(x) for tv, x in requests.items()))
-        if not call.return_response and not all(reply.ok for reply in replies):
-            raise RefusedError
-    return {
-        player.entity_id: {
-            "status": reply.status,
-            "data": reply.data,
-            "reply": str(reply),
-        }
-        for player, reply in zip(players, replies, strict=True)
-    }
-
-
-async def _async_send_to_all(players: list[LgMediaPlayer], call: ServiceCall) -> None:
-    """Send one frame on each port, if every TV that will hear it may have it."""
-    senders = {player.coordinator.port: player.tv for player in players}
-    hearers: list[LgCoordinator] = [
-        entry.runtime_data
-        for entry in call.hass.config_entries.async_loaded_entries(DOMAIN)
-        if entry.runtime_data.port in senders
-    ]
-    for port in senders:
-        await async_check_rights(
-            call.hass, call.context, await _async_players_on(call.hass, port)
-        )
-    command, data, force = call.data["command"], call.data["data"], call.data["force"]
-    requests = {x.tv: x.tv.check_raw(command, data, force=force) for x in hearers}
-    await asyncio.gather(*(tv.send_to_all(requests[tv]) for tv in senders.values()))
-
-
-async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
-    """Return the player of each TV on a port. One that is not loaded hears it too."""
-    registry = er.async_get(hass)
-    players = []
-    holders = {lease.entry_id for lease in port.leases if lease.entry_id}
-    named = {entry.entry_id for entry in await async_entries_on(hass, port.device)}
-    for entry_id in holders | named:
-        # The player's unique ID is that of its entry.
-        player = registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, entry_id)
-        players += [player] if player else []
-    return players
 
 
 async def _async_get_phrasebook(players: list[LgMediaPlayer], call: ServiceCall) -> Any:

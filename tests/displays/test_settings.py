@@ -21,22 +21,9 @@ from custom_components.lg_rs232.displays.targets import async_display
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 from tests.support.speech import add_device
+from tests.support.walls import BAR, ONE, THREE, TWO, add_bar
 
 RECEIVER = "media_player.receiver"
-ONE, TWO, THREE = BAR = [f"media_player.bar_{number}" for number in (1, 2, 3)]
-
-
-async def add_bar(rig, **quirks):
-    """Add three displays that have been seen to answer in standby, and are on."""
-    sets = [
-        await rig.add("signage_2018", number, title=f"Bar {number}", on=False, **quirks)
-        for number in (1, 2, 3)
-    ]
-    for tv in sets:
-        tv.switch(True)
-    await rig.wait(quirks.get("warm_up", 0) + 10)
-    rig.line.requests.clear()
-    return sets
 
 
 def apply(rig, targets=BAR, /, *, respond=False, context=None, **settings):
