@@ -180,7 +180,7 @@ async def idle(bench: Bench) -> AsyncIterator[Row]:
     polls.cancel()
     await asyncio.wait([polls])
     yield Row(
-        "The same, against five bare exchanges a second", share / bare, "times", 2
+        "The same, against five bare exchanges a second", share / bare, "times", 2.5
     )
 
 

@@ -113,9 +113,7 @@ class Setting:
 
     def query(self, set_id: int) -> Request:
         """Return the request that reads the setting."""
-        if set_id not in self._queries:
-            self._queries[set_id] = self._request(set_id, QUERY, self.codec.shape)
-        return self._queries[set_id]
+        return self._request(set_id, QUERY, self.codec.shape)
 
     def writes(self, set_id: int, value: Value, first: str = "") -> list[Request]:
         """Return the request that writes a valid value, then any with spare codes.
@@ -137,11 +135,6 @@ class Setting:
         """Return the value in reply data, or None if it means nothing known."""
         found = re.fullmatch(self._after_prefix(self.codec.shape), data, re.IGNORECASE)
         return self.codec.decode(found[1]) if found else None
-
-    @cached_property
-    def _queries(self) -> dict[int, Request]:
-        """Return the queries by Set ID, which are kept as polls repeat them all day."""
-        return {}
 
     def _after_prefix(self, pattern: str) -> str:
         return f"{self.prefix.hex()}({pattern})"

@@ -1,7 +1,6 @@
 """Bytes to and from requests and replies. No I/O."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
 import re
 
 ANY_SET = 0
@@ -14,10 +13,6 @@ ONE_BYTE = "[0-9a-f]{1,2}"
 
 # Longer than any frame, so that only junk is ever cut off.
 MAX_BUFFER = 128
-# The length of "a 01 OK01x", with room for a longer Set ID.
-SHORT_REPLY = 12
-# Polls bring the same replies all day, so what was made of them is kept.
-KEPT_RESULTS = 1024
 
 # Spaces and case are free, but an ID with no space around it has to start with a digit,
 # or words would pass for replies. Data that is not hex holds no space, so a cut-off
@@ -71,7 +66,7 @@ class Junk:
     data: bytes
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Request:
     """A command for one TV, and what its reply has to look like."""
 
@@ -81,7 +76,7 @@ class Request:
     expect: str = ANYTHING
     other_letter: str = ""
 
-    @cached_property
+    @property
     def is_query(self) -> bool:
         """Tell whether this reads a value."""
         return self.data[-1:] == QUERY and len(self.data) <= 2
@@ -90,7 +85,9 @@ class Request:
         """Tell whether a reply from the right TV could be the answer."""
         if reply.letter not in (self.command[1], self.other_letter):
             return False
-        return not reply.ok or _fits(self.expect, reply.data)
+        return not reply.ok or bool(
+            re.fullmatch(self.expect, reply.data, re.IGNORECASE)
+        )
 
     def __str__(self) -> str:
         """Return the request as the manuals print it."""
@@ -98,16 +95,7 @@ class Request:
 
     def __bytes__(self) -> bytes:
         """Return the frame."""
-        return self._frame
-
-    @cached_property
-    def _frame(self) -> bytes:
         return f"{self}\r".encode("ascii")
-
-
-@lru_cache(maxsize=KEPT_RESULTS)
-def _fits(pattern: str, data: str) -> bool:
-    return re.fullmatch(pattern, data, re.IGNORECASE) is not None
 
 
 def echo_of(*codes: int) -> str:
@@ -124,9 +112,6 @@ class Parser:
 
     def feed(self, data: bytes) -> list[Reply | Echo | Junk]:
         """Take bytes, and return what they complete."""
-        is_alone = not self.unparsed and len(data) <= SHORT_REPLY
-        if is_alone and (reply := _lone_reply(data)):
-            return [reply]
         events: list[Reply | Echo | Junk] = []
         for piece in filter(None, _AFTER_AN_END.split(data)):
             buffer = self.unparsed + piece
@@ -138,15 +123,6 @@ class Parser:
                 events += _junk(buffer[:keep])
             self.unparsed = buffer[keep:]
         return events
-
-
-@lru_cache(maxsize=KEPT_RESULTS)
-def _lone_reply(data: bytes) -> Reply | None:
-    """Return the reply that is all of these bytes."""
-    frame = _FRAME.search(data)
-    is_whole = frame and frame.start() == 0 and not _AFTER_AN_END.search(data[:-1])
-    event = _event(frame) if frame and is_whole else None
-    return event if isinstance(event, Reply) else None
 
 
 def _junk(data: bytes) -> list[Junk]:

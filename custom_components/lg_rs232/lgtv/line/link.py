@@ -19,13 +19,11 @@ from collections import deque
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 import logging
 
 from ..errors import PortError
 from ..tasks import start_task
 from .peer import LONG_AGO
-from .tap import tap
 from .timing import STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
@@ -219,7 +217,6 @@ class Link:
             async with connection.silence:
                 self._connection = connection
                 self._asleep = False
-                tap(connection.writer, partial(self._take, connection))
                 if self.error and (frame := self._test_frame()):
                     self.write(frame)
                 self._on_change()

@@ -69,7 +69,7 @@ class Scheduler:
         queue.insert(0 if first else len(queue), exchange)
 
     def can_skip_queue(self, exchange: Exchange, now: float) -> bool:
-        """Tell whether a request finds the line idle, as nearly every poll does."""
+        """Tell whether a poll finds the line idle. That spares idle time."""
         if self.in_flight or self.has_waiting or now < self._polls_from:
             return False
         return exchange.is_poll and exchange.peers[0].ready_at(exchange.gap) <= now

@@ -26,8 +26,6 @@ STANDBY_SILENCE = 3.5
 
 KEPT_TIMES = 16
 RECENT_TIMES = 5
-# Reply times that differ by less than this count as the same.
-JITTER = 0.002
 
 
 class Timing:
@@ -63,9 +61,6 @@ class Timing:
     def add(self, elapsed: float) -> None:
         """Keep a reply time here alone, without telling the line."""
         self.times.append(elapsed)
-        # A time that is close to a figure cannot move it far, so sorting is spared.
-        if not self.usual - JITTER < elapsed < self.usual + JITTER:
-            recent = sorted(list(self.times)[-RECENT_TIMES:])
-            self.usual = recent[len(recent) // 2]
-        if not self._slow - JITTER < elapsed < self._slow + JITTER:
-            self._slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]
+        recent = sorted(list(self.times)[-RECENT_TIMES:])
+        self.usual = recent[len(recent) // 2]
+        self._slow = sorted(self.times)[(len(self.times) - 1) * 3 // 4]

@@ -123,15 +123,11 @@ class Questions:
 
     async def _ask_power(self, priority: Priority, wait: float) -> Word:
         query = s.POWER.query(self._endpoint.set_id)
-        expected = self._expected()
         try:
-            data = await self._endpoint.read(query, expected, priority, wait)
+            data = await self._endpoint.read(query, self._expected(), priority, wait)
         except NoReplyError:
             return self._missed()
-        if data == expected:
-            on: Value | None = self._last_was_on
-        else:
-            on = False if data == REFUSED else s.POWER.decode(data)
+        on = False if data == REFUSED else s.POWER.decode(data)
         self._end_silence(is_on=bool(on))
         if on is None:
             return Word.MISS

@@ -265,12 +265,9 @@ class Power:
     async def _sleep(self, step: Rest, limit: float | None) -> None:
         self._step = step
         self._rest = self._loop.create_future()
-        if step.until is None and limit is None:
-            await self._rest
-            return
-        until = min(time for time in (step.until, limit) if time is not None)
-        await asyncio.wait([self._rest], timeout=until - self._loop.time())
-        if not self._rest.done():
+        until = min((x for x in (step.until, limit) if x is not None), default=None)
+        await asyncio.wait([self._rest], timeout=until and until - self._loop.time())
+        if until and not self._rest.done():
             self._tick(until)
 
     def _now(self) -> float:
