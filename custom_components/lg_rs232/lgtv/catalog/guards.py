@@ -4,7 +4,8 @@ import re
 
 from ..errors import InvalidError
 from ..line.frames import QUERY, Request
-from .keys import KEY_COMMAND, SERVICE_KEYS
+from .keys import KEY_COMMAND, KEYS, SERVICE_KEYS
+from .settings import FULL_VOLUME, VOLUME
 from .wall import GRID_COMMAND
 
 MAX_DATA_BYTES = 16
@@ -35,3 +36,12 @@ def raw_request(set_id: int, command: str, data: str, *, force: bool) -> Request
     if command == GRID_COMMAND and QUERY in payload and not force:
         raise InvalidError("not_a_read")
     return Request(command, set_id, payload)
+
+
+def check_volume(request: Request, limit: int, *, has_keys: bool) -> None:
+    """Refuse a request that could pass the user's highest volume."""
+    is_louder = has_keys and KEYS["volume_up"] in request.data
+    is_too_loud = request.data != QUERY and max(request.data) > limit
+    could_pass = {KEY_COMMAND: is_louder, VOLUME.command: is_too_loud}
+    if limit < FULL_VOLUME and could_pass.get(request.command):
+        raise InvalidError("above_max_volume", limit=limit)

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..catalog.channels import name_of
 from ..catalog.codecs import Value
-from ..catalog.guards import raw_request
+from ..catalog.guards import check_volume, raw_request
 from ..catalog.keys import KEY_COMMAND, switches_power
 from ..catalog.profile import Profile
 from ..catalog.setting import Action, Rhythm
@@ -50,7 +50,6 @@ from .actions.commands import (
 from .actions.input_guard import InputGuard
 from .actions.performer import Performer
 from .actions.queue import ActionQueue
-from .actions.reader import Reader
 from .actions.sound import Sound
 from .actions.switcher import Switcher
 from .actions.writer import Writer
@@ -132,26 +131,13 @@ class Tv:
             lambda: self._poller.invalidate(),
             self._power_changed,
         )
-        self._poller: Poller = Poller(endpoint, state, power.has_gone_off)
-        poller = self._poller
-        reader = Reader(state, poller, power)
-        writer = writer_class(endpoint, state, power)
-        self._sound = Sound(
-            set_id, state, reader, writer, limit=options.max_volume, keys=profile.keys
-        )
-        self._input_guard = guard = InputGuard(state, poller, self._run)
-        switcher = Switcher(set_id, state, reader, writer, keys=profile.keys)
-        performer = Performer(
-            set_id,
-            state,
-            power,
-            poller,
-            reader,
-            writer,
-            self._sound,
-            switcher,
-            guard.note_chosen,
-        )
+        poller = Poller(endpoint, state, power.has_gone_off)
+        self._poller: Poller = poller
+        writer = writer_class(endpoint, state, power, poller)
+        sound = Sound(state, writer, limit=options.max_volume, keys=profile.keys)
+        self._input_guard = InputGuard(state, poller, self._run)
+        switcher = Switcher(state, writer, self._input_guard, keys=profile.keys)
+        performer = Performer(state, power, poller, writer, sound, switcher)
         self._queue = ActionQueue(
             endpoint, state, power, performer.perform, self.reread
         )
@@ -316,7 +302,7 @@ class Tv:
     def check_raw(self, command: str, data: str, *, force: bool) -> Request:
         """Return the request for a written-out command, if this TV may have it."""
         request = raw_request(self.set_id, command, data, force=force)
-        self._sound.check(request)
+        check_volume(request, self.options.max_volume, has_keys=self.profile.keys)
         return request
 
     async def send_raw(self, request: Request) -> Reply:
@@ -361,7 +347,7 @@ class Tv:
         if wish is None or callable(wish):
             return ChangeSetting(setting, wish or _opposite, on_input)
         if key == VOLUME.key and isinstance(wish, int):
-            wish = min(wish, self._sound.limit)
+            wish = min(wish, self.options.max_volume)
         setting.write(self.set_id, wish)
         return WriteSetting(setting, wish, on_input=on_input)
 

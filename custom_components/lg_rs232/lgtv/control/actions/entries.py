@@ -254,11 +254,6 @@ class Job:
         return self.sources[-1].command
 
     @property
-    def number(self) -> float:
-        """Return the number of the last source."""
-        return self.sources[-1].number
-
-    @property
     def due_at(self) -> float:
         """Return when the last source was called, or its next key was due."""
         return self.sources[-1].due_at

@@ -1,6 +1,5 @@
 """Carry out a job of the queue: one case for each kind of command."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from ...catalog.codecs import Value
@@ -8,7 +7,6 @@ from ...catalog.keys import KEYS, find_key
 from ...catalog.setting import Action, Setting
 from ...catalog.settings import INPUT, MUTE
 from ...errors import NoReplyError, OtherInputError, RefusedError, WithdrawnError
-from ...line.frames import Request
 from ..polling.poller import Poller
 from ..power.runner import Power
 from ..state.state import State
@@ -26,7 +24,6 @@ from .commands import (
     WriteSetting,
 )
 from .entries import Job
-from .reader import Reader
 from .sound import Sound
 from .switcher import Switcher
 from .writer import Writer
@@ -41,102 +38,89 @@ class Performer:
 
     def __init__(
         self,
-        set_id: int,
         state: State,
         power: Power,
         poller: Poller,
-        reader: Reader,
         writer: Writer,
         sound: Sound,
         switcher: Switcher,
-        on_input_chosen: Callable[[str], None],
     ) -> None:
         """Take the parts of the TV."""
-        self._set_id = set_id
         self._state = state
         self._power = power
         self._poller = poller
-        self._reader = reader
         self._writer = writer
         self._sound = sound
         self._switcher = switcher
-        self._on_input_chosen = on_input_chosen
         # The number of the latest call to be carried out that may choose an input.
         self._input_chosen_by = 0.0
 
     async def perform(self, job: Job) -> Done | Continue:
         """Carry a job out, or raise."""
+        entry = job.sources[-1]
         try:
-            if await self._has_lost_its_input(job):
-                return Done(Outcome.SUPERSEDED)
+            if entry.on_input and not await self._switcher.is_still_on(entry.on_input):
+                if self._input_chosen_by < entry.number:
+                    raise OtherInputError
+                return Done(Outcome.SUPERSEDED)  # A later call has chosen another.
             result = await self._do(job)
         except RefusedError:
             if await self._power.has_gone_off():
                 # That was no refusal. The calls wait again, as for any TV that is off.
                 raise WithdrawnError from None
             raise
-        if job.sources[-1].may_choose_input:
-            self._input_chosen_by = max(self._input_chosen_by, job.number)
+        if entry.may_choose_input:
+            self._input_chosen_by = max(self._input_chosen_by, entry.number)
         return result
-
-    async def _has_lost_its_input(self, job: Job) -> bool:
-        """Tell whether a later call has replaced the input of a picture setting."""
-        name = job.sources[-1].on_input
-        if name is None or await self._switcher.is_still_on(name):
-            return False
-        if self._input_chosen_by < job.number:
-            raise OtherInputError
-        return True
 
     async def _do(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
         match job.command:
             case WriteSetting(setting, value):
                 return Done(await self._write(setting, value, job))
             case ResendInput(key):
-                return Done(await self._resend_input(key, job))
+                return Done(await self._switcher.select_again(key, job))
             case ChangeSetting(setting, change):
-                new = change(await self._reader.current(setting, job.due_at))
+                new = change(await self._writer.read(setting, job.due_at))
                 if new is None:
                     return Done(Outcome.ALREADY_TRUE)
                 return Done(await self._write(setting, new, job))
             case ReadSetting(setting) if setting is INPUT:
-                name = await self._reader.current_input()
-                return Done(Outcome.ACKNOWLEDGED, value=name)
+                return Done(Outcome.ACKNOWLEDGED, value=await self._switcher.read())
             case ReadSetting(setting):
-                value_now = await self._reader.current(setting, job.due_at)
+                value_now = await self._writer.read(setting, job.due_at)
                 return Done(Outcome.ACKNOWLEDGED, value=value_now)
             case StepVolume():
-                return Done(await self._sound.step(_steps_of(job), job.due_at, job))
+                commands = (entry.command for entry in job.sources)
+                steps = [x.steps for x in commands if isinstance(x, StepVolume)]
+                return Done(await self._sound.step(steps, job.due_at, job))
             case Tune() as tune:
                 return Done(await self._switcher.tune(tune, job))
             case RunAction(action):
-                outcome = await self._writer.act(action.request(self._set_id), job)
+                outcome = await self._writer.act(
+                    action.request(self._writer.set_id), job
+                )
                 self._poller.poll_soon(action.read_by)
                 return Done(outcome)
             case PressKeys() as command:
                 return await self._press_first(command, job)
             case SendRaw(request):
-                return await self._send_raw(request, job)
+                reply = await self._writer.send_once(request, job)
+                if reply.ok and not request.is_query:
+                    self._poller.poll_soon(request.command)
+                return Done(Outcome.ACKNOWLEDGED, reply=reply)
         raise TypeError(job.command)
 
     async def _write(self, setting: Setting, value: Value, job: Job) -> Outcome:
         try:
             if setting.key == INPUT.key:
-                outcome = await self._switcher.select(str(value), job)
-                self._on_input_chosen(str(value))
-                return outcome
+                return await self._switcher.select(str(value), job)
             if setting.key == MUTE.key:
                 return await self._sound.mute(bool(value), job.due_at, job)
-            return await self._writer.write(setting, value, job)
+            write = setting.write(self._writer.set_id, value)
+            return await self._writer.write(setting, write, job)
         except NoReplyError:
             self._poller.poll_soon(setting.command)  # Only the reply may be lost.
             raise
-
-    async def _resend_input(self, key: str, job: Job) -> Outcome:
-        guarded = self._state.guarded_input
-        if guarded is None or guarded.key != key:
-            return Outcome.SUPERSEDED
-        return await self._switcher.select(key, job)
 
     async def _press_first(self, command: PressKeys, job: Job) -> Done | Continue:
         """Press the first key once, and leave the rest of the work in the queue."""
@@ -158,17 +142,6 @@ class Performer:
         # No TV tells whether it is playing.
         if key.key == "play_pause" and self._state.followed.paused:
             key = find_key("play")
-        if key.code == KEYS["volume_up"] and self._sound.limited:
+        if key.code == KEYS["volume_up"] and self._sound.is_limited:
             return await self._sound.step([1], job.due_at, job)
-        return await self._writer.act(key.request(self._set_id), job)
-
-    async def _send_raw(self, request: Request, job: Job) -> Done:
-        reply = await self._writer.send_once(request, job)
-        if reply.ok and not request.is_query:
-            self._poller.poll_soon(request.command)
-        return Done(Outcome.ACKNOWLEDGED, reply=reply)
-
-
-def _steps_of(job: Job) -> list[int]:
-    commands = (entry.command for entry in job.sources)
-    return [command.steps for command in commands if isinstance(command, StepVolume)]
+        return await self._writer.act(key.request(self._writer.set_id), job)

@@ -1,4 +1,4 @@
-"""Send one write or action, and decide whether the TV really did it.
+"""Send one write, action or query for a job, and decide what the TV really did.
 
 To write a value twice does no harm, so a write whose reply is lost is sent again. If
 its reply could have been another request's, the value is read back:
@@ -10,20 +10,26 @@ its reply could have been another request's, the value is read back:
 
 A key can be neither repeated nor read back. It has one try, which waits until the TV
 is listening and no late reply could pass for its own.
+
+The value that is shown may be half a minute old, so a relative change reads the one
+that it starts from. The one exception is a call that was already waiting when our own
+write was acknowledged, as under a held volume key.
 """
 
 import logging
 
 from ...catalog.codecs import Value
+from ...catalog.keys import find_key
 from ...catalog.setting import Setting
 from ...catalog.settings import INPUT
-from ...errors import LgError, NoReplyError, RefusedError
+from ...errors import NoReplyError, RefusedError
 from ...line.endpoint import MOST_EXTRA_VOTES, Endpoint
 from ...line.exchange import Permit, Priority
 from ...line.frames import Reply, Request
 from ...line.timing import ACTION_WAIT, CAREFUL_WAIT, WRITE_WAIT
+from ..polling.poller import Poller
 from ..power.runner import Power
-from ..state.records import Origin
+from ..state.records import Origin, may_start_step
 from ..state.state import State
 from ..terms import Outcome
 
@@ -34,39 +40,59 @@ _LOGGER = logging.getLogger(__name__)
 TRY_GAPS = (0.0, 0.35, 1.1)
 WRITE_TRIES = len(TRY_GAPS)
 MOST_LOST_READ_BACKS = 5
+READ_TRIES = 3
 
 
 class Writer:
     """Sends to a TV that acknowledges what it takes."""
 
-    def __init__(self, endpoint: Endpoint, state: State, power: Power) -> None:
-        """Take the TV's end of the line."""
+    def __init__(
+        self, endpoint: Endpoint, state: State, power: Power, poller: Poller
+    ) -> None:
+        """Take the parts of the TV."""
+        self.set_id = endpoint.set_id
         self._endpoint = endpoint
         self._state = state
         self._power = power
+        self._poller = poller
+
+    async def read(
+        self, setting: Setting, called_at: float, *, may_guess: bool = True
+    ) -> Value | None:
+        """Return a setting's value, or None if the TV does not tell it.
+
+        A guess is what was last sent to a TV that does not answer.
+        """
+        state = self._state
+        record = state[setting]
+        if may_start_step(record, max(called_at, state.disturbed_at)):
+            return state.value(setting)
+        tries_left = READ_TRIES
+        while not state.is_vain_to_ask(setting):
+            if await self._poller.read(setting, Priority.ACTION, CAREFUL_WAIT):
+                return None if record.refused else state.value(setting)
+            tries_left -= 1
+            if not tries_left:
+                raise NoReplyError
+            await self._power.until_listening()
+        return state.guess(setting) if may_guess else None
 
     async def write(
-        self, setting: Setting, value: Value, permit: Permit, tries: int = WRITE_TRIES
+        self,
+        setting: Setting,
+        request: Request,
+        permit: Permit,
+        tries: int = WRITE_TRIES,
     ) -> Outcome:
         """Write a setting, and keep the value once it is acknowledged."""
-        write = setting.write(self._endpoint.set_id, value)
-        return await self._write(setting, write, permit, tries)
+        outcome = await self._deliver(setting, request, permit, tries)
+        origin = Origin.ASSUMED if outcome is Outcome.ASSUMED else Origin.WRITTEN
+        self._state.note_written(setting, request.data.hex(), origin)
+        return outcome
 
-    async def select_input(self, key: str, permit: Permit) -> Outcome:
-        """Try each input command that has this input, the one that answers first."""
-        state = self._state
-        settings = [setting for setting in state.inputs if key in setting.options]
-        settings.sort(key=lambda setting: not state[setting].answered)
-        error: LgError = NoReplyError()
-        for setting in settings:
-            try:
-                return await self._write_input(setting, key, permit)
-            except RefusedError as err:
-                error = err
-            except NoReplyError:
-                if state[setting].answered:
-                    break  # The TV knows this command, and may have acted on it.
-        raise error
+    async def press(self, key: str, permit: Permit) -> Outcome:
+        """Press a key of the remote, by its name."""
+        return await self.act(find_key(key).request(self.set_id), permit)
 
     async def act(self, request: Request, permit: Permit) -> Outcome:
         """Send a key or another action."""
@@ -94,37 +120,6 @@ class Writer:
         if reply.ok:
             self._state.note_done(request)
         return reply
-
-    async def _write(
-        self, setting: Setting, write: Request, permit: Permit, tries: int
-    ) -> Outcome:
-        outcome = await self._deliver(setting, write, permit, tries)
-        origin = Origin.ASSUMED if outcome is Outcome.ASSUMED else Origin.WRITTEN
-        self._state.note_written(setting, write.data.hex(), origin)
-        return outcome
-
-    async def _write_input(self, setting: Setting, key: str, permit: Permit) -> Outcome:
-        """Try each code of an input, the likeliest first."""
-        set_id = self._endpoint.set_id
-        listed = setting.writes(set_id, key)
-        refused: list[str] = []
-        first = self._state.quirks.input_codes.get(key, "")
-        for write in setting.writes(set_id, key, first):
-            code = write.data.hex()
-            try:
-                outcome = await self._write(setting, write, permit, WRITE_TRIES)
-            except RefusedError:
-                refused.append(code)
-                continue
-            except NoReplyError:
-                if write in listed:
-                    raise
-                refused.append(code)  # No manual says that the TV takes this one.
-                continue
-            if refused:
-                self._state.note_code_taken(setting, key, code, refused)
-            return outcome
-        raise RefusedError
 
     async def _deliver(
         self, setting: Setting, write: Request, permit: Permit, tries: int
