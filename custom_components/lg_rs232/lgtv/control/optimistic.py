@@ -17,7 +17,7 @@ from ..errors import NoReplyError, RefusedError
 from ..line.exchange import Permit, Priority
 from ..line.frames import Reply, Request
 from ..line.timing import CAREFUL_WAIT
-from .actions.writer import Writer
+from .actions.sender import Sender
 from .power.machine import SETTLING_TIME, Machine
 from .power.questions import Questions
 from .power.terms import Ask, Said, Word
@@ -195,7 +195,7 @@ class OptimisticState(State):
         return False
 
 
-class OptimisticWriter(Writer):
+class OptimisticSender(Sender):
     """What goes unanswered counts as done, once the TV has had time to warm up."""
 
     async def act(self, request: Request, permit: Permit) -> Outcome:

@@ -50,14 +50,14 @@ from .actions.commands import (
 from .actions.input_guard import InputGuard
 from .actions.performer import Performer
 from .actions.queue import ActionQueue
+from .actions.sender import Sender
 from .actions.sound import Sound
 from .actions.switcher import Switcher
-from .actions.writer import Writer
 from .optimistic import (
     OptimisticMachine,
     OptimisticQuestions,
+    OptimisticSender,
     OptimisticState,
-    OptimisticWriter,
 )
 from .plan import Plan, Wish
 from .polling.poller import Poller
@@ -116,10 +116,10 @@ class Tv:
         self._last_toggled: tuple[object, bool, float] = None, False, -inf
 
         settings = (*self._inputs.settings, VOLUME, profile.mute, *profile.settings)
-        state_class, machine_class, questions_class, writer_class = (
-            (OptimisticState, OptimisticMachine, OptimisticQuestions, OptimisticWriter)
+        state_class, machine_class, questions_class, sender_class = (
+            (OptimisticState, OptimisticMachine, OptimisticQuestions, OptimisticSender)
             if options.blind
-            else (State, Machine, Questions, Writer)
+            else (State, Machine, Questions, Sender)
         )
         self._state = state = state_class(settings, self._changed)
         self._endpoint = endpoint = Endpoint(bus, set_id)
@@ -133,11 +133,11 @@ class Tv:
         )
         poller = Poller(endpoint, state, power.has_gone_off)
         self._poller: Poller = poller
-        writer = writer_class(endpoint, state, power, poller)
-        sound = Sound(state, writer, limit=options.max_volume, keys=profile.keys)
+        sender = sender_class(endpoint, state, power, poller)
+        sound = Sound(state, sender, limit=options.max_volume, keys=profile.keys)
         self._input_guard = InputGuard(state, poller, self._run)
-        switcher = Switcher(state, writer, self._input_guard, keys=profile.keys)
-        performer = Performer(state, power, poller, writer, sound, switcher)
+        switcher = Switcher(state, sender, self._input_guard, keys=profile.keys)
+        performer = Performer(state, power, poller, sender, sound, switcher)
         self._queue = ActionQueue(
             endpoint, state, power, performer.perform, self.reread
         )

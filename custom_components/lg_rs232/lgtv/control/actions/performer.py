@@ -24,9 +24,9 @@ from .commands import (
     WriteSetting,
 )
 from .entries import Job
+from .sender import Sender
 from .sound import Sound
 from .switcher import Switcher
-from .writer import Writer
 
 # With the exchange itself, this repeats a held key about as fast as a remote does.
 REPEAT_GAP = 0.08
@@ -41,7 +41,7 @@ class Performer:
         state: State,
         power: Power,
         poller: Poller,
-        writer: Writer,
+        sender: Sender,
         sound: Sound,
         switcher: Switcher,
     ) -> None:
@@ -49,7 +49,7 @@ class Performer:
         self._state = state
         self._power = power
         self._poller = poller
-        self._writer = writer
+        self._sender = sender
         self._sound = sound
         self._switcher = switcher
         # The number of the latest call to be carried out that may choose an input.
@@ -80,14 +80,14 @@ class Performer:
             case ResendInput(key):
                 return Done(await self._switcher.select_again(key, job))
             case ChangeSetting(setting, change):
-                new = change(await self._writer.read(setting, job.due_at))
+                new = change(await self._sender.read(setting, job.due_at))
                 if new is None:
                     return Done(Outcome.ALREADY_TRUE)
                 return Done(await self._write(setting, new, job))
             case ReadSetting(setting) if setting is INPUT:
                 return Done(Outcome.ACKNOWLEDGED, value=await self._switcher.read())
             case ReadSetting(setting):
-                value_now = await self._writer.read(setting, job.due_at)
+                value_now = await self._sender.read(setting, job.due_at)
                 return Done(Outcome.ACKNOWLEDGED, value=value_now)
             case StepVolume():
                 commands = (entry.command for entry in job.sources)
@@ -96,15 +96,15 @@ class Performer:
             case Tune() as tune:
                 return Done(await self._switcher.tune(tune, job))
             case RunAction(action):
-                outcome = await self._writer.act(
-                    action.request(self._writer.set_id), job
+                outcome = await self._sender.act(
+                    action.request(self._sender.set_id), job
                 )
                 self._poller.poll_soon(action.read_by)
                 return Done(outcome)
             case PressKeys() as command:
                 return await self._press_first(command, job)
             case SendRaw(request):
-                reply = await self._writer.send_once(request, job)
+                reply = await self._sender.send_once(request, job)
                 if reply.ok and not request.is_query:
                     self._poller.poll_soon(request.command)
                 return Done(Outcome.ACKNOWLEDGED, reply=reply)
@@ -116,8 +116,8 @@ class Performer:
                 return await self._switcher.select(str(value), job)
             if setting.key == MUTE.key:
                 return await self._sound.mute(bool(value), job.due_at, job)
-            write = setting.write(self._writer.set_id, value)
-            return await self._writer.write(setting, write, job)
+            write = setting.write(self._sender.set_id, value)
+            return await self._sender.write(setting, write, job)
         except NoReplyError:
             self._poller.poll_soon(setting.command)  # Only the reply may be lost.
             raise
@@ -144,4 +144,4 @@ class Performer:
             key = find_key("play")
         if key.code == KEYS["volume_up"] and self._sound.is_limited:
             return await self._sound.step([1], job.due_at, job)
-        return await self._writer.act(key.request(self._writer.set_id), job)
+        return await self._sender.act(key.request(self._sender.set_id), job)

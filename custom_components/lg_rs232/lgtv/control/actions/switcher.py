@@ -23,7 +23,7 @@ from ..state.state import State
 from ..terms import Outcome
 from .commands import Tune
 from .input_guard import InputGuard
-from .writer import Writer
+from .sender import Sender
 
 # A TV may take a moment to switch, so its input is read after each of these pauses.
 READ_PAUSES = (0.0, 0.5, 1.0, 1.5)
@@ -33,11 +33,11 @@ class Switcher:
     """The input of one TV. Its coroutines run inside a job of the queue."""
 
     def __init__(
-        self, state: State, writer: Writer, guard: InputGuard, *, keys: bool
+        self, state: State, sender: Sender, guard: InputGuard, *, keys: bool
     ) -> None:
         """Take the parts of the TV, and whether it has keys."""
         self._state = state
-        self._writer = writer
+        self._sender = sender
         self._guard = guard
         self._keys = keys
         # The input of the last choice, and when the TV took it. None if it did not.
@@ -49,7 +49,7 @@ class Switcher:
         for setting in state.inputs:
             is_told = state[setting].answered or not state[setting].is_untold
             if is_told and (
-                name := await self._writer.read(setting, state.now(), may_guess=False)
+                name := await self._sender.read(setting, state.now(), may_guess=False)
             ):
                 return name
         return None
@@ -103,11 +103,11 @@ class Switcher:
         if source is None:
             await self.read()
             source = tune.tuner.source_on(state.quirks.last_tuner, tune.channel)
-        request = tune.tuner.request(self._writer.set_id, tune.channel, source)
+        request = tune.tuner.request(self._sender.set_id, tune.channel, source)
         tuner = input_for(source)
         can_switch = any(tuner in setting.options for setting in state.inputs)
         try:
-            outcome = await self._writer.act(request, permit)
+            outcome = await self._sender.act(request, permit)
         except RefusedError:
             if not can_switch or await self.read() in (tuner, None):
                 raise
@@ -116,7 +116,7 @@ class Switcher:
                 state.note_tuned(tune.channel, tuner)
                 return outcome
         await self._select(tuner, permit)
-        outcome = await self._writer.act(request, permit)
+        outcome = await self._sender.act(request, permit)
         state.note_tuned(tune.channel, tuner)
         return outcome
 
@@ -138,11 +138,11 @@ class Switcher:
 
     async def _try_codes(self, setting: Setting, name: str, permit: Permit) -> Outcome:
         """Try each code of an input, the likeliest first."""
-        set_id, refused = self._writer.set_id, []
+        set_id, refused = self._sender.set_id, []
         first = self._state.quirks.input_codes.get(name, "")
         for write in setting.writes(set_id, name, first):
             try:
-                outcome = await self._writer.write(setting, write, permit)
+                outcome = await self._sender.write(setting, write, permit)
             except (RefusedError, NoReplyError) as err:
                 # Silence refuses only a code that no manual gives for this TV.
                 if isinstance(err, NoReplyError) and write in setting.writes(
@@ -163,7 +163,7 @@ class Switcher:
         if not key or not self._keys or await self.read() is None:
             return False
         with suppress(RefusedError):
-            await self._writer.press(key, permit)
+            await self._sender.press(key, permit)
             for pause in READ_PAUSES:
                 await asyncio.sleep(pause)
                 if await self.read() == name:

@@ -43,7 +43,7 @@ MOST_LOST_READ_BACKS = 5
 READ_TRIES = 3
 
 
-class Writer:
+class Sender:
     """Sends to a TV that acknowledges what it takes."""
 
     def __init__(
