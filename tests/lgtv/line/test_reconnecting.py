@@ -131,7 +131,7 @@ async def test_connection_that_carries_replies_is_kept_beside_a_silent_tv(bench)
     bench.line.fault = faults.dropped
     await gather(call, return_exceptions=True)
     await sleep(26.5)
-    assert (bench.port.opens, 27 < bench.bus.link.silent_for < 29) == (1, True)
+    assert (bench.port.opens, 27 < bench.endpoint().silent_for < 29) == (1, True)
 
 
 async def test_bridge_that_hangs_up_at_once_is_lost_although_nothing_is_asked(bench):
@@ -195,7 +195,7 @@ async def test_forgetful_port_is_opened_anew_at_the_second_miss(bench, misses, r
 
 async def test_lost_power_on_leaves_a_connection_that_has_just_answered(bench):
     await bench.add(polled=True)
-    bench.bus.link.note_lost_power_on()
+    bench.endpoint().note_lost_power_on()
     await sleep(1)
     assert bench.port.opens == 1
 

@@ -173,21 +173,21 @@ def test_slow_command_gets_its_own_time_until_it_goes_unanswered():
     assert peer.time_for(WRITE) == pytest.approx(0.08)
 
 
-def test_stored_timing_comes_back_and_ignores_jitter():
-    peer = new_peer()
+async def test_stored_timing_comes_back_and_ignores_jitter(bench):
+    end, peer = bench.endpoint(), bench.bus.attach(1)
     stored = {"gap": 0.12, "busy": 17, "reply": 0.1}
-    peer.recall(stored)
+    end.recall(stored)
     for takes, kept in ((0.19, 0.1), (0.06, 0.1), (0.3, 0.3), (0.03, 0.03)):
         for at in range(5):
             exchange(peer, QUERY, at, takes=takes)
-        assert peer.remember() == stored | {"reply": kept}
+        assert end.remember() == stored | {"reply": kept}
 
 
 @pytest.mark.parametrize(("wild", "busy"), [(-1, 10.5), (1000, 30)])
-def test_stored_timing_is_kept_within_bounds(wild, busy):
-    peer = new_peer()
-    peer.recall({"busy": wild, "reply": wild})
-    assert peer.remember() == {"gap": 0, "busy": busy, "reply": 0}
+async def test_stored_timing_is_kept_within_bounds(bench, wild, busy):
+    end = bench.endpoint()
+    end.recall({"busy": wild, "reply": wild})
+    assert end.remember() == {"gap": 0, "busy": busy, "reply": 0}
 
 
 def test_busy_time_counts_from_the_last_write_that_was_taken():

@@ -20,6 +20,8 @@ from .broadcast import Broadcast, Member
 from .bus import Bus
 from .exchange import MatchedReply, Permit, Priority
 from .frames import Reply, Request
+from .peer import FIRST_BUSY_TIME, LONGEST_BUSY_TIME
+from .timing import SLOWEST_REPLY, STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -46,6 +48,7 @@ class Endpoint:
         self._now = asyncio.get_running_loop().time
         self._member: Member | None = None
         self._closed = False
+        self._stored_reply_time = 0.0
 
     def __enter__(self) -> Self:
         """Return the endpoint."""
@@ -91,12 +94,12 @@ class Endpoint:
     @property
     def owes_a_reply(self) -> bool:
         """Tell whether nothing has come from the TV since the last request."""
-        return self._peer.owes_a_reply
+        return self._peer.sent_at >= self._peer.heard_at
 
     @property
     def is_keeping_quiet(self) -> bool:
         """Tell whether the TV must not be spoken to yet, after a power frame."""
-        return self._peer.is_keeping_quiet(self._now())
+        return self._now() < self._peer.quiet_until
 
     @property
     def exchange_time(self) -> float:
@@ -224,24 +227,35 @@ class Endpoint:
 
     def note_lost_power_on(self) -> None:
         """Take a power-on that got no reply, perhaps as the connection is forgotten."""
-        self._bus.link.note_lost_power_on()
+        self._bus.link.reopen_if_silent_for(STANDBY_SILENCE)
 
     def remember(self) -> dict[str, float]:
-        """Return what has been learned of the TV's timing."""
-        return self._peer.remember()
+        """Return the timing in seconds, in figures that jitter does not change."""
+        peer, stored = self._peer, self._stored_reply_time
+        if not stored / 2 < peer.timing.usual < stored * 2:
+            self._stored_reply_time = stored = round(peer.timing.usual, 3)
+        return {"gap": peer.gap.learned, "busy": peer.busy_time, "reply": stored}
 
     def recall(self, stored: Mapping[str, float]) -> None:
         """Undo `remember`."""
-        self._peer.recall(stored)
+        peer, reply_time = self._peer, stored.get("reply", 0)
+        peer.gap.recall(stored.get("gap", 0))
+        peer.busy_time = min(
+            max(FIRST_BUSY_TIME, stored.get("busy", 0)), LONGEST_BUSY_TIME
+        )
+        if 0 < reply_time <= SLOWEST_REPLY and not peer.timing.times:
+            peer.timing.add(reply_time)
+            self._stored_reply_time = reply_time
 
     def report(self) -> dict[str, Any]:
         """Return the timing, and the recent traffic on the line, for a bug report."""
         peer = self._peer
+        reply_time = round(peer.timing.usual, 4)
         return {
             "pace": {
                 "gap": peer.gap.seconds,
                 "busy": peer.busy_time,
-                "reply": round(peer.timing.usual, 4),
+                "reply": reply_time,
             },
             "counters": {**self._bus.traffic.counters, "opens": self._bus.link.opens},
             "reply_times_ms": [round(time * 1000, 1) for time in peer.timing.times],

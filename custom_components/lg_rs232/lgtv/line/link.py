@@ -24,7 +24,6 @@ import logging
 from ..errors import PortError
 from ..tasks import start_task
 from .peer import LONG_AGO
-from .timing import STANDBY_SILENCE
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -113,11 +112,6 @@ class Link:
         """Tell whether a frame can be sent now."""
         return self._asleep or (self._connection is not None and self.error is None)
 
-    @property
-    def silent_for(self) -> float:
-        """Return how long ago anything last came."""
-        return self._loop.time() - self._heard_at
-
     def write(self, data: bytes) -> None:
         """Send bytes. A failure shows as the end of the connection."""
         connection = self._connection
@@ -146,11 +140,7 @@ class Link:
             is_due = misses >= MISSES_IF_FORGETFUL
         else:
             is_due = may_stall and seconds >= SILENCE_OF_A_STALL
-        return is_due and self._reopen_if_silent_for(seconds)
-
-    def note_lost_power_on(self) -> None:
-        """Take a power-on that got no reply."""
-        self._reopen_if_silent_for(STANDBY_SILENCE)
+        return is_due and self.reopen_if_silent_for(seconds)
 
     def open_soon(self) -> None:
         """Cut short a pause that was taken only because nothing was to be sent."""
@@ -168,8 +158,9 @@ class Link:
         self._task.cancel()
         await asyncio.wait([self._task])
 
-    def _reopen_if_silent_for(self, seconds: float) -> bool:
-        is_silent = self.silent_for >= seconds
+    def reopen_if_silent_for(self, seconds: float) -> bool:
+        """Open the connection anew if nothing has come for so long, and tell that."""
+        is_silent = self._loop.time() - self._heard_at >= seconds
         if is_silent:
             self.reopen()
         return is_silent

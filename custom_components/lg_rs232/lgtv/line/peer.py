@@ -11,7 +11,7 @@ A TV that stays deaf for longer than was allowed for teaches a longer busy time.
 silence that was watched counts: if nothing was asked for a while, nothing is known.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 import logging
 from math import inf
@@ -56,17 +56,14 @@ class Peer:
         self.gap = Gap(set_id)
         self.replies = ReplyTracker()
         self.busy_time = FIRST_BUSY_TIME
-        self.heard_at = LONG_AGO
+        self.heard_at = self.sent_at = self.quiet_until = LONG_AGO
         # How long the last request came after the last thing that either side said.
         self.last_pause = 0.0
         self.last_write: Write | None = None
         # The line knows no command, so the TV's owner supplies this.
         self.switches_power: Callable[[Request], bool] = lambda _: False
         self._quiet_time = 0.0
-        self._quiet_until = LONG_AGO
-        self._sent_at = LONG_AGO
         self._command_times: dict[str, float] = {}
-        self._stored_reply_time = 0.0
 
     def be_gentle(self) -> None:
         """Space requests out, and keep quiet after each change of power."""
@@ -76,16 +73,7 @@ class Peer:
     def ready_at(self, gap: float | None = None) -> float:
         """Return from when the TV can be spoken to, by its own gap or another."""
         pause = self.gap.seconds if gap is None else gap
-        return max(self.heard_at + pause, self._sent_at + pause, self._quiet_until)
-
-    @property
-    def owes_a_reply(self) -> bool:
-        """Tell whether nothing has come from the TV since the last request."""
-        return self._sent_at >= self.heard_at
-
-    def is_keeping_quiet(self, now: float) -> bool:
-        """Tell whether the quiet time after a power frame is running."""
-        return now < self._quiet_until
+        return max(self.heard_at + pause, self.sent_at + pause, self.quiet_until)
 
     def is_busy(self, now: float) -> bool:
         """Tell whether silence may be due to the last write."""
@@ -99,12 +87,12 @@ class Peer:
 
     def note_sent(self, request: Request, now: float) -> None:
         """Note a request that goes out."""
-        self.last_pause = now - max(self.heard_at, self._sent_at)
-        self._sent_at = now
+        self.last_pause = now - max(self.heard_at, self.sent_at)
+        self.sent_at = now
         switches_power = not request.is_query and self.switches_power(request)
         if switches_power:
             # The TV may take it although its reply gets lost.
-            self._quiet_until = now + self._quiet_time
+            self.quiet_until = now + self._quiet_time
         if self.last_write:
             if self.last_pause > STANDBY_SILENCE:
                 self.last_write.watched = False
@@ -137,27 +125,6 @@ class Peer:
             self._command_times[request.command] = elapsed
             self.timing.note(elapsed)
 
-    def remember(self) -> dict[str, float]:
-        """Return the timing in seconds, in figures that jitter does not change."""
-        usual = self.timing.usual
-        if not self._stored_reply_time / 2 < usual < self._stored_reply_time * 2:
-            self._stored_reply_time = round(usual, 3)
-        return {
-            "gap": self.gap.learned,
-            "busy": self.busy_time,
-            "reply": self._stored_reply_time,
-        }
-
-    def recall(self, stored: Mapping[str, float]) -> None:
-        """Undo `remember`."""
-        self.gap.recall(stored.get("gap", 0))
-        busy_time = stored.get("busy", 0)
-        self.busy_time = min(max(FIRST_BUSY_TIME, busy_time), LONGEST_BUSY_TIME)
-        reply_time = stored.get("reply", 0)
-        if 0 < reply_time <= SLOWEST_REPLY and not self.timing.times:
-            self.timing.add(reply_time)
-            self._stored_reply_time = reply_time
-
     def _note_write_answered(
         self, request: Request, sent_at: float, now: float, *, ok: bool
     ) -> None:
@@ -177,4 +144,4 @@ class Peer:
 
     def _note_power_switched(self, now: float) -> None:
         self.last_write = None
-        self._quiet_until = now + self._quiet_time
+        self.quiet_until = now + self._quiet_time
