@@ -52,10 +52,6 @@ class LgResponding(LgEntity, BinarySensorEntity):
         """Return None for the silence of a TV that may just be in standby."""
         return self.coordinator.data.responding
 
-    @property
-    def _shown(self) -> object:
-        return self.is_on
-
 
 class LgProblem(LgEntity, BinarySensorEntity):
     """On while the display reports a failed fan, lamp or panel."""
@@ -87,7 +83,3 @@ class LgProblem(LgEntity, BinarySensorEntity):
     def extra_state_attributes(self) -> dict[str, list[str]]:
         """Name the parts that have failed."""
         return {"parts": self._failed or []}
-
-    @property
-    def _shown(self) -> object:
-        return self._failed

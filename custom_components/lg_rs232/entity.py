@@ -31,7 +31,7 @@ class LgDescription(EntityDescription):
 
 
 class LgEntity(CoordinatorEntity[LgCoordinator]):
-    """An entity that writes its state only when that has changed."""
+    """An entity of one TV."""
 
     _attr_has_entity_name = True
     # The settings that its state is made of.
@@ -45,22 +45,11 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
         self._attr_unique_id = unique_id(entry, key)
         self._attr_translation_key = key
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
-        self._written: object = None
 
     @property
     def available(self) -> bool:
         """Be unavailable only while the port is lost: a silent TV is off."""
         return self.coordinator.data.available
-
-    @property
-    def _shown(self) -> object:
-        """Return everything else that the state is made of."""
-        return None
-
-    async def async_added_to_hass(self) -> None:
-        """Note the state that is about to be written."""
-        await super().async_added_to_hass()
-        self._written = self.available, self._shown
 
     async def async_update(self) -> None:
         """Read this entity's own values now, for `homeassistant.update_entity`."""
@@ -84,16 +73,6 @@ class LgEntity(CoordinatorEntity[LgCoordinator]):
         """Wait for the plan that this call belongs to, and tell whether it has one."""
         return await async_join_plan(self.hass, self._context, (self.entity_id, step))
 
-    @callback
-    def _handle_coordinator_update(self) -> None:
-        self._write_if_changed()
-
-    @callback
-    def _write_if_changed(self) -> None:
-        if (current := (self.available, self._shown)) != self._written:
-            self._written = current
-            self.async_write_ha_state()
-
 
 class LgPowerEntity(LgEntity):
     """An entity whose on and off are the TV's."""
@@ -103,15 +82,11 @@ class LgPowerEntity(LgEntity):
         """Tell whether the state is only what was last asked for."""
         return self.coordinator.data.assumed
 
-    @property
-    def _shown(self) -> object:
-        return self.coordinator.data.is_on, self.assumed_state
-
     async def async_added_to_hass(self) -> None:
         """Be told after the other entities, as power is what automations wait for."""
         await super().async_added_to_hass()
         self.async_on_remove(
-            self.coordinator.async_add_last_listener(self._write_if_changed)
+            self.coordinator.async_add_last_listener(self.async_write_ha_state)
         )
 
     @callback
@@ -162,10 +137,6 @@ class LgSettingEntity(LgEntity):
     @property
     def _codec(self) -> Codec:
         return self.coordinator.data.controls[self._key]
-
-    @property
-    def _shown(self) -> object:
-        return self._value, self._codec, self.assumed_state
 
     def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
         """Return the value that a scene holds, if it is one that the TV can have."""

@@ -66,10 +66,6 @@ class LgLight(LgSettingEntity, LightEntity):
         return value if isinstance(value := self._value, int) else None
 
     @property
-    def _shown(self) -> object:
-        return self._level, self.assumed_state
-
-    @property
     def is_on(self) -> bool | None:
         """Tell whether the backlight shines."""
         return None if self._level is None else self._level > 0

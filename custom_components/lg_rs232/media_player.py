@@ -146,17 +146,6 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         warming_up = {"warming_up": True} if data.is_on and not data.ready else {}
         return {**warming_up, **self._receiver.attributes}
 
-    @property
-    def _shown(self) -> object:
-        shown = self.volume_level, self.is_volume_muted, self.source, self.media_channel
-        on = self.coordinator.data.is_on is not False
-        return (
-            super()._shown,
-            self.supported_features,
-            on and (shown, self.sound_mode),
-            self.extra_state_attributes,
-        )
-
     def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
         """Return a step for each call that Home Assistant makes for a saved player."""
         if saved.state == STATE_OFF:

@@ -111,10 +111,6 @@ class LgInputSelect(LgEntity, SelectEntity):
         """Tell whether the input is only what was last chosen."""
         return self.coordinator.data.assumed
 
-    @property
-    def _shown(self) -> object:
-        return self.current_option, self.assumed_state
-
     async def async_select_option(self, option: str) -> None:
         """Switch to an input."""
         await self._async_do(self._step(option))

@@ -81,7 +81,3 @@ class LgSensor(LgSettingEntity, SensorEntity):
             self.entity_description.only_while_on and not self.coordinator.data.is_on
         )
         return None if stale else self._value
-
-    @property
-    def _shown(self) -> object:
-        return self.native_value
