@@ -4,7 +4,6 @@ from homeassistant.const import CONF_DEVICE, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
-from homeassistant.loader import async_get_integration
 
 from .companions.receiver import async_follow_renames
 from .const import (
@@ -16,8 +15,7 @@ from .const import (
     MINOR_VERSION,
 )
 from .coordinator import LgConfigEntry, LgCoordinator
-from .dashboard.loader import async_keep_loader
-from .dashboard.serving import async_setup_cards
+from .dashboard import async_keep_loader, async_setup_cards
 from .entry.options import baud_rate_of, option, profile_of
 from .entry.stored import async_forget
 from .issues import (
@@ -46,7 +44,6 @@ PLATFORMS = [
     Platform.SENSOR,
     Platform.SWITCH,
 ]
-_IN_SCENES = set(PLATFORMS) - {Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR}
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -55,11 +52,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_voice(hass)
     async_watch_scenes(hass)
     async_follow_renames(hass)
-    async_setup_cards(hass)
-    # A scene imports each of these on first use, and its calls would then come late.
-    for platform in _IN_SCENES:
-        integration = await async_get_integration(hass, platform)
-        await integration.async_get_platform("reproduce_state")
+    await async_setup_cards(hass)
     return True
 
 

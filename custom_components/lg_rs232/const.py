@@ -5,6 +5,8 @@ from typing import Final
 DOMAIN: Final = "lg_rs232"
 
 MINOR_VERSION: Final = 3
+# An address of the cards that never changes.
+CARDS_ADDRESS: Final = f"/{DOMAIN}/cards.js"
 
 CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"

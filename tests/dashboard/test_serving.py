@@ -1,9 +1,11 @@
 """How the cards are delivered, and what they are told. tests/cards has their logic."""
 
+from importlib import import_module
 import json
 from pathlib import Path
 import re
-from unittest.mock import Mock, patch
+import sys
+from unittest.mock import AsyncMock, Mock, patch
 
 from aiohttp import web
 from aiohttp.test_utils import make_mocked_request
@@ -161,3 +163,18 @@ async def test_cards_are_told_nothing_of_another_integrations_player(rig):
     await rig.add()
     add_device(rig.hass, "Lounge", "media_player.radio")
     ask_about(rig, "media_player.radio").send_error.assert_called_once()
+
+
+@pytest.mark.parametrize("inner", ["lovelace.resources", "websocket_api.decorators"])
+async def test_inner_module_that_is_gone_costs_only_the_cards(rig, caplog, inner):
+    def without_it(name):
+        with patch.dict(sys.modules, {f"homeassistant.components.{inner}": None}):
+            sys.modules.pop(name, None)
+            return import_module(name)
+
+    lazy = AsyncMock(side_effect=lambda _, name: without_it(name))
+    with patch("custom_components.lg_rs232.dashboard.async_import_module", lazy):
+        tv = await rig.add()
+    await rig.call("volume_set", volume_level=0.2)
+    assert (tv["kf"], "ModuleNotFoundError" in caplog.text) == (20, True)
+    caplog.clear()

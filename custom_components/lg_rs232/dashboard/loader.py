@@ -10,47 +10,23 @@ are there. The entry is removed with the last TV.
 
 import asyncio
 
-from aiohttp import web
-
-from homeassistant.components.http import HomeAssistantView
 from homeassistant.components.lovelace.const import LOVELACE_DATA
 from homeassistant.components.lovelace.resources import ResourceStorageCollection
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import CARDS_ADDRESS, DOMAIN
 
-ADDRESS = f"/{DOMAIN}/cards.js"
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_loader")
 _MARK = "data:text/javascript,/*LG-TV-RS-232*/"
 # Every 2 s, for ten minutes. A browser never asks twice for one address of a module.
 _SCRIPT = (
-    f"{_MARK}const ask=n=>import(location.origin+'{ADDRESS}%3F'+n)"
+    f"{_MARK}const ask=n=>import(location.origin+'{CARDS_ADDRESS}%3F'+n)"
     ".catch(()=>n<300&&setTimeout(ask,2000,n+1));ask(0)"
 )
 
 
-class _Redirect(HomeAssistantView):
-    """An address of the cards that never changes."""
-
-    url = ADDRESS
-    name = f"{DOMAIN}:cards"
-    requires_auth = False
-
-    def __init__(self, target: str) -> None:
-        self._target = target
-
-    async def get(self, _: web.Request) -> web.Response:
-        raise web.HTTPFound(self._target, headers={"Cache-Control": "no-store"})
-
-
-@callback
-def async_offer_loader(hass: HomeAssistant, cards_url: str) -> None:
-    """Serve the lasting address."""
-    hass.http.register_view(_Redirect(cards_url))
-
-
-async def async_keep_loader(hass: HomeAssistant, *, wanted: bool) -> None:
+async def async_keep(hass: HomeAssistant, *, wanted: bool) -> None:
     """Have the resource once, or not at all. A list that is kept in YAML is left."""
     dashboards = hass.data.get(LOVELACE_DATA)
     resources = dashboards and dashboards.resources

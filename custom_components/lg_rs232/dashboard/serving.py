@@ -4,11 +4,12 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
+from aiohttp import web
 import voluptuous as vol
 
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components import frontend, websocket_api
-from homeassistant.components.http import StaticPathConfig
+from homeassistant.components.http import HomeAssistantView, StaticPathConfig
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
@@ -16,17 +17,30 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.setup import async_when_setup
 
-from ..const import CONF_SET_ID, DOMAIN
+from ..const import CARDS_ADDRESS, CONF_SET_ID, DOMAIN
 from ..coordinator import LgConfigEntry
 from ..lgtv import ANTENNA, TunerKind, input_for
-from .loader import async_offer_loader
 
 FOLDER = Path(__file__).parents[1] / "cards"
 
 
+class _Redirect(HomeAssistantView):
+    """An address of the cards that never changes."""
+
+    url = CARDS_ADDRESS
+    name = f"{DOMAIN}:cards"
+    requires_auth = False
+
+    def __init__(self, target: str) -> None:
+        self._target = target
+
+    async def get(self, _: web.Request) -> web.Response:
+        raise web.HTTPFound(self._target, headers={"Cache-Control": "no-store"})
+
+
 @callback
-def async_setup_cards(hass: HomeAssistant) -> None:
-    """Have the frontend load the cards, if there ever is one."""
+def async_setup(hass: HomeAssistant) -> None:
+    """Answer the cards' one question, and serve them once there is a frontend."""
     websocket_api.async_register_command(hass, _describe)
     async_when_setup(hass, "frontend", _async_serve)
 
@@ -36,7 +50,7 @@ async def _async_serve(hass: HomeAssistant, _: str) -> None:
     url = f"/{DOMAIN}/{await hass.async_add_executor_job(fingerprint, FOLDER)}"
     await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER))])
     frontend.add_extra_js_url(hass, f"{url}/index.js")
-    async_offer_loader(hass, f"{url}/index.js")
+    hass.http.register_view(_Redirect(f"{url}/index.js"))
 
 
 def fingerprint(folder: Path) -> str:
