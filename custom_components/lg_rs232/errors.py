@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -33,22 +34,19 @@ _KEYS: dict[type[LgError], str] = {
 }
 
 
-def invalid(key: str, /, **details: object) -> ServiceValidationError:
-    """Return the error for input that must not be sent."""
-    return ServiceValidationError(
-        translation_domain=DOMAIN,
-        translation_key=key,
-        translation_placeholders={name: str(value) for name, value in details.items()},
+def translatable[E: HomeAssistantError](
+    kind: type[E], key: str, /, **details: object
+) -> E:
+    """Return an error with one of our messages."""
+    texts = {name: str(value) for name, value in details.items()}
+    return kind(
+        translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts
     )
 
 
-def failure(key: str, /, **details: object) -> HomeAssistantError:
-    """Return the error for what could not be done."""
-    return HomeAssistantError(
-        translation_domain=DOMAIN,
-        translation_key=key,
-        translation_placeholders={name: str(value) for name, value in details.items()},
-    )
+# For input that must not be sent, and for what could not be done.
+invalid = partial(translatable, ServiceValidationError)
+failure = partial(translatable, HomeAssistantError)
 
 
 async def async_explain(

@@ -54,7 +54,7 @@ async def restore(rig, tv):
     }.items():
         tv[command] = code
     await rig.wait(1)
-    rig.entry.runtime_data.async_catch_up()
+    rig.entry.runtime_data.tv.reread()
     await rig.wait(2)
 
 

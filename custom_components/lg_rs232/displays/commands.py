@@ -31,11 +31,8 @@ async def async_send_command(call: ServiceCall) -> ServiceResponse:
         if user is None or not user.is_admin:
             raise invalid("force_needs_admin")
     loaded = [x.player.coordinator for x in displays if x.player]
-    send = (
-        await _async_to_all(call, loaded)
-        if call.data["all_sets"]
-        else _to_each(call, loaded)
-    )
+    to_all = call.data["all_sets"]
+    send = await _async_to_all(call, loaded) if to_all else _to_each(call, loaded)
     replies: dict[str, Any] = {}
     errors: dict[Display, HomeAssistantError] = {}
 
@@ -44,24 +41,19 @@ async def async_send_command(call: ServiceCall) -> ServiceResponse:
             with translated(control=call.data["command"]):
                 replies[display.entity_id] = await send(display.live_player.coordinator)
         except HomeAssistantError as error:
-            errors[display] = (
-                error if len(displays) == 1 else with_cause(display, error)
-            )
+            errors[display] = error
 
     await asyncio.gather(*map(attempt, displays))
-    has_response = call.return_response and replies and not call.data["all_sets"]
-    if errors and not has_response:
+    if errors and len(displays) == 1:
+        raise errors[displays[0]]
+    errors = {display: with_cause(display, x) for display, x in errors.items()}
+    if errors and (to_all or not call.return_response or not replies):
         results = {x: {"command": errors.get(x)} for x in displays}
-        summary = await async_summary(hass, results, "command_failed")
-        raise errors[displays[0]] if len(displays) == 1 else summary
+        raise await async_summary(hass, results, "command_failed")
     for display, error in errors.items():
         reason = await async_explain(hass, error)
         replies[display.entity_id] = {"status": "failed", "error": reason}
-    return (
-        {}
-        if call.data["all_sets"]
-        else {x.entity_id: replies[x.entity_id] for x in displays}
-    )
+    return {} if to_all else {x.entity_id: replies[x.entity_id] for x in displays}
 
 
 def _checked(
@@ -89,9 +81,7 @@ async def _async_to_all(call: ServiceCall, targets: list[LgCoordinator]) -> Send
     """Return what has the targets of each port wait for one frame."""
     hass, ports = call.hass, {x.port for x in targets}
     for port in ports:
-        await async_check_rights(
-            hass, call.context, await _async_players_on(hass, port)
-        )
+        await async_check_rights(hass, call.context, await _players_on(hass, port))
     loaded = (x.runtime_data for x in hass.config_entries.async_loaded_entries(DOMAIN))
     requests = _checked(call, [*targets, *(x for x in loaded if x.port in ports)])
     frames: dict[Port, asyncio.Future[Any]] = {}
@@ -108,14 +98,10 @@ async def _async_to_all(call: ServiceCall, targets: list[LgCoordinator]) -> Send
     return send
 
 
-async def _async_players_on(hass: HomeAssistant, port: Port) -> list[str]:
+async def _players_on(hass: HomeAssistant, port: Port) -> list[str]:
     """Return the player of each TV on a port. One that is not loaded hears it too."""
-    registry = er.async_get(hass)
-    players = []
-    holders = {lease.entry_id for lease in port.leases if lease.entry_id}
-    named = {entry.entry_id for entry in await async_entries_on(hass, port.device)}
-    for entry_id in holders | named:
-        # The player's unique ID is that of its entry.
-        player = registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, entry_id)
-        players += [player] if player else []
-    return players
+    ids = {lease.entry_id for lease in port.leases if lease.entry_id}
+    ids |= {entry.entry_id for entry in await async_entries_on(hass, port.device)}
+    # The player's unique ID is that of its entry.
+    find = er.async_get(hass).async_get_entity_id
+    return [player for x in ids if (player := find(Platform.MEDIA_PLAYER, DOMAIN, x))]

@@ -30,8 +30,8 @@ from ..const import (
     CONF_TUNER,
     DEFAULT_BAUD_RATE,
     DEFAULT_SCAN_INTERVAL,
-    DOMAIN,
 )
+from ..errors import translatable
 from ..lgtv import (
     FULL_VOLUME,
     INVERTED_MUTE,
@@ -111,15 +111,11 @@ def profile_of(
     hass: HomeAssistant, entry: ConfigEntry, options: Mapping[str, Any]
 ) -> Profile:
     """Return the profile, with what no query can tell about the TV."""
-    if entry.data[CONF_PROFILE] not in PROFILES:
-        raise ConfigEntryError(
-            translation_domain=DOMAIN,
-            translation_key="unknown_profile",
-            translation_placeholders={"profile": str(entry.data[CONF_PROFILE])},
-        )
+    if (name := entry.data[CONF_PROFILE]) not in PROFILES:
+        raise translatable(ConfigEntryError, "unknown_profile", profile=name)
     chosen = option(options, CONF_TUNER)
     kind = None if chosen == AUTOMATIC else TunerKind(chosen)
-    profile = fit(entry.data[CONF_PROFILE], model_of(entry), hass.config.country, kind)
+    profile = fit(name, model_of(entry), hass.config.country, kind)
     mute = MUTE_POLARITIES[option(options, CONF_MUTE_POLARITY)]
     return replace(profile, mute=mute or profile.mute)
 

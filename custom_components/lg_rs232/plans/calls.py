@@ -15,13 +15,12 @@ each of those is due once. Any other call is a lone one.
 """
 
 import asyncio
-from collections.abc import Callable, Coroutine
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from math import inf
-from typing import Any
 
-from homeassistant.const import Platform
-from homeassistant.core import Context, HomeAssistant, callback, split_entity_id
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.async_ import create_eager_task
 from homeassistant.util.hass_dict import HassKey
 
@@ -29,8 +28,9 @@ from ..const import DOMAIN
 from ..lgtv import PLACE_KEPT_FOR
 from .steps import Step
 
-# An entity's ID, and what it is asked for.
-type Call = tuple[str, Step]
+# An entity's ID, and the step that it is called for.
+type Call = tuple[str, Step | HomeAssistantError]
+type Run = Callable[[], Awaitable[None]]
 
 
 @dataclass(eq=False)
@@ -39,7 +39,7 @@ class _Awaited:
 
     context: Context
     calls: set[Call]
-    run: Callable[[], Coroutine[Any, Any, None]]
+    run: Run
     # A call that is due comes at once, or never: the scene may have been refused.
     due_until: float
     task: asyncio.Task[None] | None = None
@@ -52,7 +52,7 @@ class _Awaited:
             self.calls.clear()
             raise
         # Only the player has calls left, as they follow one another.
-        self.calls = {x for x in self.calls if _is_players(x)}
+        self.calls = {x for x in self.calls if x[0].startswith("media_player.")}
         self.due_until = asyncio.get_running_loop().time() + PLACE_KEPT_FOR
 
 
@@ -61,10 +61,7 @@ _AWAITED: HassKey[list[_Awaited]] = HassKey(f"{DOMAIN}_plans")
 
 @callback
 def async_await_calls(
-    hass: HomeAssistant,
-    context: Context,
-    calls: set[Call],
-    run: Callable[[], Coroutine[Any, Any, None]],
+    hass: HomeAssistant, context: Context, calls: set[Call], run: Run
 ) -> None:
     """Have the first of these calls `run` a plan, and all of them wait for it."""
     awaited = _Awaited(context, calls, run, hass.loop.time() + PLACE_KEPT_FOR)
@@ -87,7 +84,3 @@ async def async_join_plan(
 def _still_awaited(hass: HomeAssistant) -> list[_Awaited]:
     now = hass.loop.time()
     return [x for x in hass.data.get(_AWAITED, ()) if x.calls and now < x.due_until]
-
-
-def _is_players(call: Call) -> bool:
-    return split_entity_id(call[0])[0] == Platform.MEDIA_PLAYER

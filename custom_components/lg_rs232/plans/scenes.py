@@ -15,41 +15,17 @@ setting, and writes it if it differs:
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.components.light import ATTR_BRIGHTNESS
-from homeassistant.const import (
-    ATTR_DOMAIN,
-    ATTR_SERVICE,
-    ATTR_SERVICE_DATA,
-    EVENT_CALL_SERVICE,
-    SERVICE_TOGGLE,
-    SERVICE_TURN_OFF,
-    SERVICE_TURN_ON,
-    STATE_OFF,
-    STATE_ON,
-    Platform,
-)
-from homeassistant.core import (
-    DOMAIN as HOMEASSISTANT_DOMAIN,
-    Context,
-    Event,
-    HomeAssistant,
-    State,
-    callback,
-)
+from homeassistant.const import EVENT_CALL_SERVICE, STATE_OFF, STATE_ON, Platform
+from homeassistant.core import Context, Event, HomeAssistant, State, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.entity_platform import async_get_platforms
-from homeassistant.helpers.target import (
-    TargetSelection,
-    async_extract_referenced_entity_ids,
-)
+from homeassistant.helpers import config_validation as cv, entity_platform, target
 
 from ..const import DOMAIN, POWER_KEY
 from ..coordinator import LgCoordinator
@@ -61,16 +37,13 @@ from .steps import Step, Steps, async_carry_out
 
 # The event holds the data as it was typed.
 _TARGET = vol.Schema(cv.TARGET_FIELDS, extra=vol.REMOVE_EXTRA)
-_SCENE_ACTIONS = (SERVICE_TURN_ON, "apply")
 # The state that each action for an area asks for. None toggles.
-_AREA_ACTIONS = {
-    SERVICE_TURN_ON: STATE_ON,
-    SERVICE_TURN_OFF: STATE_OFF,
-    SERVICE_TOGGLE: None,
-}
+_AREA_ACTIONS = {"turn_on": STATE_ON, "turn_off": STATE_OFF, "toggle": None}
 _SWITCHED = (Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.REMOTE, Platform.SWITCH)
 _PICTURE_MUTES = ("screen", "video_mute")
-_REMOTE_LOCK = "remote_lock"
+_LOCK = "remote_lock"
+
+type Scene = Mapping[str, State]
 
 
 @dataclass(frozen=True)
@@ -81,6 +54,9 @@ class _Part:
     steps: Steps
     is_called: bool = True
 
+    def is_a(self, domain: Platform) -> bool:
+        return self.entity.platform.domain == domain
+
 
 @callback
 def async_watch_scenes(hass: HomeAssistant) -> None:
@@ -88,98 +64,81 @@ def async_watch_scenes(hass: HomeAssistant) -> None:
 
     @callback
     def plan(event: Event) -> None:
-        domain, action = event.data[ATTR_DOMAIN], event.data[ATTR_SERVICE]
-        data = event.data[ATTR_SERVICE_DATA]
-        if domain == Platform.SCENE and action in _SCENE_ACTIONS:
+        action, data = event.data["service"], dict(event.data["service_data"])
+        if event.data["domain"] == "scene" and action in ("turn_on", "apply"):
             for scene in _scenes_in(hass, data):
-                _plan(hass, event.context, _parts_of_scene(hass, scene))
-        elif domain == HOMEASSISTANT_DOMAIN and action in _AREA_ACTIONS:
-            _plan(
-                hass, event.context, _parts_of_area(hass, data, _AREA_ACTIONS[action])
-            )
+                parts = [_part_of_scene(x, scene) for x in _ours(hass, scene)]
+                _plan(event.context, parts)
+        elif event.data["domain"] == "homeassistant" and action in _AREA_ACTIONS:
+            entities = _ours(hass, _targets(hass, data))
+            _plan(event.context, _parts_of_area(entities, _AREA_ACTIONS[action]))
 
     hass.bus.async_listen(EVENT_CALL_SERVICE, plan)
 
 
-def _scenes_in(
-    hass: HomeAssistant, data: Mapping[str, Any]
-) -> list[Mapping[str, State]]:
+def _scenes_in(hass: HomeAssistant, data: dict[str, Any]) -> list[Scene]:
     """Return the states in each scene that an action names, or in its own data."""
     # An inner module. If it changes, the bus logs that, and the calls are lone ones.
-    from homeassistant.components.homeassistant import scene as scenes
+    from homeassistant.components.homeassistant import scene as inner
 
     if "entities" in data:
-        return [scenes.STATES_SCHEMA(data["entities"])]
-    platform = hass.data.get(scenes.DATA_PLATFORM)
-    found = (
-        platform and platform.entities.get(x) for x in sorted(_targets(hass, data))
-    )
-    return [
-        x.scene_config.states for x in found if isinstance(x, scenes.HomeAssistantScene)
-    ]
+        return [inner.STATES_SCHEMA(data["entities"])]
+    platform = hass.data.get(inner.DATA_PLATFORM)
+    named = map(platform.entities.get, sorted(_targets(hass, data))) if platform else ()
+    stored = (x for x in named if isinstance(x, inner.HomeAssistantScene))
+    return [scene.scene_config.states for scene in stored]
 
 
-def _targets(hass: HomeAssistant, data: Mapping[str, Any]) -> set[str]:
-    named = async_extract_referenced_entity_ids(
-        hass, TargetSelection(_TARGET(dict(data)))
-    )
+def _targets(hass: HomeAssistant, data: dict[str, Any]) -> set[str]:
+    selection = target.TargetSelection(_TARGET(data))
+    named = target.async_extract_referenced_entity_ids(hass, selection)
     return named.referenced | named.indirectly_referenced
 
 
-def _ours(hass: HomeAssistant, entity_ids: Collection[str]) -> Iterator[LgEntity]:
-    """Yield those of our entities that Home Assistant would call."""
-    for platform in async_get_platforms(hass, DOMAIN):
-        for entity_id, entity in platform.entities.items():
-            if (
-                entity_id in entity_ids
-                and isinstance(entity, LgEntity)
-                and entity.available
-            ):
-                yield entity
+def _ours(hass: HomeAssistant, entity_ids: Collection[str]) -> list[LgEntity]:
+    """Return those of our entities that Home Assistant would call."""
+    platforms = entity_platform.async_get_platforms(hass, DOMAIN)
+    named = (x for p in platforms for key, x in p.entities.items() if key in entity_ids)
+    return [x for x in named if isinstance(x, LgEntity) and x.available]
 
 
-def _parts_of_scene(hass: HomeAssistant, scene: Mapping[str, State]) -> Iterator[_Part]:
-    for entity in _ours(hass, scene):
-        saved, shown = scene[entity.entity_id], hass.states.get(entity.entity_id)
-        is_the_same = (
-            shown is not None
-            and saved.domain != Platform.MEDIA_PLAYER
-            and saved.state == shown.state
-            and saved.attributes.get(ATTR_BRIGHTNESS)
-            == shown.attributes.get(ATTR_BRIGHTNESS)
-        )
-        yield _Part(entity, entity.steps_to(saved, scene), not is_the_same)
+def _part_of_scene(entity: LgEntity, scene: Scene) -> _Part:
+    def compared(state: State | None) -> object:
+        return state and (state.state, state.attributes.get("brightness"))
+
+    saved, shown = scene[entity.entity_id], entity.hass.states.get(entity.entity_id)
+    is_called = saved.domain == "media_player" or compared(saved) != compared(shown)
+    return _Part(entity, entity.steps_to(saved, scene), is_called)
 
 
-def _parts_of_area(
-    hass: HomeAssistant, data: Mapping[str, Any], state: str | None
-) -> Iterator[_Part]:
-    """Yield the entities that go on, off or over, for each TV whose power does."""
-    entities = [
-        x for x in _ours(hass, _targets(hass, data)) if x.platform.domain in _SWITCHED
-    ]
-    switched = {x.coordinator for x in entities if isinstance(x, LgPowerEntity)}
-    for entity in (x for x in entities if x.coordinator in switched):
-        steps = entity.steps_to(State(entity.entity_id, state or STATE_ON), {})
-        yield _Part(entity, steps if state else {key: Step(key, None) for key in steps})
+def _parts_of_area(entities: list[LgEntity], state: str | None) -> list[_Part]:
+    """Return the entities that go on, off or over, for each TV whose power does."""
+    tvs = {x.tv for x in entities if isinstance(x, LgPowerEntity)}
+    parts = []
+    for entity in entities:
+        if entity.tv in tvs and entity.platform.domain in _SWITCHED:
+            steps = entity.steps_to(State(entity.entity_id, state or STATE_ON), {})
+            toggles = {key: Step(key, None) for key in steps}
+            parts.append(_Part(entity, steps if state else toggles))
+    return parts
 
 
-def _plan(hass: HomeAssistant, context: Context, parts: Iterator[_Part]) -> None:
+def _plan(context: Context, parts: list[_Part]) -> None:
     """Take a place in the queue of each TV that a call is going to reach."""
     by_tv: defaultdict[LgCoordinator, list[_Part]] = defaultdict(list)
-    for part in parts:
-        if part.steps:
-            by_tv[part.entity.coordinator].append(part)
+    for part in sorted(parts, key=_weight):
+        by_tv[part.entity.coordinator] += [part] if part.steps else []
     for coordinator, own in by_tv.items():
         if any(part.is_called for part in own):
-            calls = {
-                (part.entity.entity_id, step)
-                for part in own
-                for step in part.steps.values()
-                if isinstance(step, Step)
-            }
+            calls = {(x.entity.entity_id, y) for x in own for y in x.steps.values()}
             run = partial(_async_run, coordinator, coordinator.tv.plan(), own, context)
-            async_await_calls(hass, context, calls, run)
+            async_await_calls(coordinator.hass, context, calls, run)
+
+
+def _weight(part: _Part) -> tuple[bool, bool, bool]:
+    """Sort the entities so that, of two for one key, the one that decides is first."""
+    is_player, is_light = part.is_a(Platform.MEDIA_PLAYER), part.is_a(Platform.LIGHT)
+    return not is_player, not part.is_called, is_light
 
 
 async def _async_run(
@@ -191,22 +150,16 @@ async def _async_run(
         await async_check_rights(coordinator.hass, context, entity_ids)
     finally:
         plan.free_place()
-    parts = sorted(parts, key=_weight)
     power = next((x.steps[POWER_KEY] for x in parts if POWER_KEY in x.steps), None)
     may_go_off = power not in (None, Step(POWER_KEY, True))
     steps = _steps_of(parts, coordinator.data.answered, may_go_off=may_go_off)
     results = await async_carry_out(coordinator, plan, steps, context)
+    has_lock = steps.get(_LOCK) == Step(_LOCK, coordinator.data.values.get(_LOCK))
     for key, error in results.items():
-        # What a TV in standby has missed is no loss to a scene that turns it off.
-        is_missed = may_go_off and error and error.translation_key == "tv_off"
-        if error and (not is_missed or _matters_in_standby(coordinator, steps[key])):
+        # To a scene that turns the TV off, only the remote lock matters in standby.
+        is_spared = may_go_off and (key != _LOCK or has_lock)
+        if error and not (is_spared and error.translation_key == "tv_off"):
             raise error
-
-
-def _weight(part: _Part) -> tuple[bool, bool, bool]:
-    """Sort the entities so that, of two for one key, the one that decides is first."""
-    domain = part.entity.platform.domain
-    return domain != Platform.MEDIA_PLAYER, not part.is_called, domain == Platform.LIGHT
 
 
 def _steps_of(parts: list[_Part], told: Collection[str], *, may_go_off: bool) -> Steps:
@@ -215,26 +168,16 @@ def _steps_of(parts: list[_Part], told: Collection[str], *, may_go_off: bool) ->
     for part in parts:
         for key, step in part.steps.items():
             # A TV that goes off is dark by itself, and has to come back with a picture.
-            dims = (
-                key in _PICTURE_MUTES or part.entity.platform.domain == Platform.LIGHT
-            )
+            dims = key in _PICTURE_MUTES or part.is_a(Platform.LIGHT)
             if may_go_off and key != POWER_KEY and (dims or not part.is_called):
                 continue
-            if isinstance(step, Step) and not part.is_called and key in told:
-                steps.setdefault(key, _read_first(step))
-            else:
-                steps.setdefault(key, step)
+            is_in_doubt = not part.is_called and key in told
+            steps.setdefault(key, _read_first(step) if is_in_doubt else step)
     return steps
 
 
-def _read_first(step: Step) -> Step:
+def _read_first(step: Step | HomeAssistantError) -> Step | HomeAssistantError:
     """Return a step that writes its value only if the TV tells another."""
-    if not isinstance(value := step.wish, int | str):
+    if not isinstance(step, Step) or not isinstance(value := step.wish, int | str):
         return step
     return replace(step, wish=lambda told: None if told in (None, value) else value)
-
-
-def _matters_in_standby(coordinator: LgCoordinator, step: object) -> bool:
-    """Tell whether a step asks for a remote lock that the TV is not known to have."""
-    is_lock = isinstance(step, Step) and step.key == _REMOTE_LOCK
-    return is_lock and step != Step(_REMOTE_LOCK, coordinator.data.values[_REMOTE_LOCK])

@@ -12,6 +12,7 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..errors import translatable
 from ..lgtv import Bus, is_public
 from .adapters import BY_ID, has_strayed, socket_of
 from .addresses import async_same_port, describe, is_proxy, redact, sleeps
@@ -177,9 +178,7 @@ async def async_lease(
         if entry_id and any(
             x.entry_id and x.baud_rate != baud_rate for x in port.leases
         ):
-            raise ConfigEntryError(
-                translation_domain=DOMAIN, translation_key="baud_mismatch"
-            )
+            raise translatable(ConfigEntryError, "baud_mismatch")
         port.leases.append(lease := Lease(port, device, baud_rate, entry_id))
     port.async_follow_speed()
     port.async_log()

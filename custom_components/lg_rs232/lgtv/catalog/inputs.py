@@ -37,6 +37,12 @@ def _standard(
     return INPUT.using(Choice(options, aliases | rare))
 
 
+def _old(names: str) -> Setting:
+    """Return a table whose codes count from 00. Of two, an input is sent its last."""
+    by_code = dict(enumerate(names.split(", ")))
+    return OLD_INPUT.using(Choice({x: code for code, x in by_code.items()}, by_code))
+
+
 _TUNERS = {"Antenna": 0x00, "Cable": 0x01, "Analog": 0x10, "Analog Cable": 0x11}
 
 STANDARD = (_standard(_TUNERS, videos=2, hdmis=4),)
@@ -48,66 +54,19 @@ EARLY = (OLD_INPUT,)
 WEBOS = (_standard(_TUNERS | {"Satellite": 0x02}, videos=2, hdmis=4),)
 _JAPANESE_TUNERS = {"Satellite": 0x02, "CS1": 0x03, "CS2": 0x04}
 WEBOS_IN_JAPAN = (_standard(_TUNERS | _JAPANESE_TUNERS, videos=2, hdmis=4),)
-_OLD_AMERICAN = {
-    "Antenna": 0,
-    "Analog": 1,
-    **_ports("Video", 2, 2),
-    **_ports("Component", 4, 2),
-}
-US_2007 = (
-    *STANDARD,
-    OLD_INPUT.using(
-        Choice(_OLD_AMERICAN | {"RGB": 7} | _ports("HDMI", 8, 2), {6: "RGB"})
-    ),
-)
-US_LB4D = (
-    *STANDARD,
-    OLD_INPUT.using(Choice(_OLD_AMERICAN | {"RGB": 6} | _ports("HDMI", 7, 3))),
-)
+_OLD_AMERICAN = "Antenna, Analog, Video 1, Video 2, Component 1, Component 2"
+US_2007 = (*STANDARD, _old(f"{_OLD_AMERICAN}, RGB, RGB, HDMI 1, HDMI 2"))
+US_LB4D = (*STANDARD, _old(f"{_OLD_AMERICAN}, RGB, HDMI 1, HDMI 2, HDMI 3"))
 # No source gives the 42PC1RV's table: xb is presumed standard, kb is the 42PC1RR's.
 EU_2006 = (
     _standard({"Analog": 0x10}, videos=4, hdmis=1),
-    OLD_INPUT.using(
-        Choice(
-            {
-                "Analog": 0,
-                **_ports("Video", 1, 2),
-                "S-Video": 3,
-                "Video 3": 4,
-                "Video 4": 5,
-                "Component 1": 6,
-                "RGB": 7,
-                "HDMI 1": 8,
-            }
-        )
+    _old(
+        "Analog, Video 1, Video 2, S-Video, Video 3, Video 4, Component 1, RGB, HDMI 1"
     ),
 )
-EU_2007 = (
-    INPUT.using(
-        Choice(
-            {
-                "Antenna": 0x00,
-                "Analog": 0x10,
-                **_ports("Video", 0x20, 3),
-                "Component 1": 0x30,
-                "RGB": 0x40,
-                **_ports("HDMI", 0x50, 3),
-            }
-        )
-    ),
-    OLD_INPUT.using(
-        Choice(
-            {
-                "Antenna": 0,
-                "Analog": 1,
-                **_ports("Video", 2, 3),
-                "Component 1": 5,
-                "RGB": 6,
-                **_ports("HDMI", 7, 3),
-            }
-        )
-    ),
-)
+_EU_2007 = {"Antenna": 0x00, "Analog": 0x10} | _ports("Video", 0x20, 3)
+_EU_2007 |= {"Component 1": 0x30, "RGB": 0x40} | _ports("HDMI", 0x50, 3)
+EU_2007 = (INPUT.using(Choice(_EU_2007)), _old(", ".join(_EU_2007)))
 
 
 def _spares(command: Setting, codes: Mapping[str, str]) -> Setting:
