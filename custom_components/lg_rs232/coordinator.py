@@ -8,11 +8,12 @@ import logging
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .companions.receiver import Receiver
-from .const import CONF_SET_ID
+from .const import CONF_SET_ID, DOMAIN
 from .entry.options import option, options_of
 from .entry.registry import Registration
 from .entry.stored import TvStore
@@ -49,7 +50,8 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         )
         self.receiver = Receiver(hass, entry, partial(self._changed, always=True))
         self._announcer = Announcer(hass, self.tv)
-        self._last_listeners: list[CALLBACK_TYPE] = []
+        # Sent after the listeners have been told of a change.
+        self.last_signal = f"{DOMAIN}_{entry.entry_id}"
         self._lease = lease
         self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
@@ -106,20 +108,13 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             await self._store.async_flush()
 
     @callback
-    def async_add_last_listener(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
-        """Add a listener that is told after the others."""
-        self._last_listeners.append(listener)
-        return lambda: self._last_listeners.remove(listener)
-
-    @callback
     def async_update_listeners(self) -> None:
         """Show the settings, then the power, and only then fire the triggers.
 
         An automation that one of the later ones starts thus finds the rest up to date.
         """
         super().async_update_listeners()
-        for listener in self._last_listeners.copy():
-            listener()
+        async_dispatcher_send(self.hass, self.last_signal)
         self._announcer.async_follow(self.data, self.device_id)
 
     @callback

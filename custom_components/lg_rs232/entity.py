@@ -8,6 +8,7 @@ from typing import Any
 from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.core import State, callback
 from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -85,9 +86,8 @@ class LgPowerEntity(LgEntity):
     async def async_added_to_hass(self) -> None:
         """Be told after the other entities, as power is what automations wait for."""
         await super().async_added_to_hass()
-        self.async_on_remove(
-            self.coordinator.async_add_last_listener(self.async_write_ha_state)
-        )
+        signal, write = self.coordinator.last_signal, self.async_write_ha_state
+        self.async_on_remove(async_dispatcher_connect(self.hass, signal, write))
 
     @callback
     def _handle_coordinator_update(self) -> None:
