@@ -79,7 +79,7 @@ class OptimisticMachine(Machine):
 
     def tick(self, now: float) -> None:
         """Take a TV for warm once it has had its time."""
-        if self.is_assumed and self.is_waking and now >= self._may_rise_until:
+        if self.is_assumed and self.is_waking and now >= self._rise_ends_at:
             self._become(Said.ON, now)
         super().tick(now)
 
@@ -96,7 +96,7 @@ class OptimisticMachine(Machine):
         return not is_normal and super()._is_quiet
 
     def _may_be_deaf(self, want: Want, now: float) -> bool:
-        return now < (self._may_fall_until if want.on else self._may_rise_until)
+        return now < (self._may_fall_until if want.on else self._rise_ends_at)
 
     def _may_be_late(self, want: Want, now: float) -> bool:
         return not self.is_assumed and super()._may_be_late(want, now)
@@ -124,7 +124,7 @@ class OptimisticMachine(Machine):
     def _wake(self, now: float) -> None:
         super()._wake(now)
         if self.is_assumed:
-            self._may_rise_until = now + SETTLING_TIME
+            self._rise_ends_at = now + SETTLING_TIME
 
 
 class OptimisticQuestions(Questions):

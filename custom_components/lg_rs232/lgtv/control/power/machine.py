@@ -1,9 +1,13 @@
 """Every decision about a TV's power. No I/O and no clock.
 
-Power is two values: what is wanted, and what the TV last said. They differ for a while,
-because a TV hears nothing as it warms up or shuts down, and many say nothing in
-standby. Requests, replies, silence, time and the port come in as events. `next_step`
-says what to send or ask, and `notices` whom to tell.
+Two things say where power stands: the requests that are wanted (`wants`), and what the
+TV last said (`said`). They differ for a while, because a TV hears nothing as it warms
+up or shuts down, and many say nothing in standby. The other fields tell how far an
+answer can be trusted: how old it is, which frames may still take effect, and which
+replies may still come.
+
+Requests, replies, silence, time and the port come in as events. `next_step` says what
+to send or ask, and `notices` whom to tell.
 
     wanted  said
     on      off       turn_on is called
@@ -95,8 +99,12 @@ class Machine:
         self._toggles: list[Want] = []
         # The last request that has gone out or ended. No older one may follow it.
         self._newest_done = 0.0
-        # The ends of the two shadows.
-        self._may_rise_until = LONG_AGO
+        # The end of the wait for a TV to come up. `said` tells which wait that is:
+        # - WAKING: it has acknowledged. After this, it `_has_failed_to_wake`.
+        # - WARMING: it says "on". After this, it `_has_settled`.
+        # - Else: the shadow of a power-on. Until this, it `_may_rise`.
+        self._rise_ends_at = LONG_AGO
+        # The end of the shadow of a power-off.
         self._may_fall_until = LONG_AGO
         # The last request to be acknowledged, unless a frame has followed, and when.
         self._acknowledged: Want | None = None
@@ -165,7 +173,7 @@ class Machine:
             self.is_waking or is_delayed or called_at <= self._warm_up_ended_at
         )
         # A power-off outlasts the shadow of a power-on, and two slow questions.
-        is_sure_at = self._may_rise_until + 2 * SLOWEST_REPLY
+        is_sure_at = self._rise_ends_at + 2 * SLOWEST_REPLY
         short_limit_ends = called_at + TIME_LIMIT - TIME_TO_REPORT
         in_shadow = want and not want.on and is_sure_at >= short_limit_ends
         if met_warm_up or in_shadow:
@@ -210,7 +218,7 @@ class Machine:
 
     def next_limit(self) -> float | None:
         """Return when time alone changes something."""
-        limits = [self._may_rise_until] if self.said is Said.WAKING else []
+        limits = [self._rise_ends_at] if self.said is Said.WAKING else []
         if want := self._under_way:
             limits.append(self._gives_up_at(want))
         return min(limits, default=None)
@@ -260,7 +268,7 @@ class Machine:
         self._next_question_at = now
         if want.on:
             shadow_ends = now + self._warm_up + self.power_on_delay
-            self._may_rise_until = max(self._may_rise_until, shadow_ends)
+            self._rise_ends_at = max(self._rise_ends_at, shadow_ends)
         elif self.said is not Said.OFF or self._may_rise(now):
             self._may_fall_until = now + SHUTDOWN_TIME
 
@@ -328,7 +336,7 @@ class Machine:
 
     def tick(self, now: float) -> None:
         """Give up what has had its time."""
-        if self.said is Said.WAKING and now >= self._may_rise_until:
+        if self._has_failed_to_wake(now):
             self._become(Said.OFF, now)
         while (want := self._under_way) and now >= self._gives_up_at(want):
             self._give_up(want, now)
@@ -347,12 +355,12 @@ class Machine:
         is_watched = any(x.is_acknowledged and not x.on for x in self.wants[:1])
         if self.said is Said.OFF and (is_watched or now < self._may_fall_until):
             return  # It may still be shutting down.
-        has_settled = self.said is Said.WARMING and now >= self._may_rise_until
+        has_settled = self._has_settled(now)
         if word is Word.ALIVE or has_settled or self.said in (Said.UNKNOWN, Said.ON):
-            self._may_rise_until = LONG_AGO
+            self._rise_ends_at = LONG_AGO
             self._become(Said.ON, now)
         elif self.said is not Said.WARMING:
-            self._may_rise_until = now + SETTLING_TIME
+            self._rise_ends_at = now + SETTLING_TIME
             self._become(Said.WARMING, now)
 
     def _take_off(self, now: float) -> None:
@@ -361,7 +369,7 @@ class Machine:
         if self.said is Said.WAKING and too_early:
             self.notices.append((Notice.CYCLE_ENDED, None))
         else:
-            self._may_rise_until = LONG_AGO
+            self._rise_ends_at = LONG_AGO
             self._become(Said.OFF, now)
 
     def _take_silence(self, word: Word, now: float) -> None:
@@ -370,7 +378,8 @@ class Machine:
             self._late.append((now + SLOWEST_REPLY, None, None))
         if self.said is Said.WAKING and word is not Word.MISS:
             self.notices.append((Notice.CYCLE_ENDED, None))
-        if word is Word.SILENT and not (self.is_waking and now < self._may_rise_until):
+        is_out_of_time = self._has_failed_to_wake(now) or self._has_settled(now)
+        if word is Word.SILENT and (not self.is_waking or is_out_of_time):
             self._become(Said.OFF, now)
 
     def _take_acknowledgement(self, want: Want, outcome: Outcome, now: float) -> None:
@@ -382,11 +391,11 @@ class Machine:
             self._may_fall_until = LONG_AGO
             self._wake(now)
         else:
-            self._may_rise_until = LONG_AGO
+            self._rise_ends_at = LONG_AGO
             self._become(Said.OFF, now)
 
     def _wake(self, now: float) -> None:
-        self._may_rise_until = now + LONGEST_ACKNOWLEDGED_WARM_UP + self.power_on_delay
+        self._rise_ends_at = now + LONGEST_ACKNOWLEDGED_WARM_UP + self.power_on_delay
         self._become(Said.WAKING, now)
 
     def _become(self, said: Said, now: float) -> None:
@@ -580,7 +589,13 @@ class Machine:
         return self.word is (Word.OFF if want.on else Word.ON)
 
     def _may_rise(self, now: float) -> bool:
-        return self.is_waking or now < self._may_rise_until
+        return self.is_waking or now < self._rise_ends_at
+
+    def _has_failed_to_wake(self, now: float) -> bool:
+        return self.said is Said.WAKING and now >= self._rise_ends_at
+
+    def _has_settled(self, now: float) -> bool:
+        return self.said is Said.WARMING and now >= self._rise_ends_at
 
     def _may_be_late(self, want: Want, now: float) -> bool:
         """Tell whether an old reply could pass for this request's acknowledgement."""
