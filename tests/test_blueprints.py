@@ -274,6 +274,21 @@ async def test_alert_names_each_display_that_fails_and_why(rig, automate):
     assert "Bar 2 has lost its serial port." in [call.data["text"] for call in alerts]
 
 
+async def test_alert_misses_none_of_twelve_displays_that_fail_at_once(rig, automate):
+    numbers = range(1, 13)
+    for x in numbers:
+        await rig.add("signage_2018", x, title=f"Bar {x}", on=False)
+    alerts = async_mock_service(rig.hass, "test", "alert")
+    await automate(
+        "display_alert",
+        responding=[f"binary_sensor.bar_{x}_responding" for x in numbers],
+        alert=[{"delay": 5}, {"action": "test.alert", "data": {"of": "{{ display }}"}}],
+    )
+    rig.line.sets.clear()
+    await rig.wait(150)
+    assert {call.data["of"] for call in alerts} == {f"Bar {x}" for x in numbers}
+
+
 async def test_alert_needs_no_actions_and_can_watch_the_signal(rig, automate):
     tv = await rig.add("signage_2018")
     notes = async_mock_service(rig.hass, "persistent_notification", "create")

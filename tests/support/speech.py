@@ -64,11 +64,11 @@ async def say(rig, text, context=None, **speaker):
     return result.response.speech.get("plain", {}).get("speech", "")
 
 
-async def assist_api(hass):
+async def assist_api(hass, context=None):
     for domain in ("homeassistant", "intent", "llm"):
         assert await async_setup_component(hass, domain, {})
-    context = llm.LLMContext("test", Context(), "en", "conversation", None)
-    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, context)
+    caller = llm.LLMContext("test", context or Context(), "en", "conversation", None)
+    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, caller)
 
 
 async def use(rig, tool, **args):

@@ -1,0 +1,1 @@
+"""Each guard and each promise, on every route to it."""
