@@ -10,11 +10,22 @@ from homeassistant.runner import create_event_loop
 
 from .bench import BUILT_IN, OURS, Bench, NotLoadedError, home_assistant
 from .far_end import FarEnd
-from .households import dead, flood, gentle_wall, kinds, slow, speech, waking
+from .households import dead, flood, gentle_wall, kinds, scene, slow, speech, waking
 from .measures import Row, actions, bare_exchange, chain, changes, idle, loading, slider
 from .walls import health, opening
 
-OF_OURS_ALONE = (kinds, gentle_wall, slow, waking, speech, flood, dead, health, opening)
+OF_OURS_ALONE = (
+    kinds,
+    scene,
+    gentle_wall,
+    slow,
+    waking,
+    speech,
+    flood,
+    dead,
+    health,
+    opening,
+)
 MEASURES = {
     x.__name__: x
     for x in (actions, slider, changes, idle, loading, *OF_OURS_ALONE, chain)

@@ -9,6 +9,7 @@ from time import monotonic, perf_counter, process_time
 from homeassistant.components import conversation
 from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from tools.simulator.line import BYTE_TIME
 
@@ -199,3 +200,29 @@ async def kinds(bench: Bench) -> AsyncIterator[Row]:
                 times.append(await call(number))
             goal = 1.5 if label == "Picture setting" else None
             yield Row(f"{label}, median", median(times), "x", goal)
+
+
+async def scene(bench: Bench) -> AsyncIterator[Row]:
+    """Apply scenes of an input and six picture settings, at random moments."""
+    keys = ("backlight", "contrast", "brightness", "color", "sharpness", "tint")
+    assert await async_setup_component(bench.hass, "scene", {})
+    async with bench.sets(True):
+        await asyncio.sleep(3)
+        times = []
+        for number in range(30):
+            await asyncio.sleep(bench.rng.uniform(1.5, 2.5))
+            entities: dict[str, object] = {
+                f"number.tv_1_{key}": str(number + 4 * place)
+                for place, key in enumerate(keys)
+            }
+            source = f"HDMI {number % 2 + 1}"
+            entities[bench.players[1]] = {"state": "on", "source": source}
+            start = perf_counter()
+            await bench.hass.services.async_call(
+                "scene", "apply", {"entities": entities}, True
+            )
+            # Its power-on asks first. So with the input it makes three more exchanges.
+            times.append((perf_counter() - start) / (len(keys) + 3))
+            codes = {"xb": 0x90 + number % 2, "mg": number, "kj": 0x32 + number + 20}
+            assert await bench.far.call("count_with", codes) == 1
+        yield Row("Scene, for each of its exchanges, median", median(times), "x", 1.3)

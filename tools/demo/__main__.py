@@ -109,7 +109,7 @@ async def _check_all(
     profile: str,
 ) -> None:
     if arguments.receiver:
-        await check_receiver(hass, (await players(hass))[0])
+        await check_receiver(hass, (await players(hass))[0], sets[0])
     if arguments.wall:
         await check_wall(hass, sets, *arguments.wall)
     await check(hass, sets[0], profile)
@@ -143,6 +143,8 @@ async def _run(arguments: argparse.Namespace) -> None:
             else:
                 print(f"\nOpen {hass.url}/{DASHBOARD}")
                 print(f"Log in as {USERNAME} with the password {hass.password}")
+                if arguments.receiver:
+                    print('Turn the TV and the receiver off, and try the scene "film".')
                 print(f"The profile is {profile}. Frames follow; Ctrl+C ends.\n")
                 hass.on_frame = FramePrinter(everything=arguments.all_frames)
                 with suppress(asyncio.CancelledError):

@@ -1,5 +1,7 @@
 """A receiver for the demo, made of Home Assistant's own helpers."""
 
+from tools.simulator import SimulatedSet
+
 from .instance import FailedError, Instance, until
 
 RECEIVER = "media_player.receiver"
@@ -25,6 +27,13 @@ CONFIG: dict[str, object] = {
     "input_number": {
         "receiver_volume": {"min": 0, "max": 1, "step": 0.01, "initial": 0.3}
     },
+    "scene": [],
+    # As a real one does, it takes a few seconds to start.
+    "script": {
+        "start_receiver": {
+            "sequence": [{"delay": 3}, _action("input_boolean.turn_on", _POWER)]
+        }
+    },
     "media_player": {
         "platform": "universal",
         "name": "Receiver",
@@ -36,7 +45,7 @@ CONFIG: dict[str, object] = {
             "volume_level": _VOLUME,
         },
         "commands": {
-            "turn_on": _action("input_boolean.turn_on", _POWER),
+            "turn_on": _action("script.turn_on", "script.start_receiver"),
             "turn_off": _action("input_boolean.turn_off", _POWER),
             "volume_set": _action(
                 "input_number.set_value", _VOLUME, value="{{ volume_level }}"
@@ -61,16 +70,47 @@ async def connect_receiver(hass: Instance, player: str) -> None:
     if step["type"] == "form":
         await hass.api(path, {})
     await _until_shown(hass, player, 0.3)
+    await _create_scene(hass, player)
 
 
-async def check_receiver(hass: Instance, player: str) -> None:
-    """See the TV's volume reach the receiver, and then switch the receiver off."""
+async def _create_scene(hass: Instance, player: str) -> None:
+    """Make the scene "film": the last input, a softer picture, and the receiver up."""
+    contrast = f"{player.replace('media_player', 'number')}_contrast"
+
+    async def has_contrast() -> bool:
+        return contrast in await hass.states()
+
+    await until(has_contrast, contrast)
+    sources = (await hass.states())[player]["attributes"].get("source_list")
+    tv = {"state": "on", "volume_level": 0.6} | (
+        {"source": sources[-1]} if sources else {}
+    )
+    entities = {contrast: "40", player: tv, RECEIVER: "on"}
+    await hass.api("services/scene/create", {"scene_id": "film", "entities": entities})
+
+
+async def check_receiver(hass: Instance, player: str, tv: SimulatedSet) -> None:
+    """See a volume and a scene reach the receiver, and then switch the receiver off."""
     volume = {"entity_id": player, "volume_level": 0.45}
     await hass.api("services/media_player/volume_set", volume)
     for entity_id in (RECEIVER, player):
         await _until_shown(hass, entity_id, 0.45)
     print("ok ", "the TV's volume is the receiver's")
+    await _check_scene(hass, player, tv)
     await hass.api("services/media_player/turn_off", {"entity_id": RECEIVER})
+
+
+async def _check_scene(hass: Instance, player: str, tv: SimulatedSet) -> None:
+    await hass.api("services/media_player/turn_off", {"entity_id": [player, RECEIVER]})
+    speakers = tv["kf"]
+    await hass.api("services/scene/turn_on", {"entity_id": "scene.film"})
+    states = await hass.states()
+    shown = states[player]["attributes"]
+    is_on_it = shown.get("source") == shown.get("source_list", [None])[-1]
+    level = states[RECEIVER]["attributes"].get("volume_level")
+    if (tv.on, is_on_it, tv["kg"], level, tv["kf"]) != (True, True, 40, 0.6, speakers):
+        raise FailedError("The TV and the receiver are not as the scene has them")
+    print("ok ", "a scene from standby sets the picture, and waits for the receiver")
 
 
 async def _until_shown(hass: Instance, entity_id: str, level: float) -> None:
