@@ -26,6 +26,9 @@ from .traffic import Traffic
 
 _LOGGER = logging.getLogger(__name__)
 
+# This much silence ends a reply that has no x. A USB adapter may hold bytes for 16 ms.
+END_SILENCE = 0.04
+
 
 class Bus:
     """The TVs that share a port."""
@@ -58,6 +61,7 @@ class Bus:
         self._users: Counter[int] = Counter()
         self._scheduler = Scheduler()
         self._wake_up: asyncio.Handle | None = None
+        self._reply_end: asyncio.Handle | None = None
         self._last_reply: Reply | None = None
         self._closed = False
         self._test_poll: Exchange | None = None
@@ -151,6 +155,8 @@ class Bus:
         self._closed = True
         self._fail_all(ClosedError)
         await self.link.close()
+        if self._reply_end:
+            self._reply_end.cancel()
 
     def _submit(self, exchange: Exchange) -> asyncio.Future[MatchedReply]:
         now = exchange.queued_at
@@ -256,6 +262,12 @@ class Bus:
                 self.traffic.note_echo(event)
             else:
                 self.traffic.note_junk(event)
+        if self._reply_end:
+            self._reply_end.cancel()
+            self._reply_end = None
+        if self.parser.unparsed and self.parser.may_end_in_silence:
+            self._reply_end = self._loop.call_later(END_SILENCE, self._receive, b"\r")
+            held_reply = True
         return held_reply
 
     def _match(self, reply: Reply) -> None:

@@ -25,7 +25,13 @@ _FRAME = re.compile(
     |[a-z][a-z$](?:[ ][0-9A-Fa-f]{1,4}){2,18}\r\Z""",
     re.VERBOSE,
 )
-_AFTER_AN_END = re.compile(rb"(?<=[xX\r])")
+# The 43UD79 sends no x. Only whole bytes count then, as the reply may be cut off.
+_WITHOUT_X = re.compile(
+    rb"""(?P<letter>[a-z$])[ ](?P<set_id>[0-9A-Fa-f]{2,4})[ ](?P<status>OK|NG)[ ]?
+    (?P<data>(?:[0-9A-Fa-f]{2}){1,44})[ ]?[\r\n]\Z""",
+    re.VERBOSE,
+)
+_AFTER_AN_END = re.compile(rb"(?<=[xX\r\n])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +115,13 @@ class Parser:
     def __init__(self) -> None:
         """Start with nothing read."""
         self.unparsed = b""
+        self._send_x: set[int] = set()
+
+    @property
+    def may_end_in_silence(self) -> bool:
+        """Tell whether what is left is a reply, from a TV that has never sent an x."""
+        frame = _WITHOUT_X.search(self.unparsed + b"\r")
+        return frame is not None and int(frame["set_id"], 16) not in self._send_x
 
     def feed(self, data: bytes) -> list[Reply | Echo | Junk]:
         """Take bytes, and return what they complete."""
@@ -116,7 +129,10 @@ class Parser:
         for piece in filter(None, _AFTER_AN_END.split(data)):
             buffer = self.unparsed + piece
             keep = max(len(buffer) - MAX_BUFFER, 0)
-            if frame := _FRAME.search(buffer, keep):
+            frame = _FRAME.search(buffer, keep)
+            if frame and frame["set_id"]:
+                self._send_x.add(int(frame["set_id"], 16))
+            if frame := frame or _WITHOUT_X.search(buffer, keep):
                 events += [*_junk(buffer[: frame.start()]), _event(frame)]
                 keep = len(buffer)
             else:

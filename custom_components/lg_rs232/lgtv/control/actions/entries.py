@@ -49,6 +49,8 @@ class Entry:
     extra_time: float = 0
     # Whether the TV was known to be off when it was called.
     found_off: bool = False
+    # Whether the TV has refused it once, which may have been for standby.
+    was_refused: bool = False
     # Its request in the power machine, while it asks for power.
     want: Want | None = None
     future: asyncio.Future[Done]

@@ -23,7 +23,7 @@ from .commands import (
     Tune,
     WriteSetting,
 )
-from .entries import Job
+from .entries import Entry, Job
 from .sender import Sender
 from .sound import Sound
 from .switcher import Switcher
@@ -65,13 +65,20 @@ class Performer:
                 return Done(Outcome.SUPERSEDED)  # A later call has chosen another.
             result = await self._do(job)
         except RefusedError:
-            if await self._power.has_gone_off():
+            if await self._was_only_off(entry):
                 # That was no refusal. The calls wait again, as for any TV that is off.
                 raise WithdrawnError from None
             raise
         if entry.may_choose_input:
             self._input_chosen_by = max(self._input_chosen_by, entry.number)
         return result
+
+    async def _was_only_off(self, entry: Entry) -> bool:
+        """Tell whether standby explains a refusal. It explains one for each call."""
+        if entry.was_refused or self._state.is_assumed:
+            return False
+        entry.was_refused = True
+        return await self._power.has_gone_off()
 
     async def _do(self, job: Job) -> Done | Continue:  # noqa: C901 - a flat list
         match job.command:
