@@ -96,3 +96,19 @@ async def test_display_whose_off_only_darkens_the_panel_reads_off(rig, mode):
     await rig.call("turn_on")
     await rig.wait(60)
     assert (tv.dark, states) == (False, ["off", "on"])
+
+
+@pytest.mark.parametrize("warm_up", [3, 8, 15])
+@pytest.mark.parametrize("forgets_after", [0.2, 2.5])
+async def test_input_lands_soon_on_a_display_that_forgets_its_connection(
+    rig, warm_up, forgets_after
+):
+    rig.ports[DISPLAY] = rig.port
+    tv = rig.connect("signage", on=False, warm_up=warm_up)
+    await rig.load("signage", device=DISPLAY)
+    await rig.wait(5)
+    with rig.within(warm_up + 5):
+        await rig.call("turn_on")
+        rig.hass.loop.call_later(forgets_after, rig.port.forget)
+        await rig.call("select_source", source="HDMI 2")
+    assert tv["xb"] == 0x91

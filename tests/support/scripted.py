@@ -80,6 +80,9 @@ class Scripted:
         """Count the call."""
         self.times_forgotten += 1
 
+    def note_warm_up(self):
+        """Ignore it, as there is no port to reopen."""
+
     def note_lost_power_on(self):
         """Count the call."""
         self.lost_power_ons += 1

@@ -229,6 +229,10 @@ class Endpoint:
         """Take a power-on that got no reply, perhaps as the connection is forgotten."""
         self._bus.link.reopen_if_silent_for(STANDBY_SILENCE)
 
+    def note_warm_up(self) -> None:
+        """Take it that the TV is still waking."""
+        self._bus.link.note_warm_up()
+
     def remember(self) -> dict[str, float]:
         """Return the timing in seconds, in figures that jitter does not change."""
         peer, stored = self._peer, self._stored_reply_time

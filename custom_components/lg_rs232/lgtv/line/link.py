@@ -10,6 +10,7 @@ connection on which nothing at all comes is opened anew:
 - after half a minute, and then ever more rarely;
 - just before that, if a TV is known to answer in standby, as it would count as off;
 - after a power-on that gets no reply;
+- every few seconds of a warm-up, if the port is the display's own and restarts with it;
 - at the first sign of silence, if the port is known to forget. An ESPHome proxy does
   whenever its node reconnects.
 """
@@ -47,6 +48,7 @@ DROP_DELAY = 2.5
 USUAL_LIFE_SHARE = 0.8
 
 MISSES_IF_FORGETFUL = 2
+SILENCE_OF_A_RESTART = 2.5
 # Just before the silence of a TV that would answer in standby counts as off.
 SILENCE_OF_A_STALL = 27.0
 FIRST_SILENCE = 30.0
@@ -141,6 +143,13 @@ class Link:
         else:
             is_due = may_stall and seconds >= SILENCE_OF_A_STALL
         return is_due and self.reopen_if_silent_for(seconds)
+
+    def note_warm_up(self) -> None:
+        """Take it that the TV is waking, so its own port may have restarted."""
+        connection = self._connection
+        age = self._loop.time() - connection.opened_at if connection else 0
+        if self._sleeps and age >= SILENCE_OF_A_RESTART:
+            self.reopen_if_silent_for(SILENCE_OF_A_RESTART)
 
     def open_soon(self) -> None:
         """Cut short a pause that was taken only because nothing was to be sent."""

@@ -86,6 +86,7 @@ class Questions:
         if not step.for_readiness:
             self._turn = 0
             return await self._ask_power(step.priority, CAREFUL_WAIT)
+        self._endpoint.note_warm_up()
         queries = self._readiness_queries()
         says_on = self._last_was_on and not self._silence
         if queries[0].key == s.INPUT.key and not says_on:
