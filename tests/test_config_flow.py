@@ -182,8 +182,8 @@ async def test_menu_leads_back_to_the_form(rig):
     assert (result["step_id"], suggested(result, "set_id")) == ("user", 3)
 
 
-async def search(rig, result):
-    result = await choose(rig, result, "find_set_id")
+async def search(rig, result, option="find_set_id"):
+    result = await choose(rig, result, option)
     assert result["type"] is FlowResultType.SHOW_PROGRESS
     await rig.hass.async_block_till_done()
     return await submit_nothing(rig, result)
@@ -201,6 +201,13 @@ async def test_set_id_is_found_with_queries_alone(rig, alone, quirks):
 
 async def test_search_that_finds_nothing_says_so(rig):
     assert (await search(rig, await start(rig)))["step_id"] == "not_found"
+
+
+async def test_try_again_after_a_search_searches_again(rig):
+    result = await search(rig, await start(rig))
+    rig.connect(set_id=42)  # The cable has been changed.
+    result = await submit(rig, await search(rig, result, "retry"))
+    assert result["data"]["set_id"] == 42
 
 
 async def test_port_lost_in_a_search_leads_back_to_the_form(rig):

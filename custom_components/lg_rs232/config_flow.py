@@ -48,6 +48,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         self._typed: dict[str, Any] = {}
         self._entry: ConfigEntry | None = None
         self._check = Check()
+        self._has_searched = False
         # The Set IDs that were asked, and the further entries that a chain has got.
         self._asked: list[int] = []
         self._further: list[ConfigEntry] = []
@@ -63,6 +64,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         if user_input is None:
             return self._show_port_form()
         self._typed = user_input
+        self._has_searched = False
         try:
             self._wanted = wanted = await Wanted.async_read(
                 self.hass, user_input, self._entry
@@ -107,7 +109,9 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
     async_step_silent_link = async_step_silence
 
     async def async_step_retry(self, _: Input = None) -> ConfigFlowResult:
-        """Check the same port and Set ID again."""
+        """Check the same port and Set ID again, or repeat a search that failed."""
+        if self._has_searched:
+            return await self.async_step_find_set_id()
         return await self.async_step_user(self._typed)
 
     async def async_step_edit(self, _: Input = None) -> ConfigFlowResult:
@@ -120,6 +124,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_find_set_id(self, _: Input = None) -> ConfigFlowResult:
         """Ask each Set ID for its power."""
+        self._has_searched = True
         search = async_search(self.hass, self._wanted, self.async_update_progress)
         return self._show_progress("search", search)
 
