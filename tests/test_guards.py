@@ -18,7 +18,7 @@ from homeassistant.helpers import issue_registry as ir
 from custom_components.lg_rs232.diagnostics import async_get_config_entry_diagnostics
 from custom_components.lg_rs232.ports.sharing import async_lease
 from tests.support.dialogs import start, submit, suggested
-from tests.support.options import in_sections, open_options, submit as submit_options
+from tests.support.options import fill, open_options, submit as submit_options
 from tests.support.rig import DOMAIN, PLAYER, PORT
 from tools.simulator import Line, MemoryPort, SimulatedSet, faults
 
@@ -78,8 +78,9 @@ async def test_option_from_a_later_release_counts_as_the_default(rig, options):
     assert rig.writes == [b"ke 01 00\r", b"ma 01 00 2f 10\r"]
     report = await async_get_config_entry_diagnostics(rig.hass, rig.entry)
     assert "secret" not in str(report)
-    form = await submit_options(rig, await open_options(rig), in_sections())
-    assert form["step_id"] == "names"
+    for page in ("inputs", "channels", "sound", "other"):
+        form = await submit_options(rig, await open_options(rig, page), {})
+        assert not form.get("errors")
 
 
 def add_entry(rig, **data):
@@ -233,16 +234,15 @@ def channels(count, length=10):
 )
 async def test_form_refuses_what_is_past_the_limits(rig, field, typed, error):
     await rig.add()
-    fields = in_sections(**{field: typed})
-    form = await submit_options(rig, await open_options(rig), fields)
+    form = await fill(rig, **{field: typed})
     assert (form["errors"], suggested(form, field)) == ({field: error}, typed)
     assert len(str(form["description_placeholders"])) < 200
 
 
 async def test_form_takes_what_is_at_the_limits(rig):
     await rig.add()
-    fields = in_sections(channels=channels(2000, 64))
-    form = await submit_options(rig, await open_options(rig), fields)
+    await fill(rig, channels=channels(2000, 64))
+    form = await fill(rig, inputs=["RGB"])
     form = await submit_options(rig, form, {"RGB": "x" * 65})
     assert form["errors"] == {"RGB": "name_too_long"}
     assert suggested(form, "RGB") == "x" * 65

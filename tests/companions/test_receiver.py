@@ -13,7 +13,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from tests.support.automations import action, run, scene, slow_loop
-from tests.support.options import in_sections, open_options, set_options, submit
+from tests.support.options import fill, set_options
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 from tests.support.speech import load_assist, say
@@ -106,7 +106,7 @@ async def test_option_is_set_and_cleared_in_the_dialog(rig):
     await rig.add()
     await set_options(rig, sound_player=RECEIVER)
     assert rig.attribute("volume_level") == 0.305
-    await set_options(rig)
+    await set_options(rig, max_volume=100)
     assert rig.attribute("volume_level") == 0.12
 
 
@@ -130,9 +130,7 @@ async def add_wrappers(rig):
 async def test_player_that_leads_back_to_us_is_refused(rig, player):
     await add_wrappers(rig)
     await rig.add()
-    result = await submit(
-        rig, await open_options(rig), in_sections(sound_player=player)
-    )
+    result = await fill(rig, sound_player=player)
     assert result["errors"] == {"sound_player": "sound_player_loop"}
 
 
@@ -373,7 +371,7 @@ async def test_receivers_level_never_goes_to_the_tvs_speakers(rig, why):
     if why == "stays off":
         receiver.change(state="off")
     else:
-        await set_options(rig)
+        await set_options(rig, max_volume=100)
     call = rig.start("turn_on", "scene.film")
     await rig.until(lambda: tv["xb"] == 0x90, 1)
     with rig.within(15), pytest.raises(HomeAssistantError, match="has not come on"):

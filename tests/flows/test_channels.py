@@ -5,7 +5,7 @@ import pytest
 from homeassistant.exceptions import ServiceValidationError
 
 from tests.support.dialogs import suggested
-from tests.support.options import in_sections, open_options, set_options, submit
+from tests.support.options import fill, open_options, set_options
 from tests.support.rig import PLAYER
 
 ODD = "E = mc² {live}, (HD) | 1"
@@ -15,7 +15,7 @@ async def test_names_are_stored_as_typed_and_tune(rig):
     await rig.add("us_2009")
     await set_options(rig, channels=f" BBC  One=1\r\n\nKQED: 9-1\n{ODD} = 12.3")
     assert rig.entry.options["channels"] == {"BBC One": "1", "KQED": "9-1", ODD: "12.3"}
-    assert suggested(await open_options(rig), "channels").startswith(
+    assert suggested(await open_options(rig, "channels"), "channels").startswith(
         "BBC One = 1\nKQED"
     )
     await rig.call("lg_rs232.tune", channel="kqed ")
@@ -43,14 +43,10 @@ async def test_line_that_only_divides_a_list_is_skipped(rig):
 )
 async def test_bad_line_is_named_and_nothing_typed_is_lost(rig, line, key):
     await rig.add()
-    fields = in_sections(channels=(text := f"BBC One = 1\n{line}"), max_volume=40)
-    result = await submit(rig, await open_options(rig), fields)
+    result = await fill(rig, channels=(text := f"BBC One = 1\n{line}"))
     assert result["errors"] == {"channels": key}
     assert result["description_placeholders"] == {"line": line}
-    assert (suggested(result, "channels"), suggested(result, "max_volume")) == (
-        text,
-        40,
-    )
+    assert suggested(result, "channels") == text
 
 
 async def test_set_without_a_tuner_keeps_its_names_for_later(rig):

@@ -6,7 +6,7 @@ from custom_components.lg_rs232.flows.forms import async_basis
 from custom_components.lg_rs232.flows.wanted import Wanted
 from custom_components.lg_rs232.lgtv import Basis, Model, Recognition
 from tests.support.dialogs import default, field_names
-from tests.support.options import in_sections, open_options, set_options, submit
+from tests.support.options import open_options, set_options
 from tests.support.rig import DOMAIN, PORT
 
 UNKNOWN = "The model number was not recognized."
@@ -34,19 +34,15 @@ async def test_channels_and_tuner_are_asked_only_where_there_is_one(
     rig, profile, has_tuner
 ):
     await rig.add(profile)
-    names = field_names(await open_options(rig))
+    names = {*(await open_options(rig))["menu_options"]}
+    names |= field_names(await open_options(rig, "other"))
     assert ("channels" in names, "tuner" in names) == (has_tuner, has_tuner)
 
 
-async def test_options_take_two_steps_and_keep_the_odd_ones_folded(rig):
+async def test_interval_has_a_unit(rig):
     await rig.add()
-    first = await open_options(rig)
-    odd = section_of(first, "odd_sets")
-    assert odd.options["collapsed"]
-    assert odd.schema.schema["scan_interval"].config["unit_of_measurement"] == "s"
-    assert "unit_of_measurement" not in section_of(first, "max_volume").config
-    second = await submit(rig, first, in_sections())
-    assert (first["last_step"], second["last_step"]) == (False, True)
+    interval = section_of(await open_options(rig, "other"), "scan_interval")
+    assert interval.config["unit_of_measurement"] == "s"
 
 
 async def test_no_input_chosen_means_all_of_them(rig):

@@ -7,8 +7,8 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.translation import async_get_translations
 
-from tests.support.dialogs import default, suggested
-from tests.support.options import in_sections, open_options, set_options, submit
+from tests.support.dialogs import default, field_names, suggested
+from tests.support.options import fill, give_names, open_options, set_options, submit
 from tests.support.rig import REMOTE
 
 
@@ -31,17 +31,45 @@ async def test_inputs_are_chosen_named_and_added_by_code(rig):
 async def test_dialog_shows_what_is_stored(rig):
     await rig.add()
     await set_options(rig, {"HDMI 2": "Xbox"}, inputs=["HDMI 2"], max_volume=40)
-    result = await open_options(rig)
-    assert (default(result, "inputs"), default(result, "max_volume")) == (
-        ["HDMI 2"],
-        40,
-    )
-    assert suggested(await submit(rig, result, in_sections()), "HDMI 2") == "Xbox"
+    assert default(await open_options(rig, "sound"), "max_volume") == 40
+    result = await open_options(rig, "inputs")
+    assert default(result, "inputs") == ["HDMI 2"]
+    assert suggested(await submit(rig, result, {}), "HDMI 2") == "Xbox"
+
+
+async def test_each_page_is_saved_before_the_next_and_hdmi_comes_first(rig):
+    await rig.add()
+    result = await fill(rig, inputs=["Antenna", "RGB", "Video 1", "Cable", "HDMI 2"])
+    assert len(rig.attribute("source_list")) == 5
+    assert list(result["data_schema"].schema) == ["HDMI 2", "Antenna", "RGB", "Video 1"]
+    last = await submit(rig, result, {"HDMI 2": "Xbox"})
+    assert rig.attribute("source_list")[-1] == "Xbox"
+    assert (result["last_step"], last["last_step"]) == (False, True)
+    assert field_names(last) == {"Cable"}
+
+
+async def test_page_leaves_the_others_alone(rig):
+    stored = {
+        "inputs": {"HDMI 2": "Xbox", "RGB": "RGB"},
+        "input_order": ["RGB", "HDMI 2"],
+        "sound_player": "media_player.receiver",
+    }
+    await rig.add(options=stored)
+    await set_options(rig, gentle=True, channels="Arte = 7")
+    assert stored.items() <= rig.entry.options.items()
+    await set_options(rig, max_volume=50)  # With the receiver's field emptied.
+    assert "sound_player" not in rig.entry.options
+
+
+async def test_input_whose_name_another_has_taken_is_not_shown_beside_it(rig):
+    await rig.add(options={"inputs": {"HDMI 2": "RGB"}})
+    result = await fill(rig, inputs=["HDMI 2", "60"])
+    assert result["errors"] == {"inputs": "duplicate_name"}
 
 
 async def test_untouched_inputs_follow_the_profile(rig):
     await rig.add()
-    await set_options(rig, scan_interval=10.0)
+    await set_options(rig, {}, scan_interval=10.0)
     assert rig.entry.options["inputs"] == {}
     await rig.wait(100)
     assert rig.sent.count(b"ka 01 ff\r") == 10
@@ -50,19 +78,9 @@ async def test_untouched_inputs_follow_the_profile(rig):
 @pytest.mark.parametrize("text", ["Xbox", "ff", "123", "91\rka"])
 async def test_unknown_input_is_refused_and_the_form_keeps_the_rest(rig, text):
     await rig.add()
-    result = await submit(
-        rig, await open_options(rig), in_sections(inputs=[text], max_volume=40)
-    )
+    result = await fill(rig, inputs=["RGB", text])
     assert result["errors"] == {"inputs": "unknown_input"}
-    assert suggested(result, "max_volume") == 40
-
-
-async def test_two_inputs_cannot_share_a_name(rig):
-    await rig.add()
-    result = await submit(rig, await open_options(rig), in_sections())
-    result = await submit(rig, result, {"HDMI 1": "X box", "HDMI 2": "xbox"})
-    assert list(result["errors"].values()) == ["duplicate_name"]
-    assert suggested(result, "HDMI 1") == "X box"
+    assert suggested(result, "inputs") == ["RGB", text]
 
 
 async def test_nothing_passes_the_maximum_volume(rig):
@@ -161,17 +179,18 @@ async def test_refusal_is_still_an_error_with_every_control_shown(rig):
         ({"max_volume": 150}, {"max_volume": "invalid_max_volume"}),
         ({"max_volume": -1}, {"max_volume": "invalid_max_volume"}),
         ({"max_volume": "nan"}, {"max_volume": "invalid_max_volume"}),
-        ({"scan_interval": 0.5}, {"odd_sets": "invalid_interval"}),
-        ({"scan_interval": 301}, {"odd_sets": "invalid_interval"}),
+        ({"scan_interval": 0.5}, {"scan_interval": "invalid_interval"}),
+        ({"scan_interval": 301}, {"scan_interval": "invalid_interval"}),
         ({"inputs": ["HDMI 9"]}, {"inputs": "unknown_input"}),
         ({"channels": "News"}, {"channels": "channel_line"}),
     ],
 )
-async def test_error_stands_at_its_field_just_above_the_button(rig, fields, errors):
+async def test_error_stands_at_its_field_which_keeps_its_place(rig, fields, errors):
     await rig.add()
-    result = await submit(rig, await open_options(rig), in_sections(**fields))
+    result = await fill(rig, **fields)
     assert result["errors"] == errors
-    assert set(errors) <= set(list(result["data_schema"].schema)[-2:])
+    fresh = await open_options(rig, result["step_id"])
+    assert list(result["data_schema"].schema) == list(fresh["data_schema"].schema)
     assert rig.entry.options == {}
 
 
@@ -184,15 +203,15 @@ async def test_error_stands_at_its_field_just_above_the_button(rig, fields, erro
 )
 async def test_two_inputs_with_one_name_are_named(rig, names, faulty, other):
     await rig.add()
-    result = await submit(rig, await open_options(rig), in_sections())
-    result = await submit(rig, result, names)
+    result = await submit(rig, await open_options(rig, "inputs"), {})
+    result = await give_names(rig, result, names)
     assert result["errors"] == {faulty: "duplicate_name"}
     assert result["description_placeholders"] == {
         "one": other,
         "other": faulty,
         "name": names[faulty],
     }
-    assert list(result["data_schema"].schema)[-1] == faulty
+    assert suggested(result, faulty) == names[faulty]
 
 
 @pytest.mark.parametrize("language", ["de", "en", "es", "fr", "it", "nl"])
@@ -200,18 +219,9 @@ async def test_two_inputs_with_one_name_are_named(rig, names, faulty, other):
 async def test_examples_in_the_channel_hint_are_taken(rig, language, profile):
     await rig.add(profile)
     texts = await async_get_translations(rig.hass, language, "options", ["lg_rs232"])
-    hint = texts["component.lg_rs232.options.step.init.data_description.channels"]
+    hint = texts["component.lg_rs232.options.step.channels.data_description.channels"]
     await set_options(rig, channels="\n".join(re.findall('"(.+?)"', hint)))
     assert len(rig.entry.options["channels"]) == 2
-
-
-async def test_form_has_only_what_the_tv_has_and_gives_the_interval_a_unit(rig):
-    await rig.add("signage")
-    fields = (await open_options(rig))["data_schema"].schema
-    assert "channels" not in fields
-    assert "unit_of_measurement" not in fields["max_volume"].config
-    interval = fields["odd_sets"].schema.schema["scan_interval"]
-    assert interval.config["unit_of_measurement"] == "s"
 
 
 async def test_name_that_is_in_use_again_is_no_former_name(rig):

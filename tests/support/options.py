@@ -1,8 +1,20 @@
 """Go through the options dialog as a user does."""
 
+from tests.support.dialogs import field_names
 
-async def open_options(rig):
-    return await rig.hass.config_entries.options.async_init(rig.entry.entry_id)
+PAGES = {
+    "inputs": "inputs",
+    "channels": "channels",
+    "max_volume": "sound",
+    "sound_player": "sound",
+}
+
+
+async def open_options(rig, *menu_choices):
+    result = await rig.hass.config_entries.options.async_init(rig.entry.entry_id)
+    for choice in menu_choices:
+        result = await submit(rig, result, {"next_step_id": choice})
+    return result
 
 
 async def submit(rig, result, fields):
@@ -13,16 +25,27 @@ async def submit(rig, result, fields):
     return result
 
 
-def in_sections(**fields):
-    everyday = {"inputs", "channels", "max_volume", "sentences", "sound_player"}
-    return {
-        **{k: v for k, v in fields.items() if k in everyday},
-        "odd_sets": {k: v for k, v in fields.items() if k not in everyday},
-    }
+async def fill(rig, **fields):
+    """Open the page that has these fields, and submit them."""
+    (page,) = {PAGES.get(name, "other") for name in fields}
+    return await submit(rig, await open_options(rig, page), fields)
+
+
+async def give_names(rig, result, names):
+    """Go through the pages of names, up to the first error."""
+    while result.get("step_id") == "names" and not result["errors"]:
+        page = {key: names[key] for key in field_names(result) & names.keys()}
+        result = await submit(rig, result, page)
+    return result
 
 
 async def set_options(rig, names=None, **fields):
-    result = await submit(rig, await open_options(rig), in_sections(**fields))
-    await submit(rig, result, names or {})
+    pages = {"inputs": {}} if names is not None else {}
+    for name, value in fields.items():
+        pages.setdefault(PAGES.get(name, "other"), {})[name] = value
+    for page, typed in pages.items():
+        result = await submit(rig, await open_options(rig, page), typed)
+        result = await give_names(rig, result, names or {})
+        assert result["type"] == "create_entry", result["errors"]
     await rig.wait(2)
     rig.line.requests.clear()

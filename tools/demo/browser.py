@@ -10,6 +10,7 @@ from playwright.async_api import Page, expect
 from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import FailedError, Instance, running
+from .options_tour import see_errors
 from .page import log_in, look, obeyed, open_page
 from .steps import players
 
@@ -63,38 +64,6 @@ async def _use_device_page(page: Page, hass: Instance, tv: SimulatedSet) -> None
     await look(page, "device")
 
 
-async def _open_options(page: Page, hass: Instance) -> None:
-    await page.goto(f"{hass.url}/config/integrations/integration/lg_rs232")
-    await page.get_by_role("button", name="Configure").click()
-    dialog = page.locator("dialog-data-entry-flow")
-    await expect(dialog.get_by_text("Maximum volume").first).to_be_visible()
-    await dialog.get_by_role("textbox", name="Channel names").fill("BBC One = 1")
-    await look(page, "options")
-    await dialog.get_by_role("button", name="Next").click()
-    await expect(dialog.get_by_role("textbox", name="HDMI 2")).to_be_visible()
-    await look(page, "input_names")
-
-
-async def _see_errors_on_a_phone(page: Page, hass: Instance) -> None:
-    await page.set_viewport_size({"width": 360, "height": 640})
-    dialog = page.locator("dialog-data-entry-flow")
-    channels = dialog.get_by_role("textbox", name="Channel names")
-    volume = dialog.locator("ha-selector-number input").first
-    for field, typed, message in (
-        (channels, "BBC One", "lacks one of them"),
-        (volume, "150", "has to be from 0 to 100"),
-    ):
-        await page.goto(f"{hass.url}/config/integrations/integration/lg_rs232")
-        await page.get_by_role("button", name="Configure").click()
-        await field.fill(typed)
-        await dialog.get_by_text("If the TV misbehaves").scroll_into_view_if_needed()
-        await dialog.get_by_role("button", name="Next").click()
-        await expect(dialog.get_by_text(message)).to_be_in_viewport()
-        await look(page, "options_error")
-    await page.set_viewport_size({"width": 1440, "height": 1100})
-    print("ok ", "an error in the options is in view on a phone")
-
-
 async def _open_triggers(page: Page, hass: Instance) -> None:
     """See each trigger's row name its TV, and the picker in its editor."""
     target = {"entity_id": (await players(hass))[0]}
@@ -122,8 +91,9 @@ async def _look_in_german(page: Page, hass: Instance) -> None:
     address = f"{hass.url}/config/integrations/integration/lg_rs232"
     await page.goto(address)
     await page.get_by_role("button", name="Konfigurieren").click()
-    await dialog.get_by_text("Wenn der Fernseher Probleme macht").click()
+    await dialog.get_by_text("Weitere Optionen").wait_for()
     await look(page, "options_de")
+    await dialog.get_by_text("Eingänge", exact=True).click()
     await dialog.get_by_role("button", name="Weiter").click()
     await expect(dialog.get_by_text("Eingänge benennen")).to_be_visible()
     await look(page, "input_names_de")
@@ -151,8 +121,9 @@ async def main() -> None:
             await log_in(page, hass, "config/integrations/dashboard")
             await _add_integration(page, port.url)
             await _use_device_page(page, hass, tv)
-            await _open_options(page, hass)
-            await _see_errors_on_a_phone(page, hass)
+            await page.set_viewport_size({"width": 360, "height": 640})
+            await see_errors(page, hass)
+            await page.set_viewport_size({"width": 1440, "height": 1100})
             await _open_triggers(page, hass)
             await _look_in_german(page, hass)
     hass.check_log()

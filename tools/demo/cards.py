@@ -14,10 +14,11 @@ from homeassistant.const import __version__
 from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import FailedError, Instance, running
+from .options import set_options
 from .page import log_in, look, obeyed, open_page
 from .steps import DASHBOARD, add_dashboard, add_sets, players
 from .thumb_tour import tour_thumb
-from .tour import PHONE, Tour, require, set_options
+from .tour import PHONE, Tour, require
 from .wall_tour import tour_wall
 
 MARKUP = "<b>PS5</b>"
@@ -28,7 +29,9 @@ _DISCONNECT = 'document.querySelector("home-assistant").hass.connection.socket.c
 async def _name_things(hass: Instance) -> None:
     channels = f"News = 7-1\nFilms = 9-2\n{MARKUP} = 5-1"
     names = {"HDMI 1": "Cable box", "HDMI 2": "Console"}
-    await set_options(hass, {"channels": channels}, names)
+    await set_options(hass, "other", {"tuner": "atsc"})
+    await set_options(hass, "channels", {"channels": channels})
+    await set_options(hass, "inputs", names)
 
 
 async def _use_everyday_part(tour: Tour) -> None:

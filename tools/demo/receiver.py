@@ -3,6 +3,7 @@
 from tools.simulator import SimulatedSet
 
 from .instance import FailedError, Instance, until
+from .options import set_options
 
 RECEIVER = "media_player.receiver"
 
@@ -60,15 +61,7 @@ CONFIG: dict[str, object] = {
 
 async def connect_receiver(hass: Instance, player: str) -> None:
     """Choose the receiver in the TV's options."""
-    (entry,) = await hass.api("config/config_entries/entry?domain=lg_rs232")
-    flows = "config/config_entries/options/flow"
-    flow = await hass.api(flows, {"handler": entry["entry_id"]})
-    path = f"{flows}/{flow['flow_id']}"
-    step = await hass.api(path, {"sound_player": RECEIVER, "odd_sets": {}})
-    if step.get("errors"):
-        raise FailedError(f"The receiver was refused: {step['errors']}")
-    if step["type"] == "form":
-        await hass.api(path, {})
+    await set_options(hass, "sound", {"sound_player": RECEIVER})
     await _until_shown(hass, player, 0.3)
     await _create_scene(hass, player)
 

@@ -8,9 +8,10 @@ from playwright.async_api import Locator, Page, expect
 from tools.simulator import Line, PtyPort, SimulatedSet
 
 from .instance import Instance, running
+from .options import set_options
 from .page import log_in, look, obeyed, open_page
 from .steps import DASHBOARD, add_dashboard, add_sets, players, show_cards
-from .tour import PHONE, Tour, require, set_language, set_options
+from .tour import PHONE, Tour, require, set_language
 
 REMOTE = "lg-rs232-remote"
 LONG_NAME = "The Very Long Documentary Channel"
@@ -184,8 +185,9 @@ async def tour_thumb() -> None:
         async with running() as hass, open_page(*PHONE, has_touch=True) as page:
             for set_id in (1, 2):
                 await add_sets(hass, port.url, range(set_id, set_id + 1), "webos")
-            options = {"channels": "\n".join(CHANNELS), "max_volume": 40}
-            await set_options(hass, options, {})
+            await set_options(hass, "other", {"tuner": "atsc"})
+            await set_options(hass, "channels", {"channels": "\n".join(CHANNELS)})
+            await set_options(hass, "sound", {"max_volume": 40})
             await add_dashboard(hass)
             first, second = (
                 {"type": f"custom:{REMOTE}", "entity": x} for x in await players(hass)

@@ -77,18 +77,6 @@ class Tour:
             raise FailedError(f"{name} does not fit a phone: {box}")
 
 
-async def set_options(
-    hass: Instance, options: dict[str, object], names: dict[str, str]
-) -> None:
-    """Go through the options of the first TV."""
-    entry, *_ = await hass.api("config/config_entries/entry?domain=lg_rs232")
-    path = "config/config_entries/options/flow"
-    step = await hass.api(path, {"handler": entry["entry_id"]})
-    path += f"/{step['flow_id']}"
-    await hass.api(path, {"odd_sets": {"tuner": "atsc"}} | options)
-    await hass.api(path, names)
-
-
 async def set_language(hass: Instance, page: Page, language: str) -> None:
     """Change the user's language, and load the page anew."""
     await hass.command(

@@ -1,6 +1,6 @@
 """Read a config entry as the protocol package wants it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -87,14 +87,14 @@ def option(options: Mapping[str, Any], key: str) -> Any:
     return value
 
 
-def with_order(options: Mapping[str, Any]) -> dict[str, Any]:
-    """Return options as they are stored, with the order of each mapping beside it."""
-    orders = {
-        order: list(options[key])
-        for key, order in _ORDER_OF.items()
-        if options.get(key)
-    }
-    return {k: v for k, v in options.items() if k not in _ORDER_OF.values()} | orders
+def with_order(options: Mapping[str, Any], changed: Collection[str]) -> dict[str, Any]:
+    """Return options as they are stored, with the order of each changed mapping."""
+    stored = dict(options)
+    for key in _ORDER_OF.keys() & changed:
+        stored.pop(_ORDER_OF[key], None)
+        if options[key]:
+            stored[_ORDER_OF[key]] = list(options[key])
+    return stored
 
 
 def baud_rate_of(entry: ConfigEntry) -> int:

@@ -39,7 +39,9 @@ def whole_number(low: int, high: int, unit: str = "") -> selector.NumberSelector
     return _NumberBox(config)
 
 
-def one_of(options: list[str], translation_key: str) -> selector.SelectSelector:
+def one_of(
+    options: list[str], translation_key: str, *, drops_down: bool = False
+) -> selector.SelectSelector:
     """Return a list of translated options. A long one is sorted, and drops down."""
     long = len(options) > LONGEST_LIST
     mode = selector.SelectSelectorMode
@@ -47,7 +49,7 @@ def one_of(options: list[str], translation_key: str) -> selector.SelectSelector:
         selector.SelectSelectorConfig(
             options=options,
             translation_key=translation_key,
-            mode=mode.DROPDOWN if long else mode.LIST,
+            mode=mode.DROPDOWN if long or drops_down else mode.LIST,
             sort=long,
         )
     )

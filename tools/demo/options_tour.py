@@ -1,0 +1,66 @@
+"""Go through the options on a phone's screen."""
+
+import re
+
+from playwright.async_api import Locator, Page, expect
+
+from .instance import Instance
+from .page import look
+
+LONG_LIST = "".join(f"Channel {n} = {n}\n" for n in range(1, 300))
+_BUTTON = re.compile("^(Next|Submit)$")
+# Scrolls all that an element lies in, across shadow roots and slots.
+_SCROLL = """(node, top) => {
+    while (node = node.assignedSlot ?? node.parentNode ?? node.host) {
+        node.scrollTop = top;
+    }
+}"""
+
+
+async def _open(page: Page, hass: Instance, *menu_choices: str) -> Locator:
+    await page.goto(f"{hass.url}/config/integrations/integration/lg_rs232")
+    await page.get_by_role("button", name="Configure").click()
+    dialog = page.locator("dialog-data-entry-flow")
+    for choice in menu_choices:
+        await dialog.get_by_text(choice, exact=True).click()
+    return dialog
+
+
+async def _submit(dialog: Locator) -> None:
+    await dialog.get_by_role("button", name=_BUTTON).click()
+
+
+async def _refused(dialog: Locator, field: Locator, typed: str, message: str) -> None:
+    """See an error at both ends of the dialog's scroll, and the text kept."""
+    await field.fill(typed)
+    await _submit(dialog)
+    error = dialog.get_by_text(message)
+    for top in (0, 100_000):
+        await error.evaluate(_SCROLL, top)
+        await expect(error).to_be_in_viewport(ratio=0.9)
+    await expect(field).to_have_value(typed)
+    await look(dialog.page, f"error_{message.split(maxsplit=1)[0]}")
+
+
+async def see_errors(page: Page, hass: Instance) -> None:
+    """Make a mistake on each page."""
+    dialog = await _open(page, hass)
+    await dialog.get_by_text("Other options").wait_for()
+    await look(page, "options")
+    text = dialog.get_by_role("textbox")
+    number = dialog.locator("ha-selector-number input").first
+
+    await _open(page, hass, "Channels")
+    await _refused(dialog, text, f"{LONG_LIST}BBC One", "lacks one of them")
+    await _open(page, hass, "Sound")
+    await _refused(dialog, number, "150", "volume has to be from 0 to 100")
+    await _open(page, hass, "Other options")
+    await _refused(dialog, number, "301", "checks has to be from 1 to 300")
+    await _open(page, hass, "Inputs")
+    await _submit(dialog)
+    first = dialog.get_by_role("textbox", name="HDMI 1")
+    await _refused(dialog, first, "RGB", "both called")
+    await first.fill("")
+    last = dialog.get_by_role("textbox", name="HDMI 4")
+    await _refused(dialog, last, "x" * 65, "most 64 characters")
+    print("ok ", "each error in the options is in view on a phone")
