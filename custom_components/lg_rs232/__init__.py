@@ -66,7 +66,7 @@ async def async_migrate_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool
     if entry.minor_version == 1 and data.get(CONF_PROFILE) not in LATER_PROFILES:
         data[CONF_FROM_SHORT_LIST] = True
     # Before 1.3 every named channel was on the antenna.
-    if channels := option(options, CONF_CHANNELS):
+    if entry.minor_version < 3 and (channels := option(options, CONF_CHANNELS)):
         options[CONF_CHANNEL_SOURCES] = dict.fromkeys(channels, ANTENNA)
     hass.config_entries.async_update_entry(
         entry, data=data, options=options, minor_version=MINOR_VERSION

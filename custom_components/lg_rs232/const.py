@@ -4,7 +4,7 @@ from typing import Final
 
 DOMAIN: Final = "lg_rs232"
 
-MINOR_VERSION: Final = 3
+MINOR_VERSION: Final = 4
 # An address of the cards that never changes.
 CARDS_ADDRESS: Final = f"/{DOMAIN}/cards.js"
 
@@ -23,6 +23,8 @@ CONF_CHANNEL_ORDER: Final = "channel_order"
 CONF_INPUT_ORDER: Final = "input_order"
 # The tuner of each named channel that has one of its own.
 CONF_CHANNEL_SOURCES: Final = "channel_sources"
+# The owner's correction of each control that has one, by its key.
+CONF_CONTROLS: Final = "controls"
 # The input of each name that is no longer in use.
 CONF_FORMER_NAMES: Final = "former_names"
 CONF_GENTLE: Final = "gentle"

@@ -16,14 +16,17 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN, POWER_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entry.registry import unique_id
-from .lgtv import Codec, LgError, Value, Wish
+from .lgtv import Codec, LgError, Setting, Value, Wish
 from .plans.calls import async_join_plan
 from .plans.steps import Step, Steps, async_take_step
 
 
 @dataclass(frozen=True, kw_only=True)
 class LgDescription(EntityDescription):
-    """The key is that of a setting or action in `lgtv`, and of its translation."""
+    """The key is that of a setting or action in `lgtv`, and of its translation.
+
+    A control of the owner's has a name in place of a translation.
+    """
 
     # The message for an NG.
     refusal: str = "refused"
@@ -120,6 +123,8 @@ class LgSettingEntity(LgEntity):
         super().__init__(coordinator, description.key)
         self.entity_description = description
         self._key = description.key
+        if isinstance(description.name, str):
+            self._attr_translation_key = None
         if description.has_own_class:
             self._attr_device_class = f"{DOMAIN}__{description.key}"
         self._reads = (description.key,)
@@ -151,6 +156,12 @@ class LgSettingEntity(LgEntity):
 
     async def _async_write(self, wish: Wish) -> None:
         await self._async_do(self._step(wish))
+
+
+def own_controls(entry: LgConfigEntry, kind: type[Codec]) -> list[Setting]:
+    """Return the controls of one kind that the owner has added."""
+    settings = entry.runtime_data.tv.profile.settings
+    return [x for x in settings if x.name and isinstance(x.codec, kind)]
 
 
 @callback

@@ -16,12 +16,9 @@ from homeassistant.util.color import brightness_to_value, value_to_brightness
 
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgDescription, LgSettingEntity, async_add_settings
-from .lgtv import Value, Wish
+from .lgtv import Level, Value, Wish
 
 PARALLEL_UPDATES = 0
-
-HIGHEST = 100
-SCALE = (1, HIGHEST)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +54,9 @@ class LgLight(LgSettingEntity, LightEntity):
         """Take the description."""
         super().__init__(coordinator, description)
         self._attr_supported_color_modes = {ColorMode.BRIGHTNESS}
-        self._last_lit = HIGHEST
+        assert isinstance(self._codec, Level)
+        self._scale = (1, self._codec.high)
+        self._last_lit = self._codec.high
 
     @property
     def _level(self) -> int | None:
@@ -73,7 +72,7 @@ class LgLight(LgSettingEntity, LightEntity):
     @property
     def brightness(self) -> int | None:
         """Return the level, from 1 to 255."""
-        return value_to_brightness(SCALE, self._level) if self._level else None
+        return value_to_brightness(self._scale, self._level) if self._level else None
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Set a brightness, or go back to the last level."""
@@ -102,7 +101,7 @@ class LgLight(LgSettingEntity, LightEntity):
     def _wish_for(self, brightness: int | None) -> Wish:
         if brightness is None:
             return self._lit
-        return max(round(brightness_to_value(SCALE, brightness)), 1)
+        return max(round(brightness_to_value(self._scale, brightness)), 1)
 
     # These two get the level that the TV has when the call's turn comes.
 

@@ -14,7 +14,7 @@ from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LgConfigEntry
-from .entity import LgDescription, LgSettingEntity, async_add_settings
+from .entity import LgDescription, LgSettingEntity, async_add_settings, own_controls
 from .errors import invalid
 from .lgtv import Level
 
@@ -56,7 +56,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the levels."""
-    async_add_settings(entry, async_add_entities, LgNumber, NUMBERS)
+    own = [
+        LgNumberDescription(key=x.key, name=x.name) for x in own_controls(entry, Level)
+    ]
+    async_add_settings(entry, async_add_entities, LgNumber, (*NUMBERS, *own))
 
 
 class LgNumber(LgSettingEntity, NumberEntity):

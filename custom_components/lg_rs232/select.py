@@ -10,7 +10,13 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import INPUT_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
-from .entity import LgDescription, LgEntity, LgSettingEntity, async_add_settings
+from .entity import (
+    LgDescription,
+    LgEntity,
+    LgSettingEntity,
+    async_add_settings,
+    own_controls,
+)
 from .errors import invalid
 from .lgtv import Choice, Wish, nearest
 from .plans.steps import Step, Steps, input_step
@@ -57,7 +63,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the choices."""
-    async_add_settings(entry, async_add_entities, LgSelect, SELECTS)
+    own = [
+        LgSelectDescription(key=x.key, name=x.name) for x in own_controls(entry, Choice)
+    ]
+    async_add_settings(entry, async_add_entities, LgSelect, (*SELECTS, *own))
     if entry.runtime_data.tv.sources:
         async_add_entities([LgInputSelect(entry.runtime_data)])
 

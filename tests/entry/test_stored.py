@@ -13,6 +13,7 @@ from homeassistant.helpers import entity_registry as er
 from custom_components.lg_rs232 import async_migrate_entry
 from custom_components.lg_rs232.entry.stored import TvStore
 from custom_components.lg_rs232.lgtv import Tv
+from tools.simulator.televisions import ODD_TV
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 CONTRAST = "number.lg_tv_contrast"
@@ -140,7 +141,7 @@ async def test_entry_of_version_1_2_is_migrated_and_keeps_the_antenna(
     await rig.wait(5)
     await rig.call("lg_rs232.tune", "media_player.lg_tv_3", channel="KQED")
     assert rig.writes == [b"ma 03 00 00 09 00 01 22\r"]
-    assert (entry.minor_version, before.items() <= entry.options.items()) == (3, True)
+    assert (entry.minor_version, before.items() <= entry.options.items()) == (4, True)
 
 
 async def test_entry_of_version_1_3_opens_whole(rig, hass_storage):
@@ -159,6 +160,19 @@ async def test_entry_of_version_1_3_opens_whole(rig, hass_storage):
         [0xCC],
         [b"ma 01 00 02 40\r", b"ma 01 00 07 10\r", b"ma 01 00 12 40\r"],
     )
+
+
+async def test_entry_of_version_1_4_opens_whole(rig, hass_storage):
+    entry = restore(rig, hass_storage, "config_entry_v1_4.json", "store_v1_tuners.json")
+    rig.connect(ODD_TV)["kk"] = 0x19
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(5)
+    await rig.call("select_source", source="HDMI 2")
+    await rig.call("select_option", "select.lg_tv_aspect_ratio", option="4_3")
+    await rig.call("select_option", "select.lg_tv_auto_volume", option="On")
+    await rig.call("set_value", "number.lg_tv_pip_size", value=2)
+    assert rig.writes == [b"xb 01 51\r", b"kc 01 00\r", b"du 01 01\r", b"kp 01 02\r"]
+    assert rig.attribute("max", "number.lg_tv_sharpness") == 50
 
 
 async def test_last_input_outlives_a_restart_in_standby(rig):

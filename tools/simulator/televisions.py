@@ -166,3 +166,17 @@ TELEVISIONS["export_2006"] = replace(
     actions=("ju", "mb", "mc"),
     muted=0x00,
 )
+
+# No real set: one that differs from its table, as an owner's may. It has other aspect
+# ratios, HDMI 2 at 51, and three commands that the table lacks.
+ODD_TV = replace(
+    TELEVISIONS["eu_2009"],
+    settings={
+        **TELEVISIONS["eu_2009"].settings,
+        "kc": ((0, 1, 3), 3),
+        "xb": ((0x00, 0x20, 0x90, 0x51), 0x90),
+        "kp": up_to(2, 1),
+        "du": up_to(1, 0),
+        "sn 87": up_to(4, 4),
+    },
+)

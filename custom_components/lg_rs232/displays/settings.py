@@ -6,7 +6,7 @@ What fits only some is the failure of the others.
 """
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 import logging
 from typing import TYPE_CHECKING, Any
 
@@ -122,15 +122,23 @@ def _given_for_each(
     settings: Mapping[object, Any], displays: list[Display]
 ) -> dict[Display, dict[str, object]]:
     """Take one mapping for all displays, or a whole response of `get_settings`."""
+    profiles = (x.live_player.tv.profile for x in displays if x.player)
+    own = [x.key for profile in profiles for x in profile.settings if x.name]
+    known = (*KEYS, *own)
     if not settings or not all(isinstance(x, Mapping) for x in settings.values()):
-        return dict.fromkeys(displays, read_keys(settings, KEYS))
-    return {x: read_keys(settings.get(x.entity_id, {}), KEYS) for x in displays}
+        return dict.fromkeys(displays, read_keys(settings, known))
+    return {x: read_keys(settings.get(x.entity_id, {}), known) for x in displays}
+
+
+def _in_order(keys: Collection[str]) -> list[str]:
+    """Return our keys in their usual order, and then those of the owner's controls."""
+    return [key for key in dict.fromkeys((*KEYS, *sorted(keys))) if key in keys]
 
 
 def _check(plans: Mapping[Display, Steps]) -> None:
     """Raise for a setting that no display can have."""
     loaded = [plan for display, plan in plans.items() if display.player]
-    for key in KEYS:
+    for key in _in_order({key for plan in loaded for key in plan} - {CONF_SETTINGS}):
         steps = [plan[key] for plan in loaded if key in plan]
         errors = [step for step in steps if isinstance(step, HomeAssistantError)]
         if errors and len(errors) == len(steps):
@@ -142,7 +150,7 @@ def _plan(display: Display, settings: Mapping[str, object]) -> Steps:
     if not settings:
         return {CONF_SETTINGS: failure("not_in_settings")}
     steps: dict[str, Step | HomeAssistantError] = {}
-    for key in sorted(settings, key=KEYS.index):
+    for key in _in_order(settings):
         try:
             steps[key] = _step(display.live_player, key, settings[key])
         except HomeAssistantError as error:
@@ -162,7 +170,7 @@ def _step(player: LgMediaPlayer, key: str, typed: object) -> Step:
 
 def _setting_of(player: LgMediaPlayer, key: str) -> Setting:
     """Return a setting in the form that the display has, or raise."""
-    setting = next((x for x in player.tv.profile.settings if x.key == key), None)
+    setting = player.tv.profile.find(key)
     codec = player.coordinator.data.controls.get(key)
     # Where displays of one generation differ, only an answer tells the scale.
     if setting is None or (codec is None and setting.forms):

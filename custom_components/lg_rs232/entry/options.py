@@ -17,6 +17,7 @@ from ..const import (
     CONF_CHANNEL_ORDER,
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,
+    CONF_CONTROLS,
     CONF_FORMER_NAMES,
     CONF_GENTLE,
     CONF_INPUT_ORDER,
@@ -30,6 +31,7 @@ from ..const import (
     CONF_TUNER,
     DEFAULT_BAUD_RATE,
     DEFAULT_SCAN_INTERVAL,
+    INPUT_KEY,
 )
 from ..errors import translatable
 from ..lgtv import (
@@ -37,11 +39,14 @@ from ..lgtv import (
     INVERTED_MUTE,
     MUTE,
     PROFILES,
+    Correction,
     Model,
     Options,
     Profile,
     TunerKind,
+    corrected,
     fit,
+    fold,
 )
 
 MUTE_POLARITIES = {AUTOMATIC: None, "standard": MUTE, "inverted": INVERTED_MUTE}
@@ -54,6 +59,7 @@ _OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     CONF_CHANNELS: ({}, _NAMES),
     CONF_CHANNEL_ORDER: ([], _ORDER),
     CONF_CHANNEL_SOURCES: ({}, _NAMES),
+    CONF_CONTROLS: ({}, vol.Schema(dict)),
     CONF_FORMER_NAMES: ({}, _NAMES),
     CONF_GENTLE: (False, vol.Schema(bool)),
     CONF_INPUTS: ({}, _NAMES),
@@ -97,6 +103,30 @@ def with_order(options: Mapping[str, Any], changed: Collection[str]) -> dict[str
     return stored
 
 
+def with_correction_stored(
+    options: Mapping[str, Any], key: str, correction: Correction | None
+) -> dict[str, Any]:
+    """Return the options that change with one correction. None takes it back.
+
+    Where only some inputs are shown, one that has just got a code is shown too.
+    """
+    before = option(options, CONF_CONTROLS)
+    controls = {x: before[x] for x in before if x != key}
+    if correction is None:
+        return {CONF_CONTROLS: controls}
+    changes = {CONF_CONTROLS: controls | {key: correction}}
+    if key == INPUT_KEY and (shown := option(options, CONF_INPUTS)):
+        names = dict(shown)
+        for name, codes in correction["options"].items():
+            # It takes the place of an input that was added by that code.
+            by_code = f"0x{codes[:2]}"
+            old_name = names.pop(by_code, by_code)
+            if old_name != by_code or fold(name) not in map(fold, names.values()):
+                names.setdefault(name, name if old_name == by_code else old_name)
+        changes[CONF_INPUTS] = names
+    return changes
+
+
 def baud_rate_of(entry: ConfigEntry) -> int:
     """Return the speed of the TV's line."""
     return int(entry.data.get(CONF_BAUD_RATE, DEFAULT_BAUD_RATE))
@@ -110,12 +140,13 @@ def model_of(entry: ConfigEntry) -> Model:
 def profile_of(
     hass: HomeAssistant, entry: ConfigEntry, options: Mapping[str, Any]
 ) -> Profile:
-    """Return the profile, with what no query can tell about the TV."""
+    """Return the profile, with what the owner has said of the TV."""
     if (name := entry.data[CONF_PROFILE]) not in PROFILES:
         raise translatable(ConfigEntryError, "unknown_profile", profile=name)
     chosen = option(options, CONF_TUNER)
     kind = None if chosen == AUTOMATIC else TunerKind(chosen)
     profile = fit(name, model_of(entry), hass.config.country, kind)
+    profile = corrected(profile, option(options, CONF_CONTROLS))
     mute = MUTE_POLARITIES[option(options, CONF_MUTE_POLARITY)]
     return replace(profile, mute=mute or profile.mute)
 

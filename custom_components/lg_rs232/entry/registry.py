@@ -6,7 +6,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..const import DOMAIN, INPUT_KEY, PROBLEM_KEY, RESPONDING_KEY, SOUND_MODE_KEY
-from ..lgtv import PARTS, Snapshot, Tv
+from ..lgtv import PARTS, Level, Snapshot, Tv
 from .options import model_of
 
 
@@ -57,9 +57,15 @@ class Registration:
             kept.add(INPUT_KEY)
         if tv.profile.keys:
             kept.add(Platform.REMOTE)
+        # The owner may have made a list of what was a number.
+        domains = {
+            x.key: Platform.NUMBER if isinstance(x.codec, Level) else Platform.SELECT
+            for x in tv.profile.settings
+            if x.name
+        }
         # The registry keeps a removed entity's name and ID, should it come back.
         for key, entity in self._entities():
-            if key not in kept:
+            if key not in kept or domains.get(key, entity.domain) != entity.domain:
                 er.async_get(self._hass).async_remove(entity.entity_id)
 
     @callback

@@ -13,6 +13,15 @@ from .catalog.channels import (
     source_named,
 )
 from .catalog.codecs import Choice, Codec, Flag, Level, Value
+from .catalog.corrections import (
+    OWN,
+    Correction,
+    codes_of,
+    corrected,
+    own_setting,
+    read_codes,
+    with_correction,
+)
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model
 from .catalog.names import find_name, fold, nearest

@@ -124,6 +124,7 @@ DISPLAYS = {
     ),
     # Here mc is super resolution, mg response time, and ma swaps the windows.
     "pc_monitor": Profile(
+        unsafe=("mg",),
         settings=(
             s.CONTRAST,
             s.BRIGHTNESS,

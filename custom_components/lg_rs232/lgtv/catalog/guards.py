@@ -13,6 +13,11 @@ MAX_DATA_BYTES = 16
 # Writes to a? have disabled inputs for good on a 42LE8500; fk resets signage; wb and
 # ja to ji change the factory's white balance.
 _FACTORY_COMMAND = re.compile("a.|fk|wb|j[a-i]")
+# These act, or can cut the link, lock the TV or delete its timers. Those that pick a
+# setting with their first byte would take FF for that byte.
+_NEVER_POLLED = re.compile(
+    r"(ka|ju|m[abc]|d[di]|jx|t[op]|f[de]|ss)( ..)?|s[nv]|sn (8[0-2]|a7|9b)|.. ff"
+)
 # ASCII classes only, and spaces but no other white space: a CR would end the frame.
 _COMMAND = re.compile(" *([a-zA-Z]) ?([a-zA-Z$]) *")
 _BYTES = re.compile("(?:0[xX])?([0-9a-fA-F]|(?:[0-9a-fA-F]{2})+)")
@@ -36,6 +41,11 @@ def raw_request(set_id: int, command: str, data: str, *, force: bool) -> Request
     if command == GRID_COMMAND and QUERY in payload and not force:
         raise InvalidError("not_a_read")
     return Request(command, set_id, payload)
+
+
+def may_poll(slot: str) -> bool:
+    """Tell whether FF may be sent all day with a command, such as "kp" or "sn 87"."""
+    return not (_NEVER_POLLED.fullmatch(slot) or _FACTORY_COMMAND.fullmatch(slot[:2]))
 
 
 def check_volume(request: Request, limit: int, *, has_keys: bool) -> None:

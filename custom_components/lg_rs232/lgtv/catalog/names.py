@@ -21,7 +21,7 @@ def fold(name: str) -> str:
 def find_name(text: str, names: Iterable[str]) -> str | None:
     """Return the name that was typed, if any. "16:9" is the option 16_9."""
     typed = fold(text.replace(":", ""))
-    return next((name for name in names if fold(name) == typed), None)
+    return next((x for x in names if fold(x.replace(":", "")) == typed), None)
 
 
 def nearest(text: str, names: Iterable[str]) -> str:

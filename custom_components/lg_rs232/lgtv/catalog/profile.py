@@ -30,12 +30,19 @@ class Profile:
     highest_set_id: int = 99
     # Commands that its TVs may answer, but with values that are not to be trusted.
     unused: tuple[str, ...] = ()
+    # Commands that are harmless elsewhere, but do something else here.
+    unsafe: tuple[str, ...] = ()
 
     def using(self, codec: Codec, *settings: Setting) -> Self:
         """Return the profile with another codec for some of its settings."""
         keys = {setting.key for setting in settings}
         changed = (x.using(codec) if x.key in keys else x for x in self.settings)
         return replace(self, settings=tuple(changed))
+
+    def find(self, key: str) -> Setting | None:
+        """Return a setting by its key. That of the input is the first table."""
+        every = (*self.inputs, self.mute, *self.settings)
+        return next((x for x in every if x.key == key), None)
 
 
 _ASPECTS = {

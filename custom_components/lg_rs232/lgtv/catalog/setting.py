@@ -48,6 +48,8 @@ class Setting:
     other_letter: str = ""
     # Where TVs of one profile differ: another codec, and the codes that prove it.
     forms: tuple[tuple[Container[int], Codec], ...] = ()
+    # What the owner calls a setting that no table of ours has.
+    name: str = ""
 
     @cached_property
     def slot(self) -> str:

@@ -59,7 +59,9 @@ class Inputs:
         `former` holds the input of each name that is no longer in use.
         """
         chosen = chosen or {}
-        extra = {key: code for key in chosen if (code := _code(key)) is not None}
+        # An input that the owner has called "CD" is no code.
+        unknown = (x for x in chosen if all(x not in t.options for t in tables))
+        extra = {key: code for key in unknown if (code := _code(key)) is not None}
         self.settings = tuple(table.using(_with(table, extra)) for table in tables)
         self.ids = list(dict.fromkeys(key for s in self.settings for key in s.options))
         # A choice that was made under another profile may name inputs that are gone.
@@ -87,6 +89,8 @@ class Inputs:
 
     def find_or_add(self, text: str) -> str:
         """Return the ID for an input's name, or for its code in hex."""
+        if text in self.ids:
+            return text
         if (code := _code(text)) is None:
             if fold(text) not in self._by_name:
                 raise InvalidError("unknown_input", source=text)
