@@ -25,6 +25,7 @@ from ..const import (
 from ..entry.options import MUTE_POLARITIES, TUNERS
 from ..lgtv import FULL_VOLUME, PROFILES, InvalidError
 from .channels import as_text, from_text
+from .controls import ControlPages
 from .forms import one_of, whole_number
 from .inputs import InputPages
 from .pages import FieldError, Input, reading
@@ -36,7 +37,7 @@ def _in_range(number: float, low: int, high: int, problem: str) -> int:
     return round(number)
 
 
-class LgOptionsFlow(InputPages):
+class LgOptionsFlow(InputPages, ControlPages):
     """A menu of short pages, each of which saves by itself."""
 
     async def async_step_init(self, _: Input = None) -> ConfigFlowResult:
@@ -45,7 +46,7 @@ class LgOptionsFlow(InputPages):
             return self.async_abort(
                 reason="unknown_profile", description_placeholders={"profile": profile}
             )
-        pages = ["inputs", "channels", "sound", "other"]
+        pages = ["inputs", "channels", "sound", "controls", "other"]
         if self._profile.tuner is None:
             pages.remove("channels")
         return self.async_show_menu(step_id="init", menu_options=pages)
