@@ -1,5 +1,6 @@
 """The number on the label: how it is read, and what it suggests."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from custom_components.lg_rs232.lgtv import Model, recognise
 from tests.support.dialogs import choose, default, start, submit
 from tests.support.repairs import fix, issues
 from tests.support.rig import PORT
+from tools.simulator import MODELS
 
 COUNTRIES = {"us": "US", "eu": "DE", "export": "AU", "export_ntsc": "MX"}
 # Model-labelled from memory of LG's ranges: the number, a country and the profile.
@@ -24,7 +26,8 @@ OTHERS = """
     65EG9A7V DE webos, 43LH6047 PL webos, 86MRGB95AUA US webos, 55NU850BPSA NZ webos,
     32LX341H GB commercial, 32LW340C US commercial, 32LT560H US commercial,
     50UL3J-E US signage_2018, 55UL3E US commercial, 43TNF5J GB signage_2018,
-    42SL9500 DE eu_2009, 47SL90 US us_2009, M4210D DE signage_m
+    42SL9500 DE eu_2009, 47SL90 US us_2009, M4210D DE signage_m,
+    65VS10 US signage_m
 """
 
 
@@ -181,3 +184,20 @@ def test_number_that_is_typed_loosely_is_read_as_on_the_label(typed, name):
 def test_hotel_series_has_one_generation_in_every_size(series):
     found = {suggestion(f"{size}{series}", "US") for size in (28, 32, 43, 49, 55, 65)}
     assert found == {"commercial"}
+
+
+async def test_32lx2r_gets_the_codes_of_its_own_manual(rig):
+    usual = MODELS["eu_2006"]
+    own = {"kc": (range(7), 1), "xb": ((0x10, 0x30, 0x91), 0x10)}
+    rig.connect(replace(usual, settings={**usual.settings, **own}))["ke"] = 1
+    await rig.load("eu_2006", model="32LX2R")
+    await rig.wait(5)
+    await rig.call("volume_mute", is_volume_muted=True)
+    await rig.call("select_option", "select.lg_tv_aspect_ratio", option="4_3")
+    await rig.call("select_source", source="S-Video")
+    assert rig.writes == [b"ke 01 00\r", b"kc 01 00\r", b"xb 01 30\r"]
+
+
+def test_color_preset_does_not_overrule_the_number_of_an_m2062d():
+    answers = {"ku": "05", "xb": "90"}
+    assert recognise(answers, "DE", Model.read("M2062D")).fitting[0] == "monitor_tv"

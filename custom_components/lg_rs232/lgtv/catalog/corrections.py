@@ -9,7 +9,8 @@ A correction is plain data under the key of a control, with codes in hex:
     own_sn_87      {"name": "Fan", "command": "sn 87", "min": 0, "max": 2}     adds one
 
 An option may have further codes that the TV reports, as in "90 91". A correction of the
-inputs is for their first table, unless it names the `command` of another.
+inputs is for their first table, unless it names the `command` of another. With `only`,
+they are all the inputs that the TV has.
 """
 
 from collections.abc import Mapping
@@ -23,7 +24,7 @@ from .codecs import Choice, Codec, Flag, Level
 from .guards import may_poll
 from .profile import Profile
 from .setting import Rhythm, Setting
-from .settings import INPUT, MUTE, VOLUME
+from .settings import INPUT, MUTE, OLD_INPUT, VOLUME
 
 type Correction = Mapping[str, Any]
 
@@ -146,8 +147,12 @@ def _choice(options: Mapping[str, str]) -> Choice:
 
 def _with_inputs(profile: Profile, correction: Correction) -> Profile:
     """Give some inputs their codes. An input that had one of those codes goes."""
+    command = correction.get("command", profile.inputs[0].command)
     by_command = {table.command: table for table in profile.inputs}
-    table = by_command[correction.get("command", profile.inputs[0].command)]
+    if correction.get("only"):
+        blank = {x.command: x for x in (INPUT, OLD_INPUT)}[command]
+        by_command = {command: blank.using(Choice({}, spares=True))}
+    table = by_command[command]
     old, new = table.codec, _choice(correction["options"])
     assert isinstance(old, Choice)
     taken = {*new.options.values(), *new.aliases}

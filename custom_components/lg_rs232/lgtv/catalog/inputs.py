@@ -56,7 +56,6 @@ _JAPANESE_TUNERS = {"Satellite": 0x02, "CS1": 0x03, "CS2": 0x04}
 WEBOS_IN_JAPAN = (_standard(_TUNERS | _JAPANESE_TUNERS, videos=2, hdmis=4),)
 _OLD_AMERICAN = "Antenna, Analog, Video 1, Video 2, Component 1, Component 2"
 US_2007 = (*STANDARD, _old(f"{_OLD_AMERICAN}, RGB, RGB, HDMI 1, HDMI 2"))
-US_LB4D = (*STANDARD, _old(f"{_OLD_AMERICAN}, RGB, HDMI 1, HDMI 2, HDMI 3"))
 # No source gives the 42PC1RV's table: xb is presumed standard, kb is the 42PC1RR's.
 EU_2006 = (
     _standard({"Analog": 0x10}, videos=4, hdmis=1),
@@ -102,7 +101,6 @@ SIGNAGE_M = (
         },
     ),
 )
-M4210N = (_spares(INPUT, {"RGB": "01 06", "DVI": "08"}),)
 SIGNAGE = (_spares(INPUT, _SIGNAGE), *SIGNAGE_M)
 SIGNAGE_2018 = (_spares(INPUT, _SIGNAGE | {"OPS": "98 a8", "HDBaseT": "c3 d3"}),)
 PC_MONITOR = (

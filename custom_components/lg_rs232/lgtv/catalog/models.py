@@ -34,7 +34,7 @@ _RULES = (
     ("43(UD79|MU79|UN700)(?!#)", "pc_monitor"),
     ("D?M[12]##(#|W)D|~M[ANT]##", "monitor_tv"),
     ("M(3800|2900)S", ""),  # These speak another protocol.
-    ("M####[CFLNST]|M[3-6]###D", "signage_m"),
+    ("M####[CFLNST]|M[3-6]###D|~VS10", "signage_m"),
     (".*(OLED|NANO|QNED|MRGB)", "webos"),
     # Families that borrow the letters of an older or another range.
     ("~(LX#[QT]|EG9A|UC9|JL9|LH6###|ART##|NU8|NA1C|QN1C)", "webos"),

@@ -1,11 +1,10 @@
 """What a generation is, and the rows that several generations share."""
 
-from dataclasses import dataclass, replace
-from typing import Self
+from dataclasses import dataclass
 
 from . import settings as s
 from .channels import Tuner
-from .codecs import Choice, Codec, Level
+from .codecs import Choice, Level
 from .setting import Action, Setting
 
 
@@ -32,12 +31,6 @@ class Profile:
     unused: tuple[str, ...] = ()
     # Commands that are harmless elsewhere, but do something else here.
     unsafe: tuple[str, ...] = ()
-
-    def using(self, codec: Codec, *settings: Setting) -> Self:
-        """Return the profile with another codec for some of its settings."""
-        keys = {setting.key for setting in settings}
-        changed = (x.using(codec) if x.key in keys else x for x in self.settings)
-        return replace(self, settings=tuple(changed))
 
     def find(self, key: str) -> Setting | None:
         """Return a setting by its key. That of the input is the first table."""

@@ -101,6 +101,7 @@ TELEVISIONS = {
         actions=_ALL_ACTIONS,
         tuner=Tuner(TunerKind.DVB, TERRESTRIAL),
         regional=True,
+        unused=("ku",),  # The M2062D has it, with labels that no source gives.
     ),
     "plasma_2012": Profile(
         settings=(
