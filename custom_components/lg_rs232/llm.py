@@ -94,13 +94,14 @@ class _TvTool(llm.Tool):
 
 async def _get_controls(tv: Abilities, _: Data) -> Data:
     state = tv.tv.snapshot()
+    names = {x.key: x.name for x in tv.tv.profile.settings if x.name}
     playing = ("input", "channel", "volume", "mute") if state.is_on else ()
     return {
         **{key: tv.value(key, key) for key in ("power", *playing)},
         "inputs": list(tv.tv.sources.values()),
         "channels": list(tv.tv.options.channels),
         "controls": {
-            key: {"value": state.values[key], **_allowed(codec)}
+            names.get(key, key): {"value": state.values[key], **_allowed(codec)}
             for key, codec in tv.controls.items()
         },
     }
@@ -111,12 +112,12 @@ async def _select_input(tv: Abilities, args: Data) -> Data:
 
 
 async def _set_control(tv: Abilities, args: Data) -> Data:
-    key = _key(args["control"], *tv.controls)
+    key = _key(tv.key_of(args["control"]), *tv.controls)
     return {key: await tv.async_set(key, key, _parse(tv.controls[key], args["value"]))}
 
 
 async def _change_level(tv: Abilities, args: Data) -> Data:
-    key = _key(args["control"], "volume", *tv.controls)
+    key = _key(tv.key_of(args["control"]), "volume", *tv.controls)
     amount = abs(args.get("amount") or tv.step(key, key))
     return {
         key: await tv.async_change(

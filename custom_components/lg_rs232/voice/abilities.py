@@ -17,7 +17,7 @@ from ..coordinator import LgConfigEntry
 from ..entry.options import option
 from ..entry.registry import unique_id
 from ..errors import invalid, translated
-from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value
+from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value, fold
 from .parser.instruction import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
@@ -79,6 +79,11 @@ class Abilities:
         """Return the values of each setting that has an enabled entity."""
         controls = self._coordinator.data.controls
         return {key: codec for key, codec in controls.items() if self._entity_id(key)}
+
+    def key_of(self, name: str) -> str:
+        """Return the key of the owner's control of this name, or else the name."""
+        own = (x for x in self.tv.profile.settings if x.name)
+        return next((x.key for x in own if fold(x.name) == fold(name)), name)
 
     def codec(self, key: str, label: str) -> Codec:
         """Return the values of a setting, or of power, mute or the volume."""

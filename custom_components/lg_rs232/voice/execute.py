@@ -2,16 +2,17 @@
 
 import asyncio
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from homeassistant.exceptions import HomeAssistantError
 
 from ..errors import invalid
-from ..lgtv import Choice, Value
+from ..lgtv import OWN, Choice, Value
 from .abilities import Abilities
 from .home import own_name
 from .parser.instruction import Instruction, Operation
 from .parser.language import Language
+from .parser.reading import OWN_CHOICE
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,31 @@ async def _async_execute_one(
     control = instruction.subject
     if control == "light":
         control = "backlight" if "backlight" in tv.controls else "brightness"
-    label = language.label(control)
+    if instruction.name:
+        return await _async_execute_own(tv, instruction, language)
+    return await _async_do(tv, instruction, control, language.label(control), language)
+
+
+async def _async_execute_own(
+    tv: Abilities, instruction: Instruction, language: Language
+) -> Result:
+    """Carry out an instruction for a control of the owner's, and call that by name."""
+    name = instruction.name
+    key = tv.key_of(name)
+    # Another TV may have a control of that name, but of the other kind.
+    is_choice = isinstance(tv.codec(key, name), Choice)
+    if not key.startswith(OWN) or is_choice != (instruction.subject == OWN_CHOICE):
+        raise invalid("no_such_control", control=name)
+    return replace(await _async_do(tv, instruction, key, name, language), control=name)
+
+
+async def _async_do(
+    tv: Abilities,
+    instruction: Instruction,
+    control: str,
+    label: str,
+    language: Language,
+) -> Result:
     match instruction.operation:
         case Operation.INPUT:
             name = own_name(tv.tv, instruction.value) or instruction.value[0]
@@ -81,7 +106,7 @@ async def _async_execute_one(
             return await _async_change(tv, control, label, amount)
         case Operation.CHANGE:
             return await _async_change(tv, control, label, instruction.value)
-    return await _async_set(tv, control, instruction, language)
+    return await _async_set(tv, control, label, instruction, language)
 
 
 def _name_of_input(tv: Abilities, name: str, language: Language) -> str:
@@ -112,25 +137,33 @@ async def _async_change(tv: Abilities, control: str, label: str, amount: int) ->
 
 
 async def _async_set(
-    tv: Abilities, control: str, instruction: Instruction, language: Language
+    tv: Abilities,
+    control: str,
+    label: str,
+    instruction: Instruction,
+    language: Language,
 ) -> Result:
     wanted = instruction.value
     if isinstance(wanted, tuple):
-        wanted = _option(tv, control, wanted, language)
-    value = await tv.async_set(control, language.label(control), wanted)
+        wanted = _option(tv, control, label, wanted, language)
+    value = await tv.async_set(control, label, wanted)
     if control == "remote_lock":
         return Result("lock" if value else "unlock")
     return Result(f"is_{control}" if isinstance(value, bool) else "set", control, value)
 
 
 def _option(
-    tv: Abilities, control: str, names: tuple[str, ...], language: Language
+    tv: Abilities, control: str, label: str, names: tuple[str, ...], language: Language
 ) -> str:
     """Return the first of these options that the TV has."""
-    codec = tv.codec(control, language.label(control))
+    codec = tv.codec(control, label)
     assert isinstance(codec, Choice)
     if option := next((name for name in names if name in codec.options), None):
         return option
+    for option in codec.options:
+        is_owners = language.label(control, option) == option
+        if is_owners and not language.options_called(option).isdisjoint(names):
+            return option  # The owner has named it with a word that we know.
     # Sixteen steps of cinema zoom are too many to read out.
     short = (x for x in codec.options if not x.startswith("cinema_zoom"))
     raise invalid(

@@ -15,9 +15,10 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar, entity_registry as er, intent
 
 from ..const import DOMAIN
-from ..lgtv import Tv
+from ..lgtv import Choice, Tv
 from .home import ASSISTANT, Player, async_players
 from .parser.language import Language
+from .parser.reading import OWN_CHOICE, OWN_LEVEL
 from .parser.words import Lexicon, Token, key_of, words_of
 
 
@@ -106,6 +107,20 @@ def _of_things(home: _Home, language: Language) -> Iterator[Meaning]:
     for tv in (player.tv for player in home.players if player.tv):
         renamed = (name for key, name in tv.sources.items() if name != key)
         yield from (Meaning(name, "own", [name]) for name in renamed)
+        yield from _of_controls(tv, language)
+
+
+def _of_controls(tv: Tv, language: Language) -> Iterator[Meaning]:
+    """Yield the controls that the owner has added, and the options that they named."""
+    for setting in tv.profile.settings:
+        is_choice = isinstance(setting.codec, Choice)
+        if setting.name:
+            kind = OWN_CHOICE if is_choice else OWN_LEVEL
+            yield Meaning(setting.name, "subject", [f"{kind}:{setting.name}"])
+        for option in setting.options if is_choice else ():
+            is_ours = language.label(setting.key, option) != option
+            if not is_ours and not language.options_called(option):
+                yield Meaning(option, "option", [option])
 
 
 def _of_player(name: str, player: Player, language: Language) -> Iterator[Meaning]:
@@ -139,5 +154,6 @@ def _spell(language: Language, meanings: Iterable[Meaning]) -> Lexicon:
             found[key, "tv" if is_plain_word else tag] |= dict.fromkeys(values)
     lexicon = defaultdict(list)
     for (key, tag), members in found.items():
-        lexicon[key].append((Token(tag, tuple(members)),))
+        value = next(iter(members)) if tag == "subject" else tuple(members)
+        lexicon[key].append((Token(tag, value),))
     return dict(lexicon)

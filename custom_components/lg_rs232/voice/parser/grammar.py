@@ -9,11 +9,11 @@ sentence. The first rule that fits and gives an instruction wins:
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from . import choosing, levels, switching
 from .instruction import PUZZLE, Instruction
-from .reading import CHOICES, LEVELS, TEXT, VALUES, Reading
+from .reading import CHOICES, LEVELS, OWN_CHOICE, OWN_LEVEL, TEXT, VALUES, Reading
 
 _VALUES = " ".join(VALUES)
 _TEXT = " ".join(TEXT)
@@ -87,7 +87,10 @@ def interpret(said: Reading) -> Instruction | None:
     if not said.is_valid():
         return None
     instructions = (rule.build(said) for rule in RULES if rule.fits(said))
-    return next(filter(None, instructions), None) or _puzzle(said)
+    instruction = next(filter(None, instructions), None)
+    if instruction and instruction.subject in (OWN_LEVEL, OWN_CHOICE):
+        return replace(instruction, name=said.own_controls[0])
+    return instruction or _puzzle(said)
 
 
 def _puzzle(said: Reading) -> Instruction | None:

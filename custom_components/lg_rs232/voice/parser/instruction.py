@@ -43,6 +43,8 @@ class Instruction:
     value: Any = None
     # How often a key is pressed.
     times: int = 1
+    # The name of the subject, where that is a control of the owner's.
+    name: str = ""
 
 
 PUZZLE = Instruction(Operation.PUZZLE)

@@ -135,6 +135,13 @@ class Language:
         """Return what this language calls a standard input, if it has a word for it."""
         return self._labels.get(f"input.{standard}")
 
+    def options_called(self, name: str) -> set[str]:
+        """Return our options that go by a name which the owner has given to one."""
+        phrases = (x for key in self.names(name) for x in self.lexicon.get(key, ()))
+        tokens = [x[0] for x in phrases if len(x) == 1]
+        options = {y for x in tokens if x.tag == "option" for y in x.value}
+        return options | {x.tag for x in tokens if x.tag in ("on", "off")}
+
     def names(self, name: str) -> set[str]:
         """Return the keys of a user's name: "the telly" is "telly" too."""
         first, *rest = words_of(name) or [""]

@@ -20,8 +20,11 @@ VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}
 
 _SETTINGS = [x for profile in PROFILES.values() for x in profile.settings]
-LEVELS = {x.key for x in _SETTINGS if isinstance(x.codec, Level)} | {"volume", "light"}
-CHOICES = {x.key for x in _SETTINGS if isinstance(x.codec, Choice)}
+# The subject of a control of the owner's is one of these, a colon, and its name.
+OWN_LEVEL, OWN_CHOICE = "own level", "own choice"
+LEVELS = {x.key for x in _SETTINGS if isinstance(x.codec, Level)}
+LEVELS |= {"volume", "light", OWN_LEVEL}
+CHOICES = {x.key for x in _SETTINGS if isinstance(x.codec, Choice)} | {OWN_CHOICE}
 FLAGS = {x.key for x in _SETTINGS if isinstance(x.codec, Flag)} | {"power", "mute"}
 
 _TARGETS = MENTIONS | {"place", "all", "both"}
@@ -44,8 +47,10 @@ class Reading:
         self.order = [token.tag for token in self.tokens]
         self.tags = set(self.order)
         self.names_tv = not self.tags.isdisjoint(MENTIONS)
-        self.subjects: set[str] = set(self.all("subject"))
+        named = [x.partition(":") for x in set(self.all("subject"))]
+        self.subjects: set[str] = {subject for subject, _, _ in named}
         self.subject = "+".join(sorted(_main_subjects(self.subjects)))
+        self.own_controls = [name for _, _, name in named if name]
 
     def all(self, *tags: str) -> list[Any]:
         """Return the values of the tokens of these kinds."""
@@ -69,6 +74,8 @@ class Reading:
     def is_valid(self) -> bool:
         """Refuse opposites, statements, and prepositions that lead nowhere."""
         if any(pair <= self.tags for pair in _OPPOSITES):
+            return False
+        if self.own_controls[1:]:
             return False
         # "The TV turned off" asks for nothing, but "I want the TV turned off" does.
         if self.has("done") and not self.has("want", "is", "what"):
