@@ -18,6 +18,7 @@ from .coordinator import LgConfigEntry, LgCoordinator
 from .dashboard import async_keep_loader, async_setup_cards
 from .entry.options import baud_rate_of, option, profile_of
 from .entry.stored import async_forget
+from .flows.unnamed import async_clear_codes, async_watch_codes
 from .issues import (
     PORT_LOST,
     WRONG_PROFILE,
@@ -90,6 +91,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     await coordinator.async_start()
     async_watch_port(coordinator)
     async_watch_profile(coordinator)
+    async_watch_codes(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     async_offer_sentences(hass, entry)
     # The TV does not depend on the dashboards, so it neither waits nor fails for them.
@@ -106,6 +108,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Delete what was remembered of a TV, and its repairs."""
     async_clear(hass, entry, PORT_LOST, WRONG_PROFILE)
+    async_clear_codes(hass, entry, ignored_too=True)
     await async_forget(hass, entry.entry_id)
     if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
         await async_keep_loader(hass, wanted=False)

@@ -191,7 +191,8 @@ async def test_choice_from_the_short_list_is_doubted_only_for_a_later_profile(
     with patch("custom_components.lg_rs232.issues.survey", wraps=survey) as surveys:
         await rig.load(profile, from_short_list=True)
         await rig.wait(60)
-    assert (surveys.called, len(issues(rig))) == (is_surveyed, count)
+    doubts = [x for x in issues(rig) if x.translation_key == "wrong_profile"]
+    assert (surveys.called, len(doubts)) == (is_surveyed, count)
     assert all(call.kwargs == {"hurry": False} for call in surveys.call_args_list)
 
 

@@ -15,6 +15,11 @@ _LINE = re.compile(r"(.+)[=:\t](.+)")
 _DOMAINS = ("number", "select", "switch")
 
 
+def as_code(name: str) -> str:
+    """Return a name that cannot end the code span in which a dialog shows it."""
+    return name.replace("`", "'")
+
+
 class Labels:
     """What controls and their options are called in Home Assistant's language."""
 
@@ -32,7 +37,7 @@ class Labels:
         """Return a control's name."""
         keys = (f"component.{DOMAIN}.entity.{x}.{setting.key}.name" for x in _DOMAINS)
         names = (self._texts[key] for key in keys if key in self._texts)
-        return next(names, setting.name)
+        return next(names, as_code(setting.name))
 
     def of_options(self, setting: Setting) -> dict[str, str]:
         """Return the label of each option that a control has in any generation."""

@@ -31,7 +31,7 @@ from ..lgtv import (
     own_setting,
     with_correction,
 )
-from .code_lists import Labels
+from .code_lists import Labels, as_code
 from .forms import one_of, whole_number
 from .pages import FieldError, Input, Pages, reading
 
@@ -141,7 +141,7 @@ class ControlPages(Pages):
             description_placeholders={
                 CONTROL: self._labels.of_control(self._setting),
                 "reply": reply,
-                "value": value,
+                "value": as_code(value),
             },
         )
 

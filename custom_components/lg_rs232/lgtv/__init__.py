@@ -34,7 +34,7 @@ from .catalog.sources import Inputs
 from .catalog.wall import tiles
 from .control.actions.commands import Caller
 from .control.plan import PLACE_KEPT_FOR, Plan, Wish
-from .control.state.snapshot import Snapshot
+from .control.state.snapshot import Snapshot, Unnamed
 from .control.terms import Done, Outcome
 from .control.tv import Options, Tv
 from .discovery.probe import Finding, find_set_id, probe

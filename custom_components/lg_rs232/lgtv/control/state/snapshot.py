@@ -1,11 +1,21 @@
 """A TV at one moment, as the integration may show it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ...catalog.codecs import Codec, Value
+from ...catalog.codecs import Choice, Codec, Value
 from ...catalog.inputs import TUNER_INPUTS
+from .records import Origin
 from .state import State
+
+
+class Unnamed(NamedTuple):
+    """A code in hex, and the setting and command that it was read from."""
+
+    key: str
+    command: str
+    code: str
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -38,6 +48,8 @@ class Snapshot:
     awaited: frozenset[str] = frozenset()
     # It answers, in standby too. None where its silence may be mere standby.
     responding: bool | None = None
+    # The code of each input or choice that the TV gives, and that has no name here.
+    unnamed: frozenset[Unnamed] = frozenset()
     # This changes with each power cycle, even one that was too short to show.
     cycle: int = field(default=0, compare=False)
 
@@ -66,5 +78,21 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
             if x.is_health and state.shown(x) is None and not state[x].is_untold
         ),
         responding=state.responding,
+        unnamed=frozenset(_unnamed(state)),
         cycle=state.times_off,
     )
+
+
+def _unnamed(state: State) -> Iterator[Unnamed]:
+    # Only the first table of inputs that is answered counts.
+    inputs = [x for x in state.inputs if state[x].origin is Origin.TV][:1]
+    for setting in (*inputs, *state.settings.values()):
+        data = state[setting].data
+        is_told = state[setting].origin is Origin.TV and data
+        if (
+            is_told
+            and isinstance(setting.codec, Choice)
+            and state.value(setting) is None
+        ):
+            code = str(data)[2 * len(setting.prefix) :].lower().zfill(2)
+            yield Unnamed(setting.key, setting.command, code)
