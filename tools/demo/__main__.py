@@ -12,6 +12,7 @@ import sys
 from homeassistant.const import __version__
 
 from tools.simulator import MODELS, Line, PtyPort, SimulatedSet, replay
+from tools.simulator.televisions import ODD_TV
 
 from .check import check, check_wall
 from .instance import USERNAME, FailedError, Instance, running
@@ -63,6 +64,9 @@ def _arguments() -> argparse.Namespace:
     which.add_argument(
         "--receiver", action="store_true", help="add a receiver that plays the sound"
     )
+    which.add_argument(
+        "--odd", action="store_true", help="a TV that differs from its table"
+    )
     add = parser.add_argument
     add(
         "--profile",
@@ -81,6 +85,8 @@ def _arguments() -> argparse.Namespace:
     arguments = parser.parse_args()
     if arguments.check and arguments.device:
         parser.error("--check needs a simulated set, as it looks inside it")
+    if arguments.check and arguments.odd:
+        parser.error("--check needs a set that agrees with its table")
     first = arguments.set_id or 1
     wall = range(first, first + prod(arguments.wall or (0,)))
     if arguments.dead is not None and arguments.dead not in wall:
@@ -91,6 +97,8 @@ def _arguments() -> argparse.Namespace:
 
 
 def _simulate(arguments: argparse.Namespace) -> tuple[list[SimulatedSet], str]:
+    if arguments.odd:
+        return [SimulatedSet(ODD_TV, arguments.set_id or 1)], "eu_2009"
     if not arguments.replay:
         profile = arguments.profile or ("signage_2018" if arguments.wall else "eu_2009")
         first, count = arguments.set_id or 1, prod(arguments.wall or ())
@@ -145,6 +153,9 @@ async def _run(arguments: argparse.Namespace) -> None:
                 print(f"Log in as {USERNAME} with the password {hass.password}")
                 if arguments.receiver:
                     print('Turn the TV and the receiver off, and try the scene "film".')
+                if arguments.odd:
+                    print("Its aspects are 00, 01 and 03, and HDMI 2 is 51.")
+                    print("It also has kp (0-2), du (0-1) and sn 87 (0-4).")
                 print(f"The profile is {profile}. Frames follow; Ctrl+C ends.\n")
                 hass.on_frame = FramePrinter(everything=arguments.all_frames)
                 with suppress(asyncio.CancelledError):

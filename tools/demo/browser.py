@@ -8,9 +8,10 @@ import sys
 from playwright.async_api import Page, expect
 
 from tools.simulator import Line, PtyPort, SimulatedSet
+from tools.simulator.televisions import ODD_TV
 
 from .instance import FailedError, Instance, running
-from .options_tour import see_errors
+from .options_tour import correct_the_tv, see_errors
 from .page import log_in, look, obeyed, open_page
 from .steps import players
 
@@ -59,8 +60,9 @@ async def _use_device_page(page: Page, hass: Instance, tv: SimulatedSet) -> None
 
     row = page.locator("hui-select-entity-row").filter(has_text="Aspect ratio")
     await row.locator("ha-select").click()
-    await row.get_by_text("Just Scan").click()
-    await obeyed("a list sets the aspect ratio", lambda: tv["kc"] == 0x09)
+    await row.get_by_text("4:3").click()
+    await obeyed("a list sets the aspect ratio", lambda: tv["kc"] == 0x01)
+    tv["kc"] = 0x03
     await look(page, "device")
 
 
@@ -115,7 +117,7 @@ async def _look_in_german(page: Page, hass: Instance) -> None:
 
 async def main() -> None:
     """Run the whole tour."""
-    tv = SimulatedSet("eu_2009")
+    tv = SimulatedSet(ODD_TV)
     with closing(PtyPort(Line(tv))) as port:
         async with running() as hass, open_page(1440, 1100) as page:
             await log_in(page, hass, "config/integrations/dashboard")
@@ -123,6 +125,7 @@ async def main() -> None:
             await _use_device_page(page, hass, tv)
             await page.set_viewport_size({"width": 360, "height": 640})
             await see_errors(page, hass)
+            await correct_the_tv(page, hass, tv)
             await page.set_viewport_size({"width": 1440, "height": 1100})
             await _open_triggers(page, hass)
             await _look_in_german(page, hass)

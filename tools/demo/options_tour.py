@@ -4,8 +4,11 @@ import re
 
 from playwright.async_api import Locator, Page, expect
 
-from .instance import Instance
-from .page import look
+from tools.simulator import SimulatedSet
+
+from .instance import Instance, until
+from .page import look, obeyed
+from .steps import players
 
 LONG_LIST = "".join(f"Channel {n} = {n}\n" for n in range(1, 300))
 _BUTTON = re.compile("^(Next|Submit)$")
@@ -64,3 +67,43 @@ async def see_errors(page: Page, hass: Instance) -> None:
     last = dialog.get_by_role("textbox", name="HDMI 4")
     await _refused(dialog, last, "x" * 65, "most 64 characters")
     print("ok ", "each error in the options is in view on a phone")
+
+
+async def correct_the_tv(page: Page, hass: Instance, tv: SimulatedSet) -> None:
+    """Correct a list and add a number, and see both reach the TV."""
+    dialog = await _open(page, hass, "Correct or add a control", "Correct a control")
+    await dialog.locator("ha-selector-select").click()
+    await page.get_by_text("Aspect ratio", exact=True).last.click()
+    await _submit(dialog)
+    box = dialog.get_by_role("textbox", name="Aspect ratio")
+    await _refused(dialog, box, f"{await box.input_value()}\nWide = zz", "no hex code")
+    await box.fill("4:3 = 00\n16:9 = 01\nPanorama = 03")
+    await _save(dialog, "OK 03")
+
+    await _open(page, hass, "Correct or add a control", "Add a control")
+    await dialog.get_by_role("textbox", name="Name").fill("PIP size")
+    command = dialog.get_by_role("textbox", name="Command")
+    await _refused(dialog, command, "mc", "read all day")
+    await command.fill("kp")
+    await _submit(dialog)
+    highest = dialog.locator("ha-selector-number input").last
+    await _refused(dialog, highest, "0", "above the lowest")
+    await highest.fill("2")
+    await _save(dialog, "OK 01")
+
+    async def is_offered() -> bool:
+        return any(x.endswith("_pip_size") for x in await hass.states())
+
+    await until(is_offered, "the new control")
+    settings = {"aspect_ratio": "4:3", "own_kp": 2}
+    data = {"entity_id": (await players(hass))[0], "settings": settings}
+    await hass.api("services/lg_rs232/apply_settings", data)
+    await obeyed("corrections reach the TV", lambda: (tv["kc"], tv["kp"]) == (0, 2))
+
+
+async def _save(dialog: Locator, answer: str) -> None:
+    await _submit(dialog)
+    await expect(dialog.get_by_text(answer)).to_be_in_viewport()
+    await look(dialog.page, "answer")
+    await dialog.get_by_text("Save", exact=True).click()
+    await dialog.get_by_role("button", name="Finish").click()
