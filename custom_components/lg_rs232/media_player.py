@@ -38,13 +38,8 @@ Feature = MediaPlayerEntityFeature
 FEATURES = (
     Feature.TURN_ON | Feature.TURN_OFF | Feature.VOLUME_STEP | Feature.VOLUME_MUTE
 )
-WITH_KEYS = (
-    Feature.PLAY
-    | Feature.PAUSE
-    | Feature.STOP
-    | Feature.NEXT_TRACK
-    | Feature.PREVIOUS_TRACK
-)
+WITH_KEYS = Feature.NEXT_TRACK | Feature.PREVIOUS_TRACK
+WITH_PLAYBACK = Feature.PLAY | Feature.PAUSE | Feature.STOP
 WITH_TUNER = Feature.PLAY_MEDIA | Feature.BROWSE_MEDIA
 # The media type of an input in the media browser.
 INPUT = "input"
@@ -86,6 +81,8 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             self._features |= Feature.SELECT_SOURCE
         if self.tv.profile.keys:
             self._features |= WITH_KEYS
+        if self.tv.profile.has_key("play"):
+            self._features |= WITH_PLAYBACK
         if self.tv.profile.tuner:
             self._features |= WITH_TUNER
         for setting in self.tv.profile.settings:

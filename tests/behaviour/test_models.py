@@ -147,7 +147,7 @@ async def test_older_entry_with_the_right_profile_is_left_in_peace(rig, profile)
     assert (issues(rig), "from_short_list" in entry.data) == ([], False)
 
 
-@pytest.mark.parametrize("model", ["banana 55", "M3800S", "M2900S", "BX220"])
+@pytest.mark.parametrize("model", ["banana 55", "M3800S", "M2900S", "BX254"])
 async def test_number_that_is_not_known_says_so(rig, model):
     rig.connect()
     form = await start(rig, model=model)

@@ -23,7 +23,7 @@ ALIKE = {"eu_2009", "us_2009", "webos", "commercial", "monitor_tv", "plasma_2012
     "quirks", [{}, {"ignores_unsupported": True}, {"reply_time": 0.1}]
 )
 @pytest.mark.parametrize("country", [None, "US", "DE"])
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sorted(MODELS.keys() - {"projector"}))
 async def test_each_set_is_recognised_in_time_with_queries_alone(
     rig, model, country, quirks
 ):

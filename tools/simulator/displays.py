@@ -106,4 +106,20 @@ DISPLAYS = {
         },
         actions=(),
     ),
+    # No one manual was seen whole: this joins the PW1500's list and the HECTO's values.
+    "projector": Model(
+        name="PW1500",
+        settings={
+            **COMMON,
+            "kk": up_to(0x32, 0x19),
+            "kc": ((1, 2, 4, 6, 9, *range(0x10, 0x20)), 2),
+            "xb": (bytes.fromhex("00 01 10 11 20 40 60 90 91 92"), 0x90),
+            "ku": up_to(4, 1),
+            "nm": up_to(1, 0),
+            "np": up_to(2, 0),
+        },
+        tune_bytes=(6,),
+        on_keys=(0xAD,),
+        off_keys=(0xAD,),
+    ),
 }

@@ -23,6 +23,9 @@ class Model:
     tune_echo: int = 6
     muted: int = 0x00
     rgb_input: int = 0x60
+    # The keys that turn it on, and off. One that is in both toggles.
+    on_keys: Collection[int] = (0x08, 0xC4)
+    off_keys: Collection[int] = (0x08, 0xC5)
 
 
 def up_to(highest: int, start: int) -> tuple[range, int]:

@@ -188,7 +188,8 @@ class SimulatedSet:
 
     def _in_standby(self, command: str, data: bytes) -> str | None:
         quirks = self.quirks
-        if (command, data) in (("ka", b"\x01"), ("mc", b"\x08"), ("mc", b"\xc4")):
+        is_on_key = command == "mc" and data[0] in self.model.on_keys
+        if is_on_key or (command, data) == ("ka", b"\x01"):
             if quirks.power_ons_to_ignore or not quirks.wakes_by_port:
                 quirks.power_ons_to_ignore = max(quirks.power_ons_to_ignore - 1, 0)
                 return None
@@ -260,7 +261,7 @@ class SimulatedSet:
             self["ke"] ^= 1
         elif _INPUT_KEYS.get(key) in self.quirks.refused_inputs:
             self["xb"] = _INPUT_KEYS[key]
-        elif key in (0x08, 0xC5):
+        elif key in self.model.off_keys:
             self.switch(False)
 
     def _tune(self, data: bytes) -> str | None:

@@ -106,3 +106,5 @@ SIGNAGE_2018 = (_spares(INPUT, _SIGNAGE | {"OPS": "98 a8", "HDBaseT": "c3 d3"}),
 PC_MONITOR = (
     INPUT.using(Choice(_ports("HDMI", 0x90, 4) | {"DisplayPort": 0xC0, "USB-C": 0xE0})),
 )
+_PROJECTOR = _TUNERS | {"Video 1": 0x20, "Component 1": 0x40, "RGB": 0x60}
+PROJECTOR = (INPUT.using(Choice(_PROJECTOR | _ports("HDMI", 0x90, 3))),)

@@ -130,7 +130,8 @@ def find_key(text: str) -> Action:
 
 def key_in(request: Request) -> int | None:
     """Return the code of the key that a request presses on a TV."""
-    return request.data[0] if request.command == KEY_COMMAND else None
+    data = request.usual_data or request.data
+    return data[0] if request.command == KEY_COMMAND else None
 
 
 def switches_power(request: Request) -> bool:

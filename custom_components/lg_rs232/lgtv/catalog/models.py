@@ -30,6 +30,11 @@ _2007, _2009 = "eu_2007/us_2007", "eu_2009/us_2009"
 # The first match wins. # is a digit, @ a letter, and ~ the size. Of "a/b", b is for
 # America. Two profiles mean that the number was used for both.
 _RULES = (
+    # Projectors have no size. The other BS and BX numbers mix protocols.
+    ("AN110|BX220", "early"),
+    ("HECTO|CF3DAT|BC775|BG6[35]0|SA56#|[AH]U##|HF##|B[UF]##@|GR[UF]###", "projector"),
+    # PF95, PW450 and PG60 are plasmas.
+    ("P[FHUW](?!95)##+@|P[FW]1[05]00|PH(130|300|550)(?!#)", "projector"),
     ("(DU|RU|MU|MW|RT|RM|RZ|MZ|MT)~|~PM#@", "early"),
     ("43(UD79|MU79|UN700)(?!#)", "pc_monitor"),
     ("D?M[12]##(#|W)D|~M[ANT]##", "monitor_tv"),

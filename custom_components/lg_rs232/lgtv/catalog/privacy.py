@@ -10,7 +10,7 @@ _PUBLIC = frozenset(
         *("jm", "jn", "jo", "jp", "jq", "jr", "js", "ju", "jw", "jy", "jz"),
         *("ka", "kb", "kc", "kd", "ke", "kf", "kg", "kh", "ki", "kj", "kk", "kl"),
         *("km", "kn", "kr", "ks", "kt", "ku", "kv", "kw", "kz", "k$"),
-        *("ma", "mb", "mc", "mg", "mi", "mn"),
+        *("ma", "mb", "mc", "mg", "mi", "mn", "nm", "np"),
         *("sn 0c", "sn aa", "sn ae", "sn c1", "sv 02", "sv 03", "sv 10", "to", "tr"),
         *("xb", "xc", "xd", "xe", "xf", "xu"),
     }

@@ -1,10 +1,13 @@
 """What a generation is, and the rows that several generations share."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
+from ..errors import InvalidError
 from . import settings as s
 from .channels import Tuner
 from .codecs import Choice, Level
+from .keys import KEYS
 from .setting import Action, Setting
 
 
@@ -21,6 +24,8 @@ class Profile:
     regional: bool = False
     # Whether mc presses the remote's keys.
     keys: bool = True
+    # The code of each key that its remote has, where that is not a TV's.
+    remote: Mapping[str, int] | None = None
     # Whether its remote has keys for Netflix and the like.
     apps: bool = False
     tiles: bool = False
@@ -31,6 +36,20 @@ class Profile:
     unused: tuple[str, ...] = ()
     # Commands that are harmless elsewhere, but do something else here.
     unsafe: tuple[str, ...] = ()
+
+    def has_key(self, name: str) -> bool:
+        """Tell whether its remote has a key of this name."""
+        return self.keys and (self.remote is None or name in self.remote)
+
+    def press_of(self, key: Action) -> Action:
+        """Return a key as this remote sends it, or raise. A bare code is left alone."""
+        if not self.keys:
+            raise InvalidError("no_keys")
+        if self.remote is None or key.key not in KEYS:
+            return key
+        if key.key not in self.remote:
+            raise InvalidError("no_such_key", key=key.key)
+        return replace(key, sent_as=self.remote[key.key])
 
     def find(self, key: str) -> Setting | None:
         """Return a setting by its key. That of the input is the first table."""

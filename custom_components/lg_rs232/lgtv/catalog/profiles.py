@@ -10,12 +10,13 @@ from .corrections import Correction, codes_of, corrected
 from .displays import DISPLAYS
 from .models import Model
 from .profile import GAINS, ISM_BITS, ISM_NUMBERED, Profile
+from .projectors import PROJECTORS
 from .setting import Setting
 from .settings import ASPECT_RATIO, in_order
 from .televisions import TELEVISIONS
 
 # Where a TV's answers fit several profiles, the first of them is suggested.
-PROFILES = TELEVISIONS | DISPLAYS
+PROFILES = TELEVISIONS | DISPLAYS | PROJECTORS
 
 _MUTE_AT_01 = {"mute": {"options": {"on": "01", "off": "00"}}}
 _MUTE_AT_00 = {"mute": {"options": {"on": "00", "off": "01"}}}

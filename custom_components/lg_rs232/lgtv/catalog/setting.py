@@ -157,7 +157,12 @@ class Action:
     code: int
     # The command whose query shows what this has done, if there is one.
     read_by: str = ""
+    # What is sent in place of the code, where a remote differs from a TV's.
+    sent_as: int | None = None
 
     def request(self, set_id: int) -> Request:
         """Return the request."""
-        return Request(self.command, set_id, bytes([self.code]), echo_of(self.code))
+        if self.sent_as is None:
+            return Request(self.command, set_id, bytes([self.code]), echo_of(self.code))
+        own = replace(self, code=self.sent_as, sent_as=None).request(set_id)
+        return replace(own, usual_data=bytes([self.code]))

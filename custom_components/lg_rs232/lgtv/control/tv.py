@@ -126,7 +126,9 @@ class Tv:
         self._power = power = Power(
             endpoint,
             state,
-            machine_class(has_keys=profile.keys, is_display=profile.tiles),
+            machine_class(
+                has_keys=profile.has_key("power_on"), is_display=profile.tiles
+            ),
             questions_class(endpoint, state),
             lambda: self._poller.invalidate(),
             self._power_changed,
@@ -136,7 +138,8 @@ class Tv:
         sender = sender_class(endpoint, state, power, poller)
         sound = Sound(state, sender, limit=options.max_volume, keys=profile.keys)
         self._input_guard = InputGuard(state, poller, self._run)
-        switcher = Switcher(state, sender, self._input_guard, keys=profile.keys)
+        has_input_keys = profile.has_key("hdmi_1")
+        switcher = Switcher(state, sender, self._input_guard, keys=has_input_keys)
         performer = Performer(state, power, poller, sender, sound, switcher)
         self._queue = ActionQueue(
             endpoint, state, power, performer.perform, self.reread
@@ -284,14 +287,15 @@ class Tv:
         """Press a key, or run one of the profile's actions."""
         if action.command != KEY_COMMAND:
             return await self._run(RunAction(action))
-        self._check_keys()
-        return await self._run(PressKeys((action,)))
+        return await self._run(PressKeys((self.profile.press_of(action),)))
 
     async def press(
         self, keys: Sequence[Action], delay: float = 0, hold: float = 0
     ) -> Outcome:
         """Press or hold keys in order, with a pause between them. Lists never mix."""
-        self._check_keys()
+        if not self.profile.keys:
+            raise InvalidError("no_keys")
+        keys = [self.profile.press_of(key) for key in keys]
         if not keys:
             self._endpoint.check()
             return Outcome.ALREADY_TRUE
@@ -350,10 +354,6 @@ class Tv:
             wish = min(wish, self.options.max_volume)
         setting.write(self.set_id, wish)
         return WriteSetting(setting, wish, on_input=on_input)
-
-    def _check_keys(self) -> None:
-        if not self.profile.keys:
-            raise InvalidError("no_keys")
 
     def _join(self, broadcast: Broadcast) -> asyncio.Future[Done]:
         return self._queue.submit(JoinBroadcast(broadcast))

@@ -36,6 +36,7 @@ LATER_PROFILES = frozenset(
         "eu_2008",
         "plasma_2012",
         "pc_monitor",
+        "projector",
         "signage_m",
         "signage_2018",
     }

@@ -81,6 +81,8 @@ class Request:
     data: bytes
     expect: str = ANYTHING
     other_letter: str = ""
+    # The data that does the same on most TVs, where this one has a code of its own.
+    usual_data: bytes = b""
 
     @property
     def is_query(self) -> bool:
