@@ -145,7 +145,9 @@ class Tv:
             endpoint, state, power, performer.perform, self.reread
         )
         member = Member(self._join, self._queue.look_soon, self._port_lost)
-        endpoint.become_member(member, switches_power, gentle=options.gentle)
+        endpoint.become_member(
+            member, switches_power, state.journal.note, gentle=options.gentle
+        )
 
     @property
     def sources(self) -> Mapping[str, str]:

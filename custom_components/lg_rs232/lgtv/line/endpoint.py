@@ -62,12 +62,14 @@ class Endpoint:
         self,
         member: Member,
         switches_power: Callable[[Request], bool],
+        on_exchange: Callable[[Request, Reply | None], None] = lambda *_: None,
         *,
         gentle: bool,
     ) -> None:
         """Mark this as a TV in use, which hears of broadcasts and of a lost port."""
         self._member = self._bus.members[self.set_id] = member
         self._peer.switches_power = switches_power
+        self._peer.on_exchange = on_exchange
         if gentle:
             self._peer.be_gentle()
 

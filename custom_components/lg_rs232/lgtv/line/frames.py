@@ -1,6 +1,6 @@
 """Bytes to and from requests and replies. No I/O."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 import re
 
 ANY_SET = 0
@@ -42,6 +42,8 @@ class Reply:
     set_id: int
     ok: bool
     data: str
+    # The frame as it came.
+    text: str = field(default="", compare=False, repr=False)
 
     @property
     def status(self) -> str:
@@ -156,4 +158,5 @@ def _event(frame: re.Match[bytes]) -> Reply | Echo:
         int(frame["set_id"], 16),
         frame["status"].upper() == b"OK",
         "".join(frame["data"].decode().split()),
+        frame[0].decode().rstrip("\r\n"),
     )

@@ -62,6 +62,8 @@ class Peer:
         self.last_write: Write | None = None
         # The line knows no command, so the TV's owner supplies this.
         self.switches_power: Callable[[Request], bool] = lambda _: False
+        # Told of each exchange that ends, with None for silence.
+        self.on_exchange: Callable[[Request, Reply | None], None] = lambda *_: None
         self._quiet_time = 0.0
         self._command_times: dict[str, float] = {}
 
@@ -107,6 +109,8 @@ class Peer:
     def note_timeout(self, request: Request, sent_at: float) -> None:
         """Note a request that got no reply."""
         self.replies.note_timeout(request, sent_at)
+        if request.set_id == self.set_id:
+            self.on_exchange(request, None)
         self._command_times.pop(request.command, None)
 
     def note_reply(
@@ -114,6 +118,7 @@ class Peer:
     ) -> None:
         """Note the reply to a request."""
         self.replies.note_reply(request, reply, now)
+        self.on_exchange(request, reply)
         if self.last_write and sent_at > self.last_write.sent_at:
             self._note_listening(self.last_write, sent_at)
 

@@ -22,6 +22,16 @@ REDACTED = "**REDACTED**"
 HARMLESS_LENGTH = 2
 
 
+def shown(
+    reply: Reply, to: Request | None, is_public: Callable[[Request], bool]
+) -> Reply:
+    """Return a reply as it may be shown. A longer one has to fit a public request."""
+    is_harmless = len(reply.data) <= HARMLESS_LENGTH or (
+        to is not None and reply.ok and to.expect != ANYTHING and is_public(to)
+    )
+    return reply if is_harmless else replace(reply, data=REDACTED, text="")
+
+
 class Traffic:
     """The last frames, and a count of each kind."""
 
@@ -39,14 +49,8 @@ class Traffic:
             self.note("sent", f"{request.command} {request.set_id:02x} {REDACTED}")
 
     def note_reply(self, kind: str, reply: Reply, to: Request | None = None) -> None:
-        """Record a reply. A longer one has to fit what a public request expects."""
-        is_harmless = len(reply.data) <= HARMLESS_LENGTH or (
-            to is not None
-            and reply.ok
-            and to.expect != ANYTHING
-            and self._is_public(to)
-        )
-        self.note(kind, reply if is_harmless else replace(reply, data=REDACTED))
+        """Record a reply."""
+        self.note(kind, shown(reply, to, self._is_public))
 
     def note_echo(self, echo: Echo) -> None:
         """Record which command came back."""

@@ -285,6 +285,7 @@ class Power:
         word = await self._questions.ask(step)
         self._step = None
         self.machine.heard(word, asked_at, self._now())
+        self._state.journal.note_power(self.machine.phase)
         self.publish()
         _wake_all(self._listeners)
 
@@ -320,6 +321,7 @@ class Power:
         elif not reply and want.on and want.tries == 1:
             self._endpoint.note_lost_power_on()
         machine.replied(want, reply, self._now())
+        self._state.journal.note_power(machine.phase)
         self.publish()
 
     def _frame_for(self, step: Send) -> Request:

@@ -15,6 +15,7 @@ from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
 from ..terms import Phase
+from .journal import Journal
 from .records import LearnedQuirks, Origin, Record, may_show
 
 _LOGGER = logging.getLogger(__name__)
@@ -58,6 +59,7 @@ class State:
         self.followed = Followed()
         self.guarded_input: GuardedInput | None = None
         self.now = asyncio.get_running_loop().time
+        self.journal = Journal(settings, self.now)
         self.phase = Phase.UNKNOWN
         # Whether the TV answers. False after a long silence; None if that is open.
         self.answers: bool | None = None

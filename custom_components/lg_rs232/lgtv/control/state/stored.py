@@ -68,5 +68,6 @@ def report(state: State, endpoint: Endpoint) -> dict[str, Any]:
             for slot, record in state.records.items()
         },
         "lessons": asdict(state.quirks),
+        **state.journal.report(),
         **endpoint.report(),
     }
