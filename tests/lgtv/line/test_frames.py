@@ -49,3 +49,9 @@ def test_acknowledgement_repeats_the_code(code, data, fits):
 )
 def test_only_short_data_that_ends_in_ff_is_a_query(data, is_query):
     assert Request("ma", 1, data).is_query is is_query
+
+
+def test_published_reply_of_an_atsc_tv():
+    """From NorthernMan54/homebridge-lg-rs232-tv, which names no model."""
+    data = "1f0011000202"
+    assert Parser().feed(f"a 00 OK{data}x".encode()) == [Reply("a", 0, True, data)]
