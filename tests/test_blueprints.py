@@ -21,7 +21,7 @@ from homeassistant.util.yaml import load_yaml_dict
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 
-BLUEPRINTS = Path(__file__).parents[1] / "blueprints"
+BLUEPRINTS = Path(__file__).parents[1] / "custom_components/lg_rs232/blueprints"
 LOCK, ISM = "switch.lg_tv_remote_lock", "select.lg_tv_ism_method"
 
 
@@ -30,7 +30,8 @@ async def automate(rig, tmp_path):
     """Return a function that sets a blueprint up."""
     hass = rig.hass
     hass.config.config_dir = str(tmp_path)
-    (tmp_path / "blueprints").symlink_to(BLUEPRINTS)
+    (tmp_path / "blueprints").mkdir()
+    (tmp_path / "blueprints/automation").symlink_to(BLUEPRINTS)
 
     async def automate(name, **inputs):
         inputs = {"tv": PLAYER, **inputs} if name != "display_alert" else inputs
@@ -232,7 +233,7 @@ async def test_quiet_hours_hold_for_a_receiver(rig, automate):
 )
 async def test_picker_offers_only_the_entity_that_fits(rig, name, field, entity_id):
     await rig.add()
-    blueprint = load_yaml_dict(BLUEPRINTS / "automation" / f"{name}.yaml")["blueprint"]
+    blueprint = load_yaml_dict(BLUEPRINTS / f"{name}.yaml")["blueprint"]
     wanted = blueprint["input"][field]["selector"]["entity"]["filter"]
     states = rig.hass.states.async_all(wanted["domain"])
     found = [
