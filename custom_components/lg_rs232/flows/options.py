@@ -24,6 +24,7 @@ from ..const import (
 )
 from ..entry.options import MUTE_POLARITIES, TUNERS
 from ..lgtv import FULL_VOLUME, PROFILES, InvalidError
+from .blueprints import BlueprintPages
 from .channels import as_text, from_text
 from .controls import ControlPages
 from .forms import one_of, whole_number
@@ -37,7 +38,7 @@ def _in_range(number: float, low: int, high: int, problem: str) -> int:
     return round(number)
 
 
-class LgOptionsFlow(InputPages, ControlPages):
+class LgOptionsFlow(InputPages, ControlPages, BlueprintPages):
     """A menu of short pages, each of which saves by itself."""
 
     async def async_step_init(self, _: Input = None) -> ConfigFlowResult:
@@ -46,7 +47,7 @@ class LgOptionsFlow(InputPages, ControlPages):
             return self.async_abort(
                 reason="unknown_profile", description_placeholders={"profile": profile}
             )
-        pages = ["inputs", "channels", "sound", "controls", "other"]
+        pages = ["inputs", "channels", "sound", "controls", "blueprints", "other"]
         if self._profile.tuner is None:
             pages.remove("channels")
         return self.async_show_menu(step_id="init", menu_options=pages)
