@@ -22,6 +22,7 @@ from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 
 BLUEPRINTS = Path(__file__).parents[1] / "custom_components/lg_rs232/blueprints"
+CONTRAST = "number.lg_tv_contrast"
 LOCK, ISM = "switch.lg_tv_remote_lock", "select.lg_tv_ism_method"
 
 
@@ -85,6 +86,61 @@ async def test_remote_is_locked_on_schedule_and_after_a_power_cut(
     await rig.call("turn_on", LOCK)
     await rig.until(lambda: tv["km"] == 0, 240)
     assert dt_util.now().minute == 5
+
+
+@pytest.mark.parametrize("wake", [True, False])
+async def test_tv_that_went_off_locked_is_unlocked_in_the_morning(rig, automate, wake):
+    tv = await rig.add(warm_up=8)
+    hours = {"lock_at": "12:01", "unlock_at": "12:03"}
+    await automate("remote_lock_schedule", lock=LOCK, wake=wake, **hours)
+    await rig.wait(70)
+    await rig.call("turn_off")
+    await rig.wait(300)
+    assert [on for _, on in tv.switched] == [False] + [True, False] * wake
+    assert tv["km"] == (not wake)
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "command", "code"),
+    [
+        ("remote_lock_schedule", {"lock": LOCK, "lock_at": "11:00"}, "km", 1),
+        ("backlight_day_night", {"backlight": CONTRAST, "day": 70}, "kg", 70),
+    ],
+)
+async def test_blueprint_acts_when_it_is_saved_and_not_when_another_is(
+    rig, automate, name, inputs, command, code
+):
+    tv = await rig.add()
+    await automate(name, **inputs)
+    rig.hass.bus.async_fire("automation_reloaded")
+    await rig.until(lambda: tv[command] == code, 1)
+    await rig.wait(10)
+    rig.line.requests.clear()
+    rig.hass.bus.async_fire("automation_reloaded")
+    await rig.wait(2)
+    assert rig.writes == []
+
+
+async def test_any_level_follows_a_light_sensor(rig, automate):
+    tv = await rig.add("eu_2006")
+    rig.hass.states.async_set("sensor.lux", "100")
+    await automate("backlight_day_night", backlight=CONTRAST, light_sensor="sensor.lux")
+    rig.hass.states.async_set("sun.sun", "below_horizon")
+    for lux, seconds, level in [(5, 10, 85), (50, 35, 80), (5, 35, 30), (20, 35, 80)]:
+        rig.hass.states.async_set("sensor.lux", str(lux))
+        await rig.wait(seconds)
+        assert tv["kg"] == level
+
+
+@pytest.mark.parametrize("wake", [True, False])
+async def test_wash_wakes_a_tv_and_switches_it_off_again(rig, automate, wake):
+    tv = await rig.add("us_2007", warm_up=8)
+    await rig.call("turn_off")
+    await automate("white_wash", start_at="12:01", wake=wake)
+    await rig.wait(90)
+    assert (tv.on, tv["jp"]) == ((True, 0x04) if wake else (False, 0x08))
+    await rig.wait(600)
+    assert (tv.on, tv["jp"]) == (False, 0x08)
 
 
 @pytest.mark.parametrize("interrupted", [False, True])
@@ -226,7 +282,6 @@ async def test_quiet_hours_hold_for_a_receiver(rig, automate):
 @pytest.mark.parametrize(
     ("name", "field", "entity_id"),
     [
-        ("backlight_day_night", "backlight", "number.lg_tv_backlight"),
         ("remote_lock_schedule", "lock", LOCK),
         ("white_wash", "ism_method", ISM),
     ],

@@ -1,10 +1,10 @@
 blueprint:
   name: LG TV timed white wash
   description: >-
-    Runs a white wash against image sticking if the TV is on, and then returns to the
-    former ISM method. A plasma that has only a color wash gets that. If the TV is off by
-    then, the wash is ended when it next comes on. A restart of Home Assistant ends the
-    wash early, and sets the method to Normal.
+    Runs a white wash against image sticking, and then returns to the former ISM method.
+    A TV in standby is woken for it, and switched off again. A plasma that has only a
+    color wash gets that. If the TV is off by the end, the wash is ended when it next comes
+    on. A restart of Home Assistant ends the wash early, and sets the method to Normal.
   domain: automation
   input:
     tv:
@@ -34,6 +34,11 @@ blueprint:
       default: false
       selector:
         boolean:
+    wake:
+      name: Wake a TV that is off
+      default: true
+      selector:
+        boolean:
 
 # While a wash is being timed, nothing else starts.
 mode: single
@@ -43,6 +48,8 @@ variables:
   chosen: !input ism_method
   start_at: !input start_at
   switch_off: !input switch_off
+  wake: !input wake
+  was_off: "{{ is_state(tv, 'off') }}"
   washes: [white_wash, color_wash]
   ism_method: >-
     {% set found = namespace(select=chosen) %}
@@ -74,25 +81,32 @@ triggers:
     target:
       entity_id: !input tv
 conditions:
-  - condition: state
-    entity_id: !input tv
-    state: "on"
+  - >-
+    {{ is_state(tv, 'on')
+       or (trigger.id == 'start' and wake and was_off and wash in washes and has_value(ism_method)) }}
 actions:
   - if:
       - condition: trigger
         id: start
-      - "{{ wash in washes and has_value(ism_method) and former not in washes }}"
+      - "{{ wash in washes and has_value(ism_method) and (was_off or former not in washes) }}"
     then:
+      - if: "{{ was_off }}"
+        then:
+          - action: media_player.turn_on
+            target:
+              entity_id: !input tv
       - action: select.select_option
         target:
           entity_id: "{{ ism_method }}"
         data:
           option: "{{ wash }}"
+        # A TV that was woken has to be switched off again.
+        continue_on_error: true
       - wait_template: "{{ is_state(tv, 'off') }}"
         timeout: !input duration
       - variables:
           may_switch_off: "{{ not wait.completed }}"
-          next_method: "{{ former }}"
+          next_method: "{{ 'normal' if former in washes else former }}"
       - wait_template: "{{ is_state(tv, 'on') and has_value(ism_method) }}"
     else:
       - if: "{{ ism_method != 'select.none' }}"
@@ -114,7 +128,8 @@ actions:
       entity_id: "{{ ism_method }}"
     data:
       option: "{{ next_method }}"
-  - if: "{{ switch_off and may_switch_off }}"
+    continue_on_error: true
+  - if: "{{ (switch_off or was_off) and may_switch_off }}"
     then:
       - action: media_player.turn_off
         target:
