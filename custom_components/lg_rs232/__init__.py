@@ -5,7 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .companions.receiver import async_follow_renames
+from .companions.renames import async_follow_renames
 from .const import (
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,

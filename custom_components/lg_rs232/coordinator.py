@@ -1,10 +1,12 @@
 """Poll one TV, and tell its entities what changes."""
 
 import asyncio
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import timedelta
 from functools import partial
 import logging
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
@@ -13,7 +15,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .companions.receiver import Receiver
-from .const import CONF_SET_ID, DOMAIN
+from .const import CONF_SET_ID, CONF_SOUND_PLAYER, DOMAIN
 from .entry.options import option, options_of
 from .entry.registry import Registration
 from .entry.stored import TvStore
@@ -48,7 +50,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
-        self.receiver = Receiver(hass, entry, partial(self._changed, always=True))
+        self.receiver = Receiver(
+            hass, partial(self._changed, always=True), self.tv.options.max_volume
+        )
         self._announcer = Announcer(hass, self.tv)
         # Sent after the listeners have been told of a change.
         self.last_signal = f"{DOMAIN}_{entry.entry_id}"
@@ -80,10 +84,10 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         entry = self.config_entry
         await self._store.async_load(self._registration.settings)
         self._update_device()
-        self.receiver.async_start()
+        self.async_follow_companions(entry.options)
         self._registration.async_drop_missing(self.tv)
         for unsubscribe in (
-            self.receiver.async_stop,
+            partial(self.async_follow_companions, {}),
             self._registration.async_follow_disabled(),
             self.async_add_listener(self._store.async_update),
             self.async_add_listener(self._update_device),
@@ -116,6 +120,11 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         super().async_update_listeners()
         async_dispatcher_send(self.hass, self.last_signal)
         self._announcer.async_follow(self.data, self.device_id)
+
+    @callback
+    def async_follow_companions(self, options: Mapping[str, Any]) -> None:
+        """Follow the players that these options name, and no others."""
+        self.receiver.async_follow(option(options, CONF_SOUND_PLAYER))
 
     @callback
     def async_catch_up(self) -> None:

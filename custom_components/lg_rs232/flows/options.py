@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_SCAN_INTERVAL, Platform, UnitOfTime
 from homeassistant.helpers import selector
 
-from ..companions.receiver import async_leads_to_us
+from ..companions.companion import async_leads_to_us
 from ..const import (
     CONF_CHANNEL_SOURCES,
     CONF_CHANNELS,

@@ -1,0 +1,26 @@
+"""Keep each TV's options on their players when one of those gets a new entity ID."""
+
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from ..const import CONF_SOUND_PLAYER, DOMAIN
+
+
+@callback
+def async_follow_renames(hass: HomeAssistant) -> None:
+    """Start to follow, for TVs that are not loaded too."""
+
+    @callback
+    def follow(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        if (old := event.data.get("old_entity_id")) is None:
+            return
+        new = event.data["entity_id"]
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            options = dict(entry.options)
+            if options.get(CONF_SOUND_PLAYER) == old:
+                options[CONF_SOUND_PLAYER] = new
+            has_changed = hass.config_entries.async_update_entry(entry, options=options)
+            if has_changed and hasattr(entry, "runtime_data"):
+                entry.runtime_data.async_follow_companions(options)
+
+    hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, follow)
