@@ -102,7 +102,7 @@ async def test_input_by_one_command_replaces_that_by_the_other(state):
     ],
 )
 async def test_channel_and_guard_end_with_what_may_choose_another(state, sent, is_kept):
-    state.note_tuned("5", "Antenna")
+    state.note_tuned("5", "digital")
     state.guard_input(GuardedInput("HDMI 2"))
     state.note_maybe_done(sent)
     assert (bool(state.followed.channel), bool(state.guarded_input)) == (is_kept,) * 2
@@ -127,7 +127,7 @@ async def test_standby_and_a_lost_port_end_what_is_fleeting(state, phase, is_pau
     state.enter(Phase.STARTING)
     state.enter(Phase.ON)
     state.note_read(VOLUME, "10")
-    state.note_tuned("5", "Antenna")
+    state.note_tuned("5", "digital")
     state.guard_input(GuardedInput("HDMI 2"))
     state.followed.paused = True
     state.enter(phase, ends_cycle=phase is Phase.OFF)
@@ -153,7 +153,7 @@ def test_tv_that_answers_is_responding_and_that_is_reported_once(state, reports)
     "change",
     [
         lambda state: state.guard_input(None),
-        lambda state: state.note_tuned("5", "Antenna"),
+        lambda state: state.note_tuned("5", "digital"),
         lambda state: state.enter(Phase.ON, ends_cycle=True),
         lambda state: state.recall({}, LearnedQuirks(), {}, was_on=False),
     ],

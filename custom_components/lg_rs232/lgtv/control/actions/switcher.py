@@ -113,11 +113,11 @@ class Switcher:
                 raise
         else:
             if not can_switch or not await self._stays_off_the_tuner():
-                state.note_tuned(tune.channel, tuner)
+                state.note_tuned(tune.channel, source)
                 return outcome
         await self._select(tuner, permit)
         outcome = await self._sender.act(request, permit)
-        state.note_tuned(tune.channel, tuner)
+        state.note_tuned(tune.channel, source)
         return outcome
 
     async def _select_by_command(self, name: str, permit: Permit) -> Outcome:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...catalog.codecs import Choice, Codec, Value
-from ...catalog.inputs import TUNER_INPUTS
 from .records import Origin
 from .state import State
 
@@ -39,6 +38,8 @@ class Snapshot:
     last_tuner: str | None = None
     # The last one tuned to from here.
     channel: str | None
+    # Its kind, such as "cable".
+    channel_source: str = "digital"
     # Assumed, where only the key works.
     muted: bool | None
     steps_only: bool
@@ -68,7 +69,8 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         input=state.input,
         last_input=state.last_input,
         last_tuner=state.quirks.last_tuner,
-        channel=state.followed.channel if state.input in TUNER_INPUTS else None,
+        channel=state.channel,
+        channel_source=state.followed.channel_source,
         muted=state.muted,
         steps_only=state.quirks.steps_only,
         input_is_awaited=state.phase.is_warm and state.input_is_awaited,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import logging
 from typing import Any
 
-from ...catalog.channels import TUNE_COMMAND
+from ...catalog.channels import TUNE_COMMAND, input_for
 from ...catalog.codecs import Value
 from ...catalog.inputs import TUNER_INPUTS
 from ...catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
@@ -31,6 +31,8 @@ class Followed:
     muted: bool = False
     paused: bool = False
     channel: str | None = None
+    # The kind of that channel, such as "cable".
+    channel_source: str = "digital"
 
 
 @dataclass(slots=True)
@@ -131,6 +133,16 @@ class State:
     def last_input(self) -> str | None:
         """Return the ID of the last input that was known."""
         return self._input_among(self.inputs)
+
+    @property
+    def channel(self) -> str | None:
+        """Return the channel last tuned to, while the TV is on its tuner."""
+        if self.followed.channel is None:
+            return None
+        tuner = input_for(self.followed.channel_source)
+        is_named = any(tuner in setting.options for setting in self.inputs)
+        is_there = self.input == tuner if is_named else self.input in TUNER_INPUTS
+        return self.followed.channel if is_there else None
 
     @property
     def mute_is_assumed(self) -> bool:
@@ -292,10 +304,11 @@ class State:
         )
         self._prefer_code(setting, name, code)
 
-    def note_tuned(self, channel: str, tuner: str) -> None:
-        """Take the channel that the TV has acknowledged, and its tuner input."""
-        self.learn(last_tuner=tuner)
+    def note_tuned(self, channel: str, source: str) -> None:
+        """Take the channel that the TV has acknowledged, and its kind."""
+        self.learn(last_tuner=input_for(source))
         self.followed.channel = channel
+        self.followed.channel_source = source
         self._report()
 
     def note_maybe_done(self, request: Request) -> None:
@@ -392,7 +405,8 @@ class State:
 
     def _store(self, setting: Setting, data: str, origin: Origin) -> None:
         record = self[setting]
-        is_news = data != record.data or record.origin is not origin
+        is_other = data != record.data
+        is_news = is_other or record.origin is not origin
         record.data = data
         record.origin = origin
         record.updated = self.now()
@@ -400,6 +414,8 @@ class State:
             return
         if setting.key == INPUT.key and (name := self.value(setting)) in TUNER_INPUTS:
             self.quirks = replace(self.quirks, last_tuner=str(name))
+        if setting.key == INPUT.key and is_other and self.channel is None:
+            self.followed.channel = None  # The TV has left its tuner.
         if setting.key == MUTE.key and (muted := self.value(setting)) is not None:
             self.followed.muted = bool(muted)
 
