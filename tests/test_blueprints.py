@@ -18,6 +18,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.yaml import load_yaml_dict
 
+from tests.support.box import ON_HDMI_1, add_box
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
 
@@ -356,3 +357,34 @@ async def test_alert_needs_no_actions_and_can_watch_the_signal(rig, automate):
     assert notes == []
     await rig.wait(10)
     assert [call.data["message"] for call in notes] == ["LG TV has no signal."]
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "command", "code"),
+    [
+        ("remote_lock_schedule", {"lock": LOCK, "lock_at": "12:01"}, "km", 1),
+        ("backlight_day_night", {"backlight": CONTRAST, "night": 7}, "kg", 7),
+        ("white_wash", {"start_at": "12:01"}, "jp", 4),
+    ],
+)
+async def test_tv_that_plays_is_on(rig, automate, name, inputs, command, code):
+    await add_box(rig)
+    tv = await rig.add(options=ON_HDMI_1)
+    await automate(name, **inputs)
+    rig.hass.states.async_set("sun.sun", "below_horizon")
+    await rig.wait(70)
+    assert (rig.state(), tv[command]) == ("playing", code)
+
+
+async def test_pause_does_not_lock_a_remote_that_a_person_has_unlocked(
+    rig, automate, hass_admin_user
+):
+    box = await add_box(rig)
+    tv = await rig.add(options=ON_HDMI_1)
+    await automate("remote_lock_schedule", lock=LOCK, lock_at="12:01")
+    await rig.until(lambda: tv["km"] == 1, 70)
+    await rig.call("turn_off", LOCK, context=Context(user_id=hass_admin_user.id))
+    for state in ("paused", "idle", "playing"):
+        box.change(state=state)
+        await rig.wait(2)
+    assert tv["km"] == 0

@@ -50,3 +50,37 @@ async def test_change_of_another_setting_leaves_the_players_state_as_it_is(rig):
 async def test_input_that_is_hidden_is_no_option_of_the_select(rig):
     await rig.add(options={"inputs": {"HDMI 2": "HDMI 2"}})
     assert rig.state("select.lg_tv_input") == "unknown"
+
+
+async def test_channel_belongs_to_its_tuner(rig):
+    tv = await rig.add("webos")
+    await rig.call("lg_rs232.tune", channel="47")
+    assert rig.attribute("media_channel") == "47"
+    await rig.call("select_source", source="Satellite")
+    assert rig.attribute("media_channel") is None
+    await rig.call("lg_rs232.tune", channel="18", source="satellite")
+    await rig.wait(2)
+    assert rig.attribute("media_channel") == "18"
+    for code in (0x00, 0x02):  # Away and back, by its own remote.
+        tv["xb"] = code
+        await rig.wait(2)
+        assert rig.attribute("media_channel") is None
+
+
+@pytest.mark.parametrize(
+    ("channel", "source", "title"),
+    [
+        ("7", "digital", "Arte"),
+        ("07", "cable", "Arte"),
+        ("7", "radio", "Antenna"),
+        ("18", "satellite", "MBC"),
+        ("18", "digital", "Antenna"),
+    ],
+)
+async def test_title_is_the_channels_name_or_the_source(rig, channel, source, title):
+    channels = {"Arte": "7", "MBC": "18"}
+    options = {"channels": channels, "channel_sources": {"MBC": "satellite"}}
+    await rig.add("webos", options=options)
+    await rig.call("lg_rs232.tune", channel=channel, source=source)
+    await rig.wait(2)
+    assert rig.attribute("media_title") == title

@@ -33,6 +33,8 @@ CONF_INPUTS: Final = "inputs"
 CONF_MAX_VOLUME: Final = "max_volume"
 CONF_MUTE_POLARITY: Final = "mute_polarity"
 CONF_ONLY_WHEN_OFF: Final = "only_when_off"
+# The media player of the box on each input that has one.
+CONF_PLAYERS: Final = "players"
 CONF_SENTENCES: Final = "sentences"
 CONF_SHOW_ALL: Final = "show_all"
 CONF_SOUND_PLAYER: Final = "sound_player"

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import timedelta
-from functools import partial
+from functools import lru_cache, partial
 import logging
 from typing import Any
 
@@ -14,11 +14,13 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
+from .companions.box import Box
 from .companions.receiver import Receiver
-from .const import CONF_SET_ID, CONF_SOUND_PLAYER, DOMAIN
+from .const import CONF_PLAYERS, CONF_SET_ID, CONF_SOUND_PLAYER, DOMAIN, INPUT_KEY
 from .entry.options import option, options_of
 from .entry.registry import Registration
 from .entry.stored import TvStore
+from .errors import translated
 from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
 from .ports.sharing import Lease
 from .triggers.announcer import Announcer
@@ -53,6 +55,12 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self.receiver = Receiver(
             hass, partial(self._changed, always=True), self.tv.options.max_volume
         )
+        self.boxes = {
+            key: Box(hass, self._update_player)
+            for key in option(entry.options, CONF_PLAYERS)
+        }
+        # A list may have thousands of channels, and each new state asks.
+        self._name_of_channel = lru_cache(maxsize=1)(self._look_channel_up)
         self._announcer = Announcer(hass, self.tv)
         # Sent after the listeners have been told of a change.
         self.last_signal = f"{DOMAIN}_{entry.entry_id}"
@@ -78,6 +86,25 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     def device_id(self) -> str:
         """Return the ID of the TV's device."""
         return self._registration.device_id
+
+    @property
+    def box(self) -> Box | None:
+        """Return the box on the input that the TV is on."""
+        data = self.data
+        return self.boxes.get(data.input) if data.is_on and data.input else None
+
+    @property
+    def channel_name(self) -> str | None:
+        """Return the owner's name for the channel last tuned to."""
+        channel, source = self.data.channel, self.data.channel_source
+        return channel and self._name_of_channel(channel, source)
+
+    async def async_find_box(self) -> Box | None:
+        """Return that box, after waiting for the input of a TV that is warming up."""
+        if self.boxes and self.data.is_on and self.data.input is None:
+            with translated():
+                await self.tv.read(INPUT_KEY)
+        return self.box
 
     async def async_start(self) -> None:
         """Recall what is known of the TV, and start to poll."""
@@ -118,13 +145,15 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         An automation that one of the later ones starts thus finds the rest up to date.
         """
         super().async_update_listeners()
-        async_dispatcher_send(self.hass, self.last_signal)
+        self._update_player()
         self._announcer.async_follow(self.data, self.device_id)
 
     @callback
     def async_follow_companions(self, options: Mapping[str, Any]) -> None:
         """Follow the players that these options name, and no others."""
         self.receiver.async_follow(option(options, CONF_SOUND_PLAYER))
+        for key, box in self.boxes.items():
+            box.async_follow(option(options, CONF_PLAYERS).get(key, ""))
 
     @callback
     def async_catch_up(self) -> None:
@@ -147,6 +176,16 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         return self.config_entry.async_create_background_task(
             self.hass, self.async_refresh(), f"{self.name} poll"
         )
+
+    def _look_channel_up(self, channel: str, source: str) -> str | None:
+        tuner, options = self.tv.profile.tuner, self.tv.options
+        return tuner and tuner.name_for(
+            channel, source, options.channels, options.channel_sources
+        )
+
+    @callback
+    def _update_player(self) -> None:
+        async_dispatcher_send(self.hass, self.last_signal)
 
     @callback
     def _update_device(self) -> None:

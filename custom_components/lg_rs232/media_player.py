@@ -19,12 +19,22 @@ from homeassistant.components.media_player import (
     MediaPlayerState,
     MediaType,
 )
-from homeassistant.const import STATE_OFF
+from homeassistant.const import (
+    SERVICE_MEDIA_NEXT_TRACK,
+    SERVICE_MEDIA_PAUSE,
+    SERVICE_MEDIA_PLAY,
+    SERVICE_MEDIA_PLAY_PAUSE,
+    SERVICE_MEDIA_PREVIOUS_TRACK,
+    SERVICE_MEDIA_SEEK,
+    SERVICE_MEDIA_STOP,
+    STATE_OFF,
+)
 from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .companions.box import LENT_FEATURES
 from .const import INPUT_KEY, MUTE_KEY, POWER_KEY, SOUND_MODE_KEY, VOLUME_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import LgPowerEntity
@@ -95,13 +105,18 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
         """Offer steps alone while the sound goes out by optical or ARC."""
+        features = self._features
+        for box in self.coordinator.boxes.values():
+            features |= box.features & LENT_FEATURES
         if self.coordinator.data.steps_only:
-            return self._features
-        return self._features | Feature.VOLUME_SET
+            return features
+        return features | Feature.VOLUME_SET
 
     @property
     def state(self) -> MediaPlayerState | None:
-        """Return on as soon as the TV is starting."""
+        """Return on as soon as the TV is starting, or what its box is doing."""
+        if (box := self.coordinator.box) and box.playback:
+            return box.playback
         if (on := self.coordinator.data.is_on) is None:
             return None
         return MediaPlayerState.ON if on else MediaPlayerState.OFF
@@ -137,11 +152,20 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         return self.coordinator.data.channel
 
     @property
-    def extra_state_attributes(self) -> dict[str, bool | str]:
-        """Mark a TV that takes nothing yet, and say whose volume is shown."""
-        data = self.coordinator.data
+    def media_title(self) -> str | None:
+        """Return the channel's name, or else the source. A box's title replaces it."""
+        return self.coordinator.channel_name or self.source
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Mark a TV that takes nothing yet, and add what its companions lend it."""
+        data, box = self.coordinator.data, self.coordinator.box
         warming_up = {"warming_up": True} if data.is_on and not data.ready else {}
-        return {**warming_up, **self._receiver.attributes}
+        return {
+            **warming_up,
+            **self._receiver.attributes,
+            **(box.attributes if box else {}),
+        }
 
     def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
         """Return a step for each call that Home Assistant makes for a saved player."""
@@ -264,28 +288,43 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             await self.tv.tune(channel, source, any_tuner=any_tuner)
 
     async def async_media_play(self) -> None:
-        """Press play."""
-        await self.async_press_key("play")
+        """Play."""
+        await self._async_playback(SERVICE_MEDIA_PLAY, "play")
 
     async def async_media_pause(self) -> None:
-        """Press pause."""
-        await self.async_press_key("pause")
+        """Pause."""
+        await self._async_playback(SERVICE_MEDIA_PAUSE, "pause")
 
     async def async_media_play_pause(self) -> None:
-        """Press pause and play by turns, as the TV does not tell which is due."""
-        await self.async_press_key("play_pause")
+        """Pause and play by turns, as the TV does not tell which is due."""
+        await self._async_playback(SERVICE_MEDIA_PLAY_PAUSE, "play_pause")
 
     async def async_media_stop(self) -> None:
-        """Press stop."""
-        await self.async_press_key("stop")
+        """Stop."""
+        await self._async_playback(SERVICE_MEDIA_STOP, "stop")
 
     async def async_media_next_track(self) -> None:
-        """Go one channel up."""
-        await self.async_press_key("channel_up")
+        """Go to the box's next track, or one channel up."""
+        await self._async_playback(SERVICE_MEDIA_NEXT_TRACK, "channel_up")
 
     async def async_media_previous_track(self) -> None:
-        """Go one channel down."""
-        await self.async_press_key("channel_down")
+        """Go to the box's previous track, or one channel down."""
+        await self._async_playback(SERVICE_MEDIA_PREVIOUS_TRACK, "channel_down")
+
+    async def async_media_seek(self, position: float) -> None:
+        """Go to a position in what the box plays."""
+        context = self._context
+        if (box := await self.coordinator.async_find_box()) is None:
+            raise invalid("no_box")
+        await box.async_do(SERVICE_MEDIA_SEEK, context, seek_position=position)
+
+    async def _async_playback(self, action: str, key: str) -> None:
+        """Give an action to the box on this input, or else press a key of the TV."""
+        context = self._context  # The next caller replaces it.
+        if box := await self.coordinator.async_find_box():
+            await box.async_do(action, context)
+        else:
+            await self.async_press_key(key)
 
     async def async_press_key(self, key: str) -> None:
         """Press a key of the remote control."""

@@ -44,6 +44,7 @@ mode: parallel
 max_exceeded: silent
 variables:
   tv: !input tv
+  on_states: ["on", playing, paused, buffering]
   backlight: !input backlight
   day: !input day
   night: !input night
@@ -104,8 +105,8 @@ conditions:
         {{ trigger.id == 'level'
            and backlight in [trigger.event.data.service_data.entity_id | default('')] | flatten
            and trigger.event.data.service_data.value | float(-1) != level }}
-      - "{{ trigger.id == 'sun' and lux is none and is_state(tv, 'on') }}"
-      - "{{ trigger.id in ['light', 'saved'] and is_state(tv, 'on') }}"
+      - "{{ trigger.id == 'sun' and lux is none and is_state(tv, on_states) }}"
+      - "{{ trigger.id in ['light', 'saved'] and is_state(tv, on_states) }}"
       - >-
         {{ trigger.id == 'input' and trigger.to_state.attributes.source is defined
            and this.attributes.current == 0 }}

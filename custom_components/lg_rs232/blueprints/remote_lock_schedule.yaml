@@ -38,6 +38,7 @@ variables:
   tv: !input tv
   lock: !input lock
   wake: !input wake
+  on_states: ["on", playing, paused, buffering]
 triggers:
   - trigger: time
     at: !input lock_at
@@ -55,7 +56,8 @@ triggers:
     to: "off"
   - trigger: state
     entity_id: !input tv
-    to: "on"
+    to: &on ["on", playing, paused, buffering]
+    not_from: *on
   - trigger: state
     id: released
     entity_id: !input lock
@@ -77,18 +79,18 @@ actions:
             after: !input lock_at
             before: !input unlock_at
         sequence:
-          - condition: "{{ is_state(tv, 'on') }}"
+          - condition: "{{ is_state(tv, on_states) }}"
           - action: switch.turn_on
             target:
               entity_id: !input lock
-      - conditions: "{{ is_state(tv, 'on') }}"
+      - conditions: "{{ is_state(tv, on_states) }}"
         sequence:
           - action: switch.turn_off
             target:
               entity_id: !input lock
       - conditions: >-
           {{ wake and is_state(tv, 'off') and is_state(lock, 'on')
-             and not (trigger.platform == 'state' and trigger.to_state.state == 'on') }}
+             and not (trigger.platform == 'state' and trigger.to_state.state in on_states) }}
         sequence:
           - action: media_player.turn_on
             target:

@@ -45,6 +45,7 @@ mode: single
 max_exceeded: silent
 variables:
   tv: !input tv
+  on_states: ["on", playing, paused, buffering]
   chosen: !input ism_method
   start_at: !input start_at
   switch_off: !input switch_off
@@ -75,14 +76,14 @@ triggers:
     trigger: state
     entity_id: !input tv
     from: [unknown, unavailable]
-    to: "on"
+    to: ["on", playing, paused, buffering]
   - id: came_on
     trigger: lg_rs232.ready
     target:
       entity_id: !input tv
 conditions:
   - >-
-    {{ is_state(tv, 'on')
+    {{ is_state(tv, on_states)
        or (trigger.id == 'start' and wake and was_off and wash in washes and has_value(ism_method)) }}
 actions:
   - if:
@@ -107,7 +108,7 @@ actions:
       - variables:
           may_switch_off: "{{ not wait.completed }}"
           next_method: "{{ 'normal' if former in washes else former }}"
-      - wait_template: "{{ is_state(tv, 'on') and has_value(ism_method) }}"
+      - wait_template: "{{ is_state(tv, on_states) and has_value(ism_method) }}"
     else:
       - if: "{{ ism_method != 'select.none' }}"
         then:

@@ -89,6 +89,12 @@ class Companion:
         """Tell whether it is there, and awake."""
         return self._state is not None
 
+    @property
+    def is_available(self) -> bool:
+        """Tell whether it is there, though it may be asleep."""
+        state = self._hass.states.get(self.entity_id)
+        return state is not None and state.state != STATE_UNAVAILABLE
+
     @callback
     def async_follow(self, entity_id: str) -> None:
         """Follow this player from now on. A blank ends that."""
@@ -124,8 +130,13 @@ class Companion:
         self._on_change()
 
     @asynccontextmanager
-    async def _turn(self, *, waits: bool = False) -> AsyncIterator[None]:
-        """Let calls go in their order. One that `waits` does so until it is on."""
+    async def _turn(
+        self, *, waits: bool = False, wakes: bool = False
+    ) -> AsyncIterator[None]:
+        """Let calls go in their order.
+
+        One that `waits` does so until the player is on. One that `wakes` need not.
+        """
         # A group may have changed since it was chosen, and would hide the error.
         if async_leads_to_us(self._hass, self.entity_id):
             raise invalid(self.errors.loop)
@@ -135,7 +146,7 @@ class Companion:
                     self._has_changed.clear()
                     await self._has_changed.wait()
                 # An action skips a player that is unavailable, and looks like success.
-                if not self.is_on:
+                if not (self.is_available if wakes else self.is_on):
                     raise invalid(self.errors.off)
                 limit.reschedule(self._hass.loop.time() + ANSWERS_WITHIN)
                 yield

@@ -3,7 +3,8 @@
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from ..const import CONF_SOUND_PLAYER, DOMAIN
+from ..const import CONF_PLAYERS, CONF_SOUND_PLAYER, DOMAIN
+from ..entry.options import option
 
 
 @callback
@@ -19,6 +20,10 @@ def async_follow_renames(hass: HomeAssistant) -> None:
             options = dict(entry.options)
             if options.get(CONF_SOUND_PLAYER) == old:
                 options[CONF_SOUND_PLAYER] = new
+            if old in (boxes := option(options, CONF_PLAYERS)).values():
+                options[CONF_PLAYERS] = {
+                    k: new if x == old else x for k, x in boxes.items()
+                }
             has_changed = hass.config_entries.async_update_entry(entry, options=options)
             if has_changed and hasattr(entry, "runtime_data"):
                 entry.runtime_data.async_follow_companions(options)

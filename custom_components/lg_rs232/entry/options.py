@@ -24,6 +24,7 @@ from ..const import (
     CONF_INPUTS,
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
+    CONF_PLAYERS,
     CONF_PROFILE,
     CONF_SENTENCES,
     CONF_SHOW_ALL,
@@ -66,6 +67,7 @@ _OPTIONS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     CONF_INPUT_ORDER: ([], _ORDER),
     CONF_MAX_VOLUME: (FULL_VOLUME, vol.All(vol.Coerce(int), vol.Range(0, FULL_VOLUME))),
     CONF_MUTE_POLARITY: (AUTOMATIC, vol.In(tuple(MUTE_POLARITIES))),
+    CONF_PLAYERS: ({}, _NAMES),
     CONF_SCAN_INTERVAL: (
         DEFAULT_SCAN_INTERVAL,
         vol.All(vol.Coerce(int), vol.Range(min=1)),

@@ -1,4 +1,4 @@
-"""The pages that choose a TV's inputs, and then name them a few at a time."""
+"""The pages that choose a TV's inputs, and ask for the name or the box of each."""
 
 from collections.abc import Iterable, Sequence
 from itertools import batched
@@ -6,18 +6,24 @@ from itertools import batched
 import voluptuous as vol
 
 from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.const import Platform
 from homeassistant.helpers import selector
 
-from ..const import CONF_FORMER_NAMES, CONF_INPUTS, LONGEST_NAME
-from ..lgtv import Inputs, InvalidError, fold
+from ..companions.companion import async_leads_to_us
+from ..const import CONF_FORMER_NAMES, CONF_INPUTS, CONF_PLAYERS, LONGEST_NAME
+from ..lgtv import TUNER_INPUTS, Inputs, InvalidError, fold
 from .pages import FieldError, Input, Pages, reading
 
 MOST_FORMER_NAMES = 100
-NAMES_ON_A_PAGE = 4
+INPUTS_ON_A_PAGE = 4
 
 
 def _hdmi_first(ids: Iterable[str]) -> list[str]:
     return sorted(ids, key=lambda key: not key.startswith("HDMI"))
+
+
+def _pages_of(ids: Iterable[str]) -> list[tuple[str, ...]]:
+    return list(batched(_hdmi_first(ids), INPUTS_ON_A_PAGE, strict=False))
 
 
 def _check_name(key: str, name: str, names: dict[str, str]) -> None:
@@ -32,12 +38,17 @@ def _check_name(key: str, name: str, names: dict[str, str]) -> None:
 class InputPages(Pages):
     """Each of these pages is saved before the next is shown."""
 
-    # The inputs of each page of names that is still to come.
-    _unnamed: list[tuple[str, ...]]
+    # The inputs of each page that is still to come.
+    _pages: list[tuple[str, ...]]
 
     @property
     def _inputs(self) -> Inputs:
         return Inputs(self._profile.inputs, self._option(CONF_INPUTS))
+
+    @property
+    def _plugs(self) -> list[str]:
+        """Return the inputs that a box can be on."""
+        return [key for key in self._inputs.shown if key not in TUNER_INPUTS]
 
     async def async_step_inputs(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask which inputs to show."""
@@ -49,8 +60,7 @@ class InputPages(Pages):
                 error = err
             else:
                 self._save(self._options_for(names))
-                pages = batched(_hdmi_first(names), NAMES_ON_A_PAGE, strict=False)
-                self._unnamed = list(pages)
+                self._pages = _pages_of(names)
                 return await self.async_step_names()
         shown = list(inputs.shown)
         default = _hdmi_first(shown) if shown == inputs.ids else shown
@@ -63,21 +73,45 @@ class InputPages(Pages):
 
     async def async_step_names(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask what to call some inputs. Its standard name is each field's label."""
-        if not self._unnamed:
+        if not self._pages:
             return self._finish({})
-        page, error = self._unnamed[0], None
+        page, error = self._pages[0], None
         if user_input is not None:
             try:
                 self._save(self._options_for(self._read_names(page, user_input)))
             except FieldError as err:
                 error = err
             else:
-                del self._unnamed[0]
+                del self._pages[0]
                 return await self.async_step_names()
         stored = {key: x for key, x in self._inputs.shown.items() if x != key}
         fields = {vol.Optional(key): selector.TextSelector() for key in page}
         typed = stored if user_input is None else user_input
-        return self._show("names", fields, typed, error, is_last=not self._unnamed[1:])
+        return self._show("names", fields, typed, error, is_last=not self._pages[1:])
+
+    async def async_step_players(self, user_input: Input = None) -> ConfigFlowResult:
+        """Ask for the box on some inputs. Its standard name is each field's label."""
+        boxes, error = self._option(CONF_PLAYERS), None
+        if user_input is None:
+            self._pages = _pages_of(self._plugs)
+        elif loop := self._loop_in(user_input):
+            boxes, error = user_input, FieldError(loop, InvalidError("box_loop"))
+        else:
+            page = self._pages.pop(0)
+            boxes = {key: x for key, x in boxes.items() if key not in page} | user_input
+            self._save({CONF_PLAYERS: boxes or None})
+        if not self._pages:
+            return self._finish({})
+        config = selector.EntitySelectorConfig(domain=Platform.MEDIA_PLAYER)
+        fields = {
+            vol.Optional(x): selector.EntitySelector(config) for x in self._pages[0]
+        }
+        return self._show("players", fields, boxes, error, is_last=not self._pages[1:])
+
+    def _loop_in(self, boxes: dict[str, str]) -> str | None:
+        return next(
+            (k for k, x in boxes.items() if async_leads_to_us(self.hass, x)), None
+        )
 
     def _read_choice(self, texts: Sequence[str]) -> dict[str, str]:
         inputs = self._inputs

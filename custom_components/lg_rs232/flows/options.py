@@ -47,7 +47,17 @@ class LgOptionsFlow(InputPages, ControlPages, BlueprintPages):
             return self.async_abort(
                 reason="unknown_profile", description_placeholders={"profile": profile}
             )
-        pages = ["inputs", "channels", "sound", "controls", "blueprints", "other"]
+        pages = [
+            "inputs",
+            "players",
+            "channels",
+            "sound",
+            "controls",
+            "blueprints",
+            "other",
+        ]
+        if not self._plugs:
+            pages.remove("players")
         if self._profile.tuner is None:
             pages.remove("channels")
         return self.async_show_menu(step_id="init", menu_options=pages)

@@ -22,6 +22,7 @@ from .catalog.corrections import (
     read_codes,
     with_correction,
 )
+from .catalog.inputs import TUNER_INPUTS
 from .catalog.keys import KEYS, find_key
 from .catalog.models import Model
 from .catalog.names import find_name, fold, nearest

@@ -110,8 +110,7 @@ class Abilities:
         if key == "input":
             return state.input and self.tv.sources.get(state.input, state.input)
         if key == "channel":
-            names = {number: x for x, number in self.tv.options.channels.items()}
-            return state.channel and names.get(state.channel, state.channel)
+            return self._coordinator.channel_name or state.channel
         self.codec(key, label)
         return state.muted if key == "mute" else state.values[key]
 

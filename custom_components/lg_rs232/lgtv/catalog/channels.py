@@ -1,6 +1,7 @@
 """Turn a channel number into the data of the tune command."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 import re
@@ -161,6 +162,22 @@ class Tuner:
         return (
             twin if twin in self.sources and not self._has(channel, source) else source
         )
+
+    def name_for(
+        self,
+        channel: str,
+        source: str,
+        numbers: Mapping[str, str],
+        sources: Mapping[str, str],
+    ) -> str | None:
+        """Return the first name in a list that tunes to the same as a channel."""
+        wanted = self.request(1, channel, source)
+        usual = self.source_on(input_for(source), channel)
+        for name, number in numbers.items():
+            with suppress(InvalidError):
+                if self.request(1, number, sources.get(name, usual)) == wanted:
+                    return name
+        return None
 
     def check(self, channel: str, source: str | None) -> None:
         """Raise unless a number exists in this kind of channel, or else in any."""
