@@ -15,7 +15,7 @@ LAYERS = ["errors", "tasks", "line", "catalog", "control", "discovery"]
 ROOMS_OF_CONTROL = ["terms", "state", "polling", "power", "actions"]
 PLATFORMS = "binary_sensor button light media_player number remote select sensor switch"
 LOADED_BY_NAME = "__init__ config_flow device_trigger diagnostics llm repairs trigger"
-SHARED = "const coordinator entity errors issues permissions services"
+SHARED = "browse_media const coordinator entity errors issues permissions services"
 
 
 def nodes(package):

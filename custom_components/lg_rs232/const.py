@@ -49,6 +49,10 @@ INPUT_KEY: Final = "input"
 PROBLEM_KEY: Final = "problem"
 RESPONDING_KEY: Final = "responding"
 SOUND_MODE_KEY: Final = "sound_mode"
+# The value with which each setting darkens the screen.
+DARK: Final = {"screen": False, "energy_saving": "screen_off"}
+# The attribute that holds the energy saving from before that.
+PREVIOUS_OPTION: Final = "previous_option"
 
 AUTOMATIC: Final = "auto"
 DEFAULT_BAUD_RATE: Final = 9600

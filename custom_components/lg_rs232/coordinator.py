@@ -179,7 +179,9 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _look_channel_up(self, channel: str, source: str) -> str | None:
         tuner, options = self.tv.profile.tuner, self.tv.options
-        return tuner and tuner.name_for(
+        if tuner is None:
+            return None
+        return tuner.name_for(
             channel, source, options.channels, options.channel_sources
         )
 

@@ -12,12 +12,13 @@ from homeassistant.components.media_player import (
     ATTR_MEDIA_VOLUME_MUTED,
     ATTR_SOUND_MODE,
     BrowseMedia,
-    MediaClass,
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
     MediaPlayerEntityFeature,
     MediaPlayerState,
     MediaType,
+    SearchMedia,
+    SearchMediaQuery,
 )
 from homeassistant.const import (
     SERVICE_MEDIA_NEXT_TRACK,
@@ -34,6 +35,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .browse_media import INPUT, async_browse, search
 from .companions.box import LENT_FEATURES
 from .const import INPUT_KEY, MUTE_KEY, POWER_KEY, SOUND_MODE_KEY, VOLUME_KEY
 from .coordinator import LgConfigEntry, LgCoordinator
@@ -51,8 +53,6 @@ FEATURES = (
 WITH_KEYS = Feature.NEXT_TRACK | Feature.PREVIOUS_TRACK
 WITH_PLAYBACK = Feature.PLAY | Feature.PAUSE | Feature.STOP
 WITH_TUNER = Feature.PLAY_MEDIA | Feature.BROWSE_MEDIA
-# The media type of an input in the media browser.
-INPUT = "input"
 # A scene that has a player in one of these states turns it on.
 _ON_STATES = ("on", "idle", "playing", "paused", "buffering")
 
@@ -95,6 +95,8 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
             self._features |= WITH_PLAYBACK
         if self.tv.profile.tuner:
             self._features |= WITH_TUNER
+        if self.tv.profile.tuner and self.tv.options.channels:
+            self._features |= Feature.SEARCH_MEDIA
         for setting in self.tv.profile.settings:
             if setting.key == SOUND_MODE_KEY:
                 self._features |= Feature.SELECT_SOUND_MODE
@@ -255,30 +257,11 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         media_content_id: str | None = None,
     ) -> BrowseMedia:
         """List the inputs and the named channels."""
-        kinds = (
-            (MediaClass.APP, INPUT, self.tv.sources.values()),
-            (MediaClass.CHANNEL, MediaType.CHANNEL, self.tv.options.channels),
-        )
-        return BrowseMedia(
-            media_class=MediaClass.DIRECTORY,
-            media_content_id="",
-            media_content_type=MediaType.CHANNELS,
-            title=self.coordinator.config_entry.title,
-            can_play=False,
-            can_expand=True,
-            children=[
-                BrowseMedia(
-                    media_class=media_class,
-                    media_content_id=name,
-                    media_content_type=kind,
-                    title=name,
-                    can_play=True,
-                    can_expand=False,
-                )
-                for media_class, kind, names in kinds
-                for name in names
-            ],
-        )
+        return await async_browse(self.coordinator, media_content_id)
+
+    async def async_search_media(self, query: SearchMediaQuery) -> SearchMedia:
+        """Find named channels and inputs."""
+        return search(self.tv, query)
 
     async def async_tune(
         self, channel: str, source: str | None = None, *, any_tuner: bool = False

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription
 from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN, EntityCategory
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import INPUT_KEY
+from .const import DARK, INPUT_KEY, PREVIOUS_OPTION
 from .coordinator import LgConfigEntry, LgCoordinator
 from .entity import (
     LgDescription,
@@ -66,7 +66,7 @@ async def async_setup_entry(
     own = [
         LgSelectDescription(key=x.key, name=x.name) for x in own_controls(entry, Choice)
     ]
-    async_add_settings(entry, async_add_entities, LgSelect, (*SELECTS, *own))
+    async_add_settings(entry, async_add_entities, _select, (*SELECTS, *own))
     if entry.runtime_data.tv.sources:
         async_add_entities([LgInputSelect(entry.runtime_data)])
 
@@ -96,6 +96,35 @@ class LgSelect(LgSettingEntity, SelectEntity):
     async def async_select_option(self, option: str) -> None:
         """Choose an option."""
         await self._async_write(option)
+
+
+class LgEnergySavingSelect(LgSelect):
+    """Energy saving, of which one option darkens the screen."""
+
+    _last_lit: str | None = None
+
+    @property
+    def extra_state_attributes(self) -> dict[str, str] | None:
+        """Tell which option brings the picture back, while the screen is dark."""
+        if self.current_option != DARK[self._key]:
+            return None
+        return {PREVIOUS_OPTION: self._last_lit or self.options[0]}
+
+    async def async_added_to_hass(self) -> None:
+        """Start to note each option that shows a picture."""
+        self._note_lit()
+        self.async_on_remove(self.coordinator.async_add_listener(self._note_lit))
+        await super().async_added_to_hass()
+
+    @callback
+    def _note_lit(self) -> None:
+        if self.current_option not in (None, DARK[self._key]):
+            self._last_lit = self.current_option
+
+
+def _select(coordinator: LgCoordinator, description: LgDescription) -> LgSelect:
+    kind = LgEnergySavingSelect if description.key in DARK else LgSelect
+    return kind(coordinator, description)
 
 
 class LgInputSelect(LgEntity, SelectEntity):

@@ -1,4 +1,4 @@
-"""Channels by name: the dialog, the actions and the media browser."""
+"""Channels by name: the dialog and the actions."""
 
 import pytest
 
@@ -6,7 +6,6 @@ from homeassistant.exceptions import ServiceValidationError
 
 from tests.support.dialogs import suggested
 from tests.support.options import fill, open_options, set_options
-from tests.support.rig import PLAYER
 
 ODD = "E = mc² {live}, (HD) | 1"
 
@@ -53,18 +52,3 @@ async def test_set_without_a_tuner_keeps_its_names_for_later(rig):
     await rig.add("pc_monitor", options={"channels": {"Arte": "7"}})
     await set_options(rig, gentle=True)
     assert rig.entry.options["channels"] == {"Arte": "7"}
-
-
-async def test_media_browser_lists_inputs_and_channels_that_play(rig):
-    await rig.add(options={"inputs": {"HDMI 2": "Xbox"}, "channels": {"Arte": "7"}})
-    listing = (await rig.call("browse_media", respond=True))[PLAYER]
-    assert [child.title for child in listing.children] == ["Xbox", "Arte"]
-    kinds = [(x.can_play, x.can_expand) for x in (listing, *listing.children)]
-    assert kinds == [(False, True), (True, False), (True, False)]
-    for child in listing.children:
-        await rig.call(
-            "play_media",
-            media_content_type=child.media_content_type,
-            media_content_id=child.media_content_id,
-        )
-    assert rig.writes == [b"xb 01 91\r", b"ma 01 00 07 10\r"]

@@ -102,7 +102,7 @@ async def test_sentences_for_other_things_never_reach_the_tv(rig, tv):
         ),
         *("mute the TV if the phone rings", "the TV turned off", "open settings"),
         *("why did the TV turn off", "go to station 89.4", "go to the video", "more"),
-        *("zoom", "record", "go home", "turn on the Xbox", "turn up the TV tomorrow"),
+        *("zoom", "record", "go home", "turn up the TV tomorrow"),
     ]
     speaker = add_device(rig.hass, "Lounge")
     assert await reaching(rig, sentences, device_id=speaker) == []

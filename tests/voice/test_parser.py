@@ -118,7 +118,7 @@ MEANINGS = {
         TV input HDMI 2""",
     "input Video": "input video | switch to video | TV video",
     "input Xbox": """show the Xbox | switch to the Xbox | input Xbox |
-        use the Xbox on the TV | start the Xbox on the TV""",
+        use the Xbox on the TV | start the Xbox on the TV | turn on the Xbox""",
     "input Live TV": """watch live TV | back to TV | change the source to TV |
         switch to TV mode | de: zurück zum Fernsehen | fr: passe en mode TV |
         es: vuelve a la tele | it: torna alla TV | nl: ga terug naar de tv""",
@@ -158,7 +158,7 @@ MEANINGS = {
         press 10 | press 5 6 | go up 11 | go up 0 | red | OK | turn the TV left |
         put the TV back | pause stop | turn the menu on | pause subtitles off |
         the Netflix | Prime | DVI 2 |
-        open Netflix Disney Plus | turn on the Xbox | the Xbox | video |
+        open Netflix Disney Plus | the Xbox | video |
         HDMI 1 HDMI 2 | HDMI 2 off | show the Xbox off | BBC One Arte | channel |
         channel 10 11 | 5 | fr: la 5 | cable channel radio channel 5 | cinema |
         turn on the TV contrast light | never mute | the TV is not | at the volume up |

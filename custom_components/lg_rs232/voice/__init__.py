@@ -10,11 +10,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.importlib import async_import_module
+from homeassistant.helpers.start import async_at_started
 from homeassistant.setup import async_when_setup
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_SENTENCES, DOMAIN
 from ..entry.options import option
+from .bystanding import async_keep_tvs_aside
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -32,6 +34,7 @@ class _Voice:
         self._misfit: Exception | None = None
 
     async def async_assist_is_there(self, hass: HomeAssistant, _: str) -> None:
+        async_keep_tvs_aside(hass)
         # Imported only now, as it needs libraries that come with Assist.
         try:
             module = await async_import_module(hass, f"{__name__}.listening")
@@ -84,6 +87,7 @@ def async_setup_voice(hass: HomeAssistant) -> None:
 @callback
 def async_offer_sentences(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Listen for a TV until its entry is unloaded, unless its owner says no."""
+    entry.async_on_unload(async_at_started(hass, async_keep_tvs_aside))
     if not option(entry.options, CONF_SENTENCES):
         return
     voice = hass.data[_VOICE]

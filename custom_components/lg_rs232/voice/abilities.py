@@ -8,22 +8,40 @@ import asyncio
 from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
-from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    SERVICE_MEDIA_NEXT_TRACK,
+    SERVICE_MEDIA_PAUSE,
+    SERVICE_MEDIA_PLAY,
+    SERVICE_MEDIA_PLAY_PAUSE,
+    SERVICE_MEDIA_PREVIOUS_TRACK,
+    SERVICE_MEDIA_STOP,
+    Platform,
+)
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from ..const import CONF_SENTENCES, DOMAIN
+from ..const import CONF_SENTENCES, DOMAIN, PREVIOUS_OPTION
 from ..coordinator import LgConfigEntry
 from ..entry.options import option
 from ..entry.registry import unique_id
 from ..errors import invalid, translated
-from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value, fold
+from ..lgtv import FULL_VOLUME, Choice, Codec, Flag, Level, Value, find_key, fold
+from .home import darkened_by
 from .parser.instruction import Mark
 
 _PLATFORMS = {Level: Platform.NUMBER, Choice: Platform.SELECT, Flag: Platform.SWITCH}
 _OF_THE_PLAYER: dict[str, Codec] = {"power": Flag(), "mute": Flag(), "volume": Level()}
 # An exposed player brings its settings along, but anybody who speaks could undo a lock.
 _LOCKED: dict[str, Value] = {"remote_lock": True, "key_lock": "all"}
+_FOR_A_BOX = {
+    "play": SERVICE_MEDIA_PLAY,
+    "pause": SERVICE_MEDIA_PAUSE,
+    "play_pause": SERVICE_MEDIA_PLAY_PAUSE,
+    "stop": SERVICE_MEDIA_STOP,
+    "skip_forward": SERVICE_MEDIA_NEXT_TRACK,
+    "skip_back": SERVICE_MEDIA_PREVIOUS_TRACK,
+}
 # "Brighter" moves a level by this part of its scale.
 STEPS_IN_A_SCALE = 10
 
@@ -120,11 +138,14 @@ class Abilities:
         steps = (level.high - level.low) // level.step // STEPS_IN_A_SCALE
         return 1 if key == "volume" else max(steps, 1) * level.step
 
-    async def async_select_input(self, name: str) -> str:
+    async def async_select_input(self, name: str, *, wakes: bool = False) -> str:
         """Switch to an input, and return the user's name for it."""
         with translated():
             key = self.tv.find_source(name)
         name = self.tv.sources.get(key, name)
+        state = self._coordinator.data
+        if wakes and (not state.is_on or state.assumed or darkened_by(self.tv)):
+            await self.async_turn_on()
         await self._async_call(self._player, "select_source", source=name)
         return name
 
@@ -144,8 +165,30 @@ class Abilities:
                 media_content_id=channel,
             )
 
+    async def async_turn_on(self) -> None:
+        """Turn the TV on. If it is on with a dark screen, bring the picture back."""
+        if not (dark := darkened_by(self.tv)):
+            await self._async_call(self._player, "turn_on")
+        for key in dark:
+            state = self._hass.states.get(self._entity_id(key) or self._player)
+            lit = state.attributes.get(PREVIOUS_OPTION, True) if state else True
+            await self.async_set(key, key, lit)
+
+    @property
+    def has_box(self) -> bool:
+        """Tell whether the TV is on an input that has a box."""
+        return self._coordinator.box is not None
+
     async def async_press(self, key: str, times: int = 1) -> None:
-        """Press a key of the remote."""
+        """Press a key of the remote. One for playback goes to the box, if any."""
+        with translated():
+            action = _FOR_A_BOX.get(find_key(key).key)
+        if action and (box := await self._coordinator.async_find_box()):
+            # Pause and stop succeed on a box that sleeps, where nothing is pressed.
+            if not box.is_on and action != SERVICE_MEDIA_PLAY:
+                raise invalid("box_off")
+            await self._async_call(self._player, action)
+            return
         if (remote := self._registered(Platform.REMOTE, "remote")) is None:
             raise invalid("no_keys")
         await self._async_call(remote, "send_command", command=key, num_repeats=times)
@@ -207,6 +250,8 @@ class Abilities:
             await self._async_call(
                 entity_id, "volume_set", volume_level=value / FULL_VOLUME
             )
+        elif key == "power" and value:
+            await self.async_turn_on()
         elif key == "mute":
             await self._async_call(entity_id, "volume_mute", is_volume_muted=value)
         elif isinstance(codec, Flag):

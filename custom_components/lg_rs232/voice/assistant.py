@@ -145,6 +145,8 @@ class Assistant:
             for word in language.split(heard.text)
         ):
             return None
+        if any(x.box for x in async_players(self._hass, self._ours())):
+            return None  # The box may well be playing music.
         found = await self._hook.async_matches(heard)
         matches = [async_describe(self._hass, result) for result in found]
         is_users_own = any(match.is_custom for match in matches)

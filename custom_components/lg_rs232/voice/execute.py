@@ -10,7 +10,7 @@ from ..errors import invalid
 from ..lgtv import OWN, Choice, Value
 from .abilities import Abilities
 from .home import own_name
-from .parser.instruction import Instruction, Operation
+from .parser.instruction import TRACK, Instruction, Operation
 from .parser.language import Language
 from .parser.reading import OWN_CHOICE
 
@@ -87,9 +87,7 @@ async def _async_do(
 ) -> Result:
     match instruction.operation:
         case Operation.INPUT:
-            name = own_name(tv.tv, instruction.value) or instruction.value[0]
-            chosen = await tv.async_select_input(name)
-            return Result("input", value=_name_of_input(tv, chosen, language))
+            return await _async_select_input(tv, instruction, language)
         case Operation.TUNE:
             return await _async_tune(tv, instruction)
         case Operation.PRESS:
@@ -109,6 +107,14 @@ async def _async_do(
     return await _async_set(tv, control, label, instruction, language)
 
 
+async def _async_select_input(
+    tv: Abilities, instruction: Instruction, language: Language
+) -> Result:
+    name = own_name(tv.tv, instruction.value) or instruction.value[0]
+    chosen = await tv.async_select_input(name, wakes=instruction.wakes)
+    return Result("input", value=_name_of_input(tv, chosen, language))
+
+
 def _name_of_input(tv: Abilities, name: str, language: Language) -> str:
     """Return the owner's name for an input, or the standard one in this language."""
     is_standard = tv.tv.sources.get(name, name) == name == tv.tv.find_source(name)
@@ -116,10 +122,13 @@ def _name_of_input(tv: Abilities, name: str, language: Language) -> str:
 
 
 async def _async_press(tv: Abilities, instruction: Instruction) -> Result:
-    await tv.async_press(instruction.value, instruction.times)
+    key = instruction.value
+    if instruction.subject == TRACK and tv.has_box:
+        key = "skip_forward" if key == "channel_up" else "skip_back"
+    await tv.async_press(key, instruction.times)
     if instruction.times == 1:
-        return Result("press", "key", instruction.value)
-    return Result("presses", f"key.{instruction.value}", instruction.times)
+        return Result("press", "key", key)
+    return Result("presses", f"key.{key}", instruction.times)
 
 
 async def _async_tune(tv: Abilities, instruction: Instruction) -> Result:

@@ -12,6 +12,8 @@ from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_SUPPORTED_FEATURES, Plat
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
+from ..companions.box import BOX
+from ..const import DARK
 from ..lgtv import Tv
 
 ASSISTANT = "conversation"
@@ -33,6 +35,9 @@ class Player:
     can_search: bool = False
     can_set_volume: bool = True
     can_mute: bool = True
+    is_dark: bool = False
+    # The box on the input that our TV is on.
+    box: str | None = None
 
     @property
     def is_on(self) -> bool:
@@ -55,6 +60,13 @@ def own_name(tv: Tv, names: tuple[str, ...]) -> str | None:
     return next(known, None)
 
 
+def darkened_by(tv: Tv) -> list[str]:
+    """Return the settings that keep the picture of a TV dark while it is on."""
+    state = tv.snapshot()
+    dark = (key for key, value in DARK.items() if state.values.get(key) == value)
+    return list(dark) if state.ready else []
+
+
 @callback
 def async_players(hass: HomeAssistant, ours: dict[str, Tv]) -> list[Player]:
     """Return every media player."""
@@ -72,7 +84,10 @@ def _player(hass: HomeAssistant, state: State, tv: Tv | None) -> Player:
         tv=tv,
         is_tv=state.attributes.get(ATTR_DEVICE_CLASS) == MediaPlayerDeviceClass.TV,
         is_exposed=async_should_expose(hass, ASSISTANT, state.entity_id),
-        can_search=bool(features & MediaPlayerEntityFeature.SEARCH_MEDIA),
+        is_dark=bool(tv and darkened_by(tv)),
+        box=state.attributes.get(BOX) if tv else None,
+        can_search=tv is None
+        and bool(features & MediaPlayerEntityFeature.SEARCH_MEDIA),
         can_set_volume=bool(features & MediaPlayerEntityFeature.VOLUME_SET),
         can_mute=bool(features & MediaPlayerEntityFeature.VOLUME_MUTE),
     )

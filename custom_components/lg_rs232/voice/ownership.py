@@ -16,12 +16,12 @@ from typing import Any
 
 from homeassistant.components.media_player import MediaPlayerState
 
+from .bystanding import SEARCH_INTENT
 from .home import Player
 from .parser.instruction import Operation, Reach
 from .parser.understanding import Understood
 
 _POWER_INTENTS = ("HassTurnOn", "HassTurnOff")
-_SEARCH_INTENT = "HassMediaSearchAndPlay"
 # These act on whichever player is near, and so on the TV as well.
 _PLAYER_INTENTS = ("HassMedia", "HassSetVolume")
 _LEVEL_INTENT = "HassSetVolume"
@@ -65,7 +65,7 @@ def tvs_within_reach(
 def _another_has_it(
     said: Understood, players: Sequence[Player], area: str | None
 ) -> bool:
-    others = [x for x in players if x.area == area and x.tv is None]
+    others = [x for x in _others(players) if x.area == area]
     resumes = (
         said.instruction.operation is Operation.PRESS
         and said.instruction.value == "play"
@@ -78,6 +78,12 @@ def _another_has_it(
     )
 
 
+def _others(players: Sequence[Player]) -> list[Player]:
+    """Return the players that are neither a TV of ours nor the box that one shows."""
+    boxes = {player.box for player in players}
+    return [x for x in players if x.tv is None and x.entity_id not in boxes]
+
+
 def stays_with_assist(
     match: Match, said: Understood, tvs: Sequence[Player], players: Sequence[Player]
 ) -> bool:
@@ -86,7 +92,7 @@ def stays_with_assist(
         return True
     if match.named is not None:
         return _names_another_or_power(match, said, tvs, players)
-    if match.intent == _SEARCH_INTENT:
+    if match.intent == SEARCH_INTENT:
         # "Play {anything}" fits a channel's name too, but needs a player that searches.
         names_tv_itself = any(x.tag in ("tv", "name") for x in said.pointers)
         can_search = any(x.can_search and x.is_exposed for x in players)
@@ -125,6 +131,9 @@ def _names_another_or_power(
     if not match.named or not ours.issuperset(match.named):
         return bool(match.named)
     is_power = said.instruction.subject == "power" and match.intent in _POWER_INTENTS
+    # Assist would say that a TV is on, and leave its screen dark.
+    if match.intent == "HassTurnOn" and any(tv.is_dark for tv in tvs):
+        return False
     return is_power and match.named == tuple(tv.entity_id for tv in tvs)
 
 
@@ -142,6 +151,10 @@ def reaches_only_our_tvs(
         return False
     area = slots.get("area")
     near = [x for x in players if (area is None or x.area == area) and x.is_exposed]
+    if intent.startswith(_LEVEL_INTENT):
+        # A box that has no volume leaves it to its TV.
+        boxes = {x.box for x in near}
+        near = [x for x in near if x.can_set_volume or x.entity_id not in boxes]
     others = (x for x in near if x.tv is None and _takes(x, intent))
     return any(x.tv for x in near) and not any(others)
 

@@ -12,8 +12,8 @@ def tvs_meant(
     """Return the TVs, of any integration, that fit what was said and where.
 
     A name or a place rules the others out. After that these decide, each unless it
-    would leave none: an owner's name for an input or a channel, the speaker's area,
-    and being called just "TV". None of them narrows "all".
+    would leave none: not being another's box, an owner's name for an input or a
+    channel, the speaker's area, and being called just "TV". None of them narrows "all".
     """
     named = {
         x for token in pointers if token.tag in ("name", "tv") for x in token.value
@@ -32,6 +32,8 @@ def tvs_meant(
         return here if len(here) == 2 else tvs
     if any(tag == "all" for tag, _ in pointers):
         return tvs
+    boxes = {tv.box for tv in tvs}
+    tvs = _prefer(tvs, lambda tv: tv.entity_id not in boxes)
     own_names = _values(pointers, "own", "station")
     tvs = _prefer(tvs, lambda tv: tv.has_name(own_names))
     tvs = _prefer(tvs, lambda tv: speaker_area is not None and tv.area == speaker_area)

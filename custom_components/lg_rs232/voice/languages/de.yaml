@@ -257,6 +257,8 @@ keys:
   forward: >-
     Vorspulen|spul[e] vor|(vorwärts|schnell vor)spulen|schneller Vorlauf|Vorlauf|
     schnell (vorwärts|vor)|spul[e] (vorwärts|nach vorn[e])
+  skip_forward: nächste (Folge|Episode)|nächstes Kapitel
+  skip_back: vorherige (Folge|Episode)|vorheriges Kapitel
   rewind: >-
     Zurückspulen|spul[e] zurück|rückwärts spulen|Rücklauf|rückspulen|schnell (rückwärts|zurück)|
     spul[e] rückwärts

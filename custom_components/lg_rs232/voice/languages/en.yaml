@@ -361,6 +361,8 @@ keys:
   pause: pause|on pause|pause what('s|is) [playing]|freeze [frame]
   stop: stop|stop (playing|playback)
   forward: fast forward|(skip|jump|wind) forward|fastforward|ff
+  skip_forward: next episode|skip (this|the) episode|next chapter
+  skip_back: previous (episode|chapter)
   rewind: >-
     rewind|fast (rewind|backward[s])|wind back|reverse|(skip|jump) back[ward[s]]|go backward[s]
   record: record

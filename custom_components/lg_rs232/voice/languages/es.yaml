@@ -209,6 +209,8 @@ keys:
     stop|detén|detener|(para[r]|detén) la reproducción|
     (para[r]|pare|detenga) [el|la] (programa|película|vídeo|reproducción)|parar
   forward: avance rápido|adelanta[r]|avanza[r] rápido|avanza[r]
+  skip_forward: siguiente (episodio|capítulo)|(episodio|capítulo) siguiente
+  skip_back: (episodio|capítulo) anterior
   rewind: rebobinar|rebobina|retroceso rápido|retrocede[r]|atrasa[r]
   record: grabar|graba
   captions: subtítulos|subtítulo

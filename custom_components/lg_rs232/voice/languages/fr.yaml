@@ -217,6 +217,8 @@ keys:
   pause: pause|suspend(s|re)|mise en pause|mets en pause|pauser
   stop: stop|stoppe[r]|arrête[r] la lecture|arrête[r|z] le (film|visionnage|programme)
   forward: avance rapide|avance[r] rapide[ment]|accélère
+  skip_forward: (épisode|chapitre) suivant|prochain épisode
+  skip_back: (épisode|chapitre) précédent
   rewind: retour rapide|rembobine[r]|recul rapide|retour [en] arrière rapide|retour arrière
   record: enregistrer|enregistre[ment]
   captions: sous-titres|sous-titre|sous-titrage

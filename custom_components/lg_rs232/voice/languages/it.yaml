@@ -189,6 +189,8 @@ keys:
   pause: pausa|pausare
   stop: stop|(ferma[re]|interrompi) [la riproduzione]
   forward: avanti veloce|(vai|manda) avanti|avanzamento (veloce|rapido)|avanza
+  skip_forward: (episodio|capitolo) successivo|prossimo episodio|prossima puntata
+  skip_back: (episodio|capitolo) precedente|puntata precedente
   rewind: riavvolgi|indietro veloce|manda indietro|riavvolgere|riavvolgimento
   record: registra
   captions: sottotitoli

@@ -181,6 +181,8 @@ keys:
   pause: pauze|pauzeer|pauzeren|pauzeert|op pauze
   stop: stop[pen]
   forward: vooruitspoelen|doorspoelen|spoel (door|vooruit)|vooruit spoelen
+  skip_forward: volgende aflevering|volgend hoofdstuk
+  skip_back: vorige aflevering|vorig hoofdstuk
   rewind: terugspoelen|spoel terug
   record: opnemen
   captions: ondertiteling|ondertitel[s]

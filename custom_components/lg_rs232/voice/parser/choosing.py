@@ -1,6 +1,6 @@
 """The rules that choose a key, an input or a channel. `grammar` says when each fits."""
 
-from .instruction import Instruction, Operation
+from .instruction import TRACK, Instruction, Operation
 from .reading import VALUES, Reading
 from .words import MENTIONS, Token
 
@@ -14,6 +14,7 @@ _SWITCHED = {"captions", "pause", "text"}
 _PLAYBACK = {"play", "pause", "stop", "forward", "rewind"}
 # Only arrows and channel steps take a count: "go back 10" may well mean seconds.
 _ARROWS = {"up", "down", "left", "right"}
+_CHANNEL_STEPS = {"channel_up", "channel_down"}
 MOST_PRESSES = 10
 
 
@@ -80,7 +81,8 @@ def key(said: Reading) -> Instruction | None:
         unclear.add("ok")  # As in "OK, put on the TV". "Confirm" is a weak word.
     if others or (name in unclear and not said.has("press")):
         return None
-    return _press(name)
+    is_bare_step = name in _CHANNEL_STEPS and said.has("weak")
+    return Instruction(Operation.PRESS, TRACK if is_bare_step else "", name)
 
 
 def switched_key(said: Reading) -> Instruction | None:
@@ -112,10 +114,11 @@ def named_input(said: Reading) -> Instruction | None:
     is_particle = said.has("show") and said.has("input")
     if others or (said.has("off") and not is_particle):
         return None
-    # "Turn on the Xbox" is about the Xbox, and "play video" about a film.
+    # "Play video" is about a film.
     is_clear = (
         said.has("to", "subject")
         or (said.has("show") and said.has("own"))
+        or said.turns_an_input_on
         or (said.names_tv and said.has("show", "do", "on", "input"))
         or (said.has("input") and not said.has("weak"))
     )

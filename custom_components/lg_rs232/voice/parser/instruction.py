@@ -45,6 +45,10 @@ class Instruction:
     times: int = 1
     # The name of the subject, where that is a control of the owner's.
     name: str = ""
+    # The TV is turned on first, as for "turn on the PlayStation".
+    wakes: bool = False
 
 
+# The subject of a bare "next", which is about a track wherever one plays.
+TRACK = "track"
 PUZZLE = Instruction(Operation.PUZZLE)

@@ -25,6 +25,7 @@ _KEYS = {
         ("channel_up", "channel_down", "previous_channel", "captions", "text"),
         Reach.ANYWHERE,
     ),
+    **dict.fromkeys(("skip_forward", "skip_back"), Reach.BESIDE_IT),
     **dict.fromkeys(
         ("pause", "play", "rewind", "forward", "guide", "menu", "stop", "input", *APPS),
         Reach.BESIDE_IT,

@@ -71,6 +71,13 @@ class Reading:
             return 1
         return -1 if self.has("down") else 0
 
+    @property
+    def turns_an_input_on(self) -> bool:
+        """Tell "turn on the Xbox" from "show the Xbox on the TV"."""
+        pairs = pairwise([*self.order, ""])
+        is_on = any(tag == "on" and after not in _TARGETS for tag, after in pairs)
+        return is_on and self.has("own")
+
     def is_valid(self) -> bool:
         """Refuse opposites, statements, and prepositions that lead nowhere."""
         if any(pair <= self.tags for pair in _OPPOSITES):

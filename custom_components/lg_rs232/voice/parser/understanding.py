@@ -98,6 +98,8 @@ def understand(
     if best[0].instruction == _POWER_ON and any(map(_is_only_a_place, readings)):
         return None
     understood = _describe(best, candidates)
+    if understood.instruction.wakes and _is_for_a_namesake(readings, best[0]):
+        return None
     if any(_forbids(tokens, phrases, best[0]) for tokens, phrases in readings.items()):
         understood = replace(understood, instruction=PUZZLE, is_partial=True)
     return None if understood.is_partial and not understood.names_tv else understood
@@ -138,6 +140,9 @@ def _describe(best: list[_Candidate], candidates: list[_Candidate]) -> Understoo
     instruction = best[0].instruction if len(meanings) == 1 else PUZZLE
     # Any reading with the same meaning may show that it is about a TV.
     alike = [x for x in candidates if x.instruction == best[0].instruction]
+    if instruction.operation is Operation.INPUT:
+        wakes = any(x.said.turns_an_input_on for x in alike)
+        instruction = replace(instruction, wakes=wakes)
     return Understood(
         instruction,
         _pointers(said),
@@ -155,6 +160,15 @@ def _is_another_things_name(readings: dict[Tokens, int], our_phrases: int) -> bo
         if "other" in tags and tags.isdisjoint(MENTIONS) and phrases < our_phrases:
             return True
     return False
+
+
+def _is_for_a_namesake(readings: dict[Tokens, int], best: _Candidate) -> bool:
+    """Tell whether "turn on the Xbox" may be for a device of that name."""
+    is_for_tv = best.said.names_tv or best.said.has("to", "show", "subject")
+    return not is_for_tv and any(
+        Token("other", ()) in tokens and phrases <= best.phrases
+        for tokens, phrases in readings.items()
+    )
 
 
 def _forbids(tokens: Tokens, phrases: int, best: _Candidate) -> bool:
