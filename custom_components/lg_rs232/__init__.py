@@ -30,6 +30,7 @@ from .lgtv import ANTENNA, LATER_PROFILES
 from .plans.scenes import async_watch_scenes
 from .ports.sharing import async_lease
 from .services import async_setup_services
+from .triggers.listeners import async_check_inputs
 from .voice import async_offer_sentences, async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -94,6 +95,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     async_watch_codes(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     async_offer_sentences(hass, entry)
+    async_check_inputs(hass)
     # The TV does not depend on the dashboards, so it neither waits nor fails for them.
     loader = async_keep_loader(hass, wanted=True)
     entry.async_create_background_task(hass, loader, "card loader")
@@ -109,6 +111,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Delete what was remembered of a TV, and its repairs."""
     async_clear(hass, entry, PORT_LOST, WRONG_PROFILE)
     async_clear_codes(hass, entry, ignored_too=True)
+    async_check_inputs(hass)
     await async_forget(hass, entry.entry_id)
     if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
         await async_keep_loader(hass, wanted=False)

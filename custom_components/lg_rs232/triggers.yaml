@@ -15,8 +15,8 @@ input_selected:
   fields:
     input:
       example: HDMI 2
+      context:
+        filter_target: target
       selector:
-        select:
-          custom_value: true
-          mode: dropdown
-          options: [HDMI 1, HDMI 2, HDMI 3, HDMI 4, Antenna, Cable, Satellite]
+        state:
+          attribute: source

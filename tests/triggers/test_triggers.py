@@ -13,6 +13,7 @@ from homeassistant.core import callback
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
+    issue_registry as ir,
     label_registry as lr,
 )
 from homeassistant.helpers.target import TargetSelection
@@ -25,6 +26,7 @@ from custom_components.lg_rs232.triggers.listeners import (
     async_caller,
     async_listen,
 )
+from tests.support.options import set_options
 from tests.support.rig import DOMAIN, PLAYER
 
 INPUT = "select.lg_tv_input"
@@ -248,3 +250,25 @@ async def test_tv_that_the_target_excludes_fires_nothing(
     await rig.call("turn_on")
     await rig.wait(10)
     assert run.called is fires
+
+
+@pytest.mark.parametrize("is_loaded", [True, False])
+async def test_input_that_no_tv_has_is_a_repair_until_one_has(rig, is_loaded):
+    def repairs():
+        issues = ir.async_get(rig.hass).issues.values()
+        return [x.translation_placeholders["input"] for x in issues]
+
+    await rig.add()
+    if not is_loaded:
+        await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    await listen(
+        rig, *(ours("input_selected", input=x) for x in ("Xbox", "Wii", "hdmi2"))
+    )
+    if not is_loaded:
+        assert repairs() == []
+        await rig.reload()
+    assert repairs() == ["Xbox", "Wii"]
+    await set_options(rig, names={"HDMI 1": "Xbox"})
+    assert repairs() == ["Wii"]
+    await rig.call("automation.turn_off", "all")
+    assert repairs() == []

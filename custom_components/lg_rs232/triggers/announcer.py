@@ -4,13 +4,11 @@ Only a change that was seen counts. After a start, a reload or a lost port nothi
 known of the time before, so the first state fires nothing.
 """
 
-from contextlib import suppress
-
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import HomeAssistant, callback
 
-from ..lgtv import InvalidError, Snapshot, Tv
-from .listeners import Occasion, async_listening
+from ..lgtv import Snapshot, Tv
+from .listeners import Occasion, async_listening, input_named
 
 
 class Announcer:
@@ -57,10 +55,5 @@ class Announcer:
         source = key and self._tv.sources.get(key, key)
         variables = {ATTR_DEVICE_ID: device_id, "input": key, "source": source}
         for listener in async_listening(self._hass, occasion, device_id):
-            if listener.input is None or self._input_named(listener.input) == key:
+            if listener.input is None or input_named(self._tv, listener.input) == key:
                 listener.run(variables, None)
-
-    def _input_named(self, name: str) -> str | None:
-        with suppress(InvalidError):
-            return self._tv.find_source(name)
-        return None
