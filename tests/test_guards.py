@@ -225,9 +225,9 @@ def channels(count, length=10):
 @pytest.mark.parametrize(
     ("field", "typed", "error"),
     [
-        ("channels", channels(2001), "too_many_channels"),
-        ("channels", channels(1, 65), "channel_name_too_long"),
-        ("channels", channels(1, 10**6), "channel_name_too_long"),
+        ("channels", channels(20_000), "too_many_channels"),
+        ("channels", channels(1, 65), "name_too_long"),
+        ("channels", channels(1, 10**6), "channel_line"),
         ("inputs", ["x" * 10**6], "name_too_long"),
     ],
     ids=["many", "long", "huge", "input"],

@@ -58,8 +58,10 @@ async def test_tuner_of_a_line_holds_on_any_input_and_the_order_is_kept(rig):
     tv["xb"] = 0x02
     await play(rig, "ZDF")
     assert rig.writes == [b"ma 01 00 02 90\r"]
-    (listing,) = (await rig.call("browse_media", respond=True)).values()
-    assert [x.title for x in listing.children] == ["RGB", "Cable", "ZDF", "Arte"]
+    folder = {"media_content_type": "channels", "media_content_id": "channels"}
+    (listing,) = (await rig.call("browse_media", respond=True, **folder)).values()
+    assert [x.title for x in listing.children] == ["ZDF", "Arte"]
+    assert rig.attribute("source_list") == ["RGB", "Cable"]
 
 
 async def test_number_that_no_analog_channel_has_is_a_digital_one(rig):

@@ -1,17 +1,28 @@
 """Each rule by which a list of channels is read."""
 
+from hypothesis import given, strategies as st
 import pytest
 
-from custom_components.lg_rs232.flows.channel_lists import read_list
-from custom_components.lg_rs232.flows.channels import as_text, from_text
+from custom_components.lg_rs232.flows.channel_lists import ChannelList, as_text
 from custom_components.lg_rs232.lgtv import InvalidError, Tuner, TunerKind
 
 DVB = Tuner(TunerKind.DVB)
 
 
+def reading(text):
+    """Read a list that needs no question."""
+    pasted = ChannelList(text)
+    (columns,) = pasted.table.likely_columns() or [None]
+    return pasted.read(DVB, columns)
+
+
+def from_text(text):
+    found = reading(text)
+    return found.channels, found.sources
+
+
 def read(text):
-    lines = (f"{x.name} = {x.number} {x.source or ''}".strip() for x in read_list(text))
-    return "; ".join(lines)
+    return as_text(*from_text(text)).replace("\n", "; ")
 
 
 @pytest.mark.parametrize(
@@ -33,9 +44,6 @@ def read(text):
         # Headers and titles.
         ("Name Number\nArte 7\nZDF 8", "Arte = 7; ZDF = 8"),
         ("My list\nName Number\nArte 7\nZDF 8", "Arte = 7; ZDF = 8"),
-        ("Number: Name\n7: 4", "4 = 7"),
-        ("Channel,Number\n4,7", "4 = 7"),
-        ("Channel,Name\n4,7", "7 = 4"),
         ("Channel,Genre\nArte,7", "Arte = 7"),
         ("Channels 2026\nName,Number\n4,7", "4 = 7"),
         ("Mine,Lounge\nArte,7", "Arte = 7"),
@@ -46,37 +54,49 @@ def read(text):
         ("Arte 7\nZDF 8", "Arte = 7; ZDF = 8"),
         ("Name,Number,Tuner\nArte,7", "Arte = 7"),
         ("Name,Number,Kind\nArte,7,cable\nZDF,8,news", "Arte = 7 cable; ZDF = 8"),
-        ("Name,Number,Tuner\nArte,7,moon", "Arte = 7 moon"),
         ("Name,Number\nCable,7", "Cable = 7"),
         ("Name;Number\nSky: 1;7", "Sky: 1 = 7"),
+        # More columns than are needed.
+        ("1;Das Erste HD;1-1019-10301", "Das Erste HD = 1"),
+        (
+            "Number;Name;Type;Source\n1;Arte;DTV;Cable\n2;Jazz;Radio;Cable\n3;ZDF;DTV;Antenna",
+            "Arte = 1 cable; Jazz = 2 cable_radio; ZDF = 3 digital",
+        ),
+        # A number that is marked as one.
+        ("ESPN (206)\n#1 BBC One\nCh 2 - CBS", "ESPN = 206; BBC One = 1; CBS = 2"),
+        (
+            "3 Sat [12]\nFox #5\nch.6 ABC\n7. Sky 1",
+            "3 Sat = 12; Fox = 5; ABC = 6; Sky 1 = 7",
+        ),
+        ("Ch 2,CBS\nCh 4,NBC", "CBS = 2; NBC = 4"),
+        # A table that is pasted below the stored lines.
+        (
+            "4 = 18\nA, B = 9\n1;Arte\n2;ZDF\n3;ITV",
+            "4 = 18; A, B = 9; Arte = 1; ZDF = 2; ITV = 3",
+        ),
+        ("1 = Arte\n2 = 4\n3 = ZDF", "Arte = 1; 4 = 2; ZDF = 3"),
+        # The marks of a playlist.
+        ('#EXTINF:-1 tvg-name="Rai 1" tvg-chno="1",Rai 1 \u24bc [Geo]', "Rai 1 = 1"),
+        ('#EXTINF:-1 tvg-name="Rai 1" tvg-chno="1",Rai 1 HD', "Rai 1 HD = 1"),
         # Spaces alone.
+        ("1 Playlist TV\n2 ZDF", "Playlist TV = 1; ZDF = 2"),
+        ("1 Arte\n4 Music 30", "Arte = 1; Music 30 = 4"),
         ("Arte  7", "Arte = 7"),
         ("7 Arte", "Arte = 7"),
         ("Sky cable,7", "Sky cable = 7"),
         ("Arte 7 cable\nZDF 8", "Arte = 7 cable; ZDF = 8"),
         ("Sky 1 7\nZDF 8", "Sky 1 = 7; ZDF = 8"),
-        # Lines that leave no doubt may differ in their order.
-        ("Arte,7\n8,ZDF", "Arte = 7; ZDF = 8"),
     ],
 )
 def test_list_is_read(text, channels):
     assert read(text) == channels
 
 
-def test_line_may_be_repeated_but_a_name_has_one_channel():
-    assert from_text("Arte = 7\nArte = 7", DVB) == ({"Arte": "7"}, {})
-    for other in ("Arte = 8", "Arte = 7 cable"):
-        with pytest.raises(InvalidError, match="duplicate_channel"):
-            from_text(f"Arte = 7\n{other}", DVB)
-
-
-def test_list_has_at_most_2000_channels_with_names_of_a_sane_length():
-    lines = [f"Station {number} = {number}" for number in range(2001)]
-    assert len(from_text("\n".join(lines[1:]), DVB)[0]) == 2000
+def test_list_has_at_most_2000_channels():
+    found = reading("\n".join(f"Station {x} = {x}" for x in range(2001)))
+    assert (len(found.channels), len(found.left_out)) == (2000, 1)
     with pytest.raises(InvalidError, match="too_many_channels"):
-        from_text("\n".join(lines), DVB)
-    with pytest.raises(InvalidError, match="channel_name_too_long"):
-        from_text(f"{'x' * 200} = 7", DVB)
+        ChannelList("Arte = 7\n" * 20_000)
 
 
 @pytest.mark.parametrize(
@@ -97,8 +117,6 @@ def test_list_has_at_most_2000_channels_with_names_of_a_sane_length():
         "My channels\nBBC One = 1\nChannel 4 = 104",
         "Channels 2026\n\n1 BBC One\n104 Channel 4",
         "sep=;\nFreeview;\nName;Number\nBBC One;1\nChannel 4;104",
-        "Channel,Name,Genre\n1,BBC One,News\n104,Channel 4,",
-        "Row,Name,LCN\n1,BBC One,1\n2,Channel 4,104",
         "| No. | Channel |\n|---:|:---|\n| 1 | BBC One |\n| 104 | Channel 4 |",
         (
             '#EXTM3U\n#EXTINF:-1 tvg-chno="1" group-title="a,b",BBC One\nrtp://one\n'
@@ -107,7 +125,7 @@ def test_list_has_at_most_2000_channels_with_names_of_a_sane_length():
     ],
 )
 def test_list_is_read_as_people_have_it(text):
-    assert from_text(text, DVB) == ({"BBC One": "1", "Channel 4": "104"}, {})
+    assert from_text(text) == ({"BBC One": "1", "Channel 4": "104"}, {})
 
 
 @pytest.mark.parametrize(
@@ -124,68 +142,89 @@ def test_list_is_read_as_people_have_it(text):
     ],
 )
 def test_line_may_name_its_tuner_and_comes_back_from_the_box(text, name, source):
-    read = from_text(text, DVB)
+    read = from_text(text)
     assert read == ({name: "18"}, {name: source} if source else {})
-    assert from_text(as_text(*read), DVB) == read
+    assert from_text(as_text(*read)) == read
 
 
 @pytest.mark.parametrize(
-    ("text", "key"),
+    ("form", "line", "key"),
     [
-        ("1,BBC One,101", "channel_ambiguous"),
-        ("1,BBC One = 101", "channel_ambiguous"),
-        ("News, Sport,5", "channel_ambiguous"),
-        ("4;104", "channel_ambiguous"),
-        ("4 Music 30\n5 USA 21", "channel_ambiguous"),
-        ("1 BBC One\nChannel 4", "channel_ambiguous"),
-        ("Channel 4", "channel_line"),
-        ("BBC One = 1\nChannel 4", "channel_line"),
-        ("Arte = 1,000", "channel_number"),
-        ("Arte = 7\n" * 9000, "too_many_channels"),
-        (f"#EXTINF:-1 {'x' * 5000},Arte", "channel_name_too_long"),
-        ("Name,Number\nArte,7\nZDF", "channel_line"),
-        ("Name,Number\nArte,7\n,8", "channel_line"),
-        ("No,Name,LCN\n1,BBC One,101", "channel_ambiguous"),
-        ("Arte = 7 cs1", "channel_tuner"),
-        ("Arte = 500 analog", "channel_number"),
-        ("#EXTINF:-1,Arte\nrtp://arte", "channel_without_number"),
-        (f"{'x' * 5000} = 7", "channel_name_too_long"),
-        ("Name,Number", "channel_number"),
-        ("Arte,7\nName,Number\nZDF,8", "channel_number"),
-        ("Arte,x1\nZDF,8", "channel_number"),
-        ("Arte = seven\nZDF = 8", "channel_number"),
-        ("Arte = seven cable", "channel_number"),
-        ("Arte = 7 moon", "channel_number"),
-        ("Name,Number\nArte,seven", "channel_number"),
-        ("Arte\nZDF", "channel_line"),
-        ("7", "channel_line"),
-        ('Arte,7\n"\u201c\u201d",', "channel_line"),
-        ("Arte 7\n8", "channel_line"),
-        ("Arte,7\n8,ZDF\n4 = 9", "channel_ambiguous"),
-        ("Name,Title,Number\nArte,Culture,7", "channel_ambiguous"),
+        *(
+            (form, line, "channel_line")
+            for form in ("{} = {}", "{1};{0}", "{1} {0}", "{1}. {0}")
+            for line in ("News", "Name;Number", "# Channel 5", "7", "x" * 5000)
+        ),
+        ("{} = {}", "Channel 4", "channel_ambiguous"),
+        ("{} = {}", "4 Music 30", "channel_ambiguous"),
+        ("{} = {}", "4: 30", "channel_ambiguous"),
+        ("{} = {}", "Sky = seven", "channel_line"),
+        ("{} = {}", "Sky = 1,000", "channel_number"),
+        ("{} = {}", "Sky = 9-1", "channel_number"),
+        ("{} = {}", "Sky = 500 analog", "channel_number"),
+        ("{} = {}", "Sky = 7 cs1", "channel_tuner"),
+        ("{} = {}", "ar-te = 9", "duplicate_channel"),
+        ("{} = {}", "Arte = 7 cable", "duplicate_channel"),
+        ("{} = {}", f"{'x' * 65} = 9", "name_too_long"),
+        ("{} = {}", "- = 9", "channel_line"),
+        ("{1} {0}", "Page 2", "channel_ambiguous"),
+        ("{},{}", "3 channels", "channel_ambiguous"),
+        ("{},{}", "Page: 2", "channel_ambiguous"),
+        ("{},{}", "Total,24", "channel_ambiguous"),
+        ("{},{}", "Sky;5", "channel_ambiguous"),
+        ("{},{}", "Sky,9-1", "channel_number"),
+        ("{},{}", "Sky,5,cable,satellite", "channel_tuner"),
+        ("{},{},x", "Sky,,5", "channel_line"),
+        ('#EXTINF:-1 tvg-chno="{1}",{0}\nrtp://x', "#EXTINF:-1,Sky", "channel_line"),
+        ('#EXTINF:-1 tvg-chno="{1}",{0}', '#EXTINF:-1 tvg-chno="1"', "channel_line"),
     ],
     ids=lambda text: text[:30],
 )
-def test_list_that_is_in_doubt_is_refused(text, key):
-    with pytest.raises(InvalidError) as caught:
-        from_text(text, DVB)
-    assert caught.value.problem == key
+def test_bad_line_costs_only_itself(form, line, key):
+    good = {"Arte": "7", "ZDF": "8", "ITV": "3"}
+    found = reading("\n".join([*(form.format(*x) for x in good.items()), line]))
+    assert found.channels == good
+    assert [cause.problem for _, cause in found.left_out] == [key]
+
+
+def test_tuner_that_a_header_announces_has_to_be_known():
+    found = reading("Name,Number,Tuner\nArte,7,moon\nZDF,8,")
+    assert (found.channels, found.left_out[-1][0]) == ({"ZDF": "8"}, "Arte,7,moon")
+
+
+def test_line_may_be_repeated():
+    assert reading("Arte = 7\nArte = 7").left_out == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Programmplatz;Sendername;Kanal\n1;Das Erste;34\n2;ZDF;34\n3;Arte;34",
+        "Row,Name,LCN\n1,BBC One,101\n2,ITV,103",
+        "1,BBC One,News\n2,ITV,Drama",
+        "1,BBC One,101",
+        "4;104",
+        "Arte,7\nNews, Sport,5",
+        "Arte,7\n8,ZDF",
+    ],
+)
+def test_columns_are_in_doubt(text):
+    assert len(ChannelList(text).table.likely_columns()) > 1
 
 
 def test_name_that_is_a_number_follows_the_order_of_the_other_lines():
-    assert from_text("1;BBC One\n104;4", DVB)[0] == {"BBC One": "1", "4": "104"}
+    assert from_text("1;BBC One\n104;4")[0] == {"BBC One": "1", "4": "104"}
 
 
 def test_channel_that_is_called_total_is_no_sum_where_spaces_part_the_cells():
-    channels, _ = from_text("1 News\n2 Total", DVB)
+    channels, _ = from_text("1 News\n2 Total")
     assert channels == {"News": "1", "Total": "2"}
 
 
-def test_playlist_entry_that_is_cut_off_is_refused():
-    with pytest.raises(InvalidError, match="channel_without_number"):
-        from_text('#EXTINF:-1 tvg-chno="1"', DVB)
-
-
-def test_line_that_is_far_too_long_is_refused_before_it_is_split():
-    with pytest.raises(InvalidError, match="channel_name_too_long"):
-        read_list("x" * 1000)
+@given(st.text('ab1 9=,;|:.#()"-\n\t', max_size=60))
+def test_any_text_gives_only_channels_that_tune(text):
+    pasted = ChannelList(text)
+    for columns in pasted.table.likely_columns() or [None]:
+        found = pasted.read(DVB, columns)
+        assert all(name.strip() == name != "" for name in found.channels)
+        assert all(DVB.request(1, number) for number in found.channels.values())

@@ -46,6 +46,8 @@ async def set_options(rig, names=None, **fields):
     for page, typed in pages.items():
         result = await submit(rig, await open_options(rig, page), typed)
         result = await give_names(rig, result, names or {})
+        if result.get("step_id") == "channel_check":
+            result = await submit(rig, result, {})
         assert result["type"] == "create_entry", result["errors"]
     await rig.wait(2)
     rig.line.requests.clear()

@@ -1,272 +1,240 @@
-"""Read a list of channels as people have it, or refuse it with the line and the cause.
+"""Read a list of channels as people have it. A line that cannot be read is left out.
 
-Each line is split into cells, and one cell has to be a number and one a name. A third
-may name the tuner. These all mean the same:
+Nothing here knows what a title, a header or a footer looks like. They have no number,
+or do not have the form of the other lines, and the owner is shown what was left out.
 
-    BBC One = 1      1. BBC One      "BBC One",1      | 1 | BBC One |
+A table has one column of numbers and one of names. Where several could be either, the
+owner is asked, unless the header says "Name" and "Number":
 
-A name may be a number itself, or hold one, so a line alone may not tell which is which.
-Then the header decides, or else the order that all the other lines have. If neither
-does, the list is refused: a wrong name would tune to a wrong channel.
+    Programmplatz;Sendername;Kanal      left out: it has no number
+    1;Das Erste;34                      the name is in column 2; the number in 1 or 3
+
+Any other line that can be read in two orders takes that of the lines like it.
 """
 
-from collections.abc import Iterator, Sequence
-import csv
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 import re
 from typing import NamedTuple
 
 from ..const import LONGEST_NAME, MOST_CHANNELS
-from ..lgtv import InvalidError, fold, is_number, source_named
+from ..lgtv import ANTENNA, InvalidError, Tuner, fold, source_named
+from .channel_lines import (
+    EQUALS,
+    NAME_FIRST,
+    NUMBER_FIRST,
+    SPACED,
+    TABLE_MARKS,
+    Line,
+    from_playlist,
+    number_in,
+    split,
+)
 
-# Room for the longest name, other columns, and spaces that line a table up.
-LONGEST_LINE = 8 * LONGEST_NAME
-# A playlist has several lines for each channel, with addresses in them.
-LONGEST_PLAYLIST_LINE = 4096
-LINES_FOR_A_CHANNEL = 4
-MOST_TITLE_LINES = 4
+# Room for other columns, or for the addresses in an entry of a playlist.
+LONGEST_LINE = 2048
+# A playlist has several lines for each channel.
+MOST_LINES = 5 * MOST_CHANNELS
 
-_TABLE_MARKS = "\t|;,"
-_EMPTY = re.compile(r"""[\s|;,:="'+*_\-\u2010-\u2015]*|sep=.|# .*|//.*|```.*""")
+_EMPTY = re.compile(r"""[\s|;,:="'+*_\-\u2010-\u2015]*|sep=.|```.*""")
 # Terminal colours, and the control characters that exports leave.
 _UNSEEN = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f]")
 # "1,000" is a thousand, and would be read as a channel of two parts.
 _THOUSANDS = re.compile(r"\d{1,2}[., ]0\d\d")
-_BULLET = re.compile(r"^[-*\u2022] +")
-_PAIR_MARK = re.compile(r"=>?|[:\uff1d\uff1a\u2192]|->| [-\u2013\u2014] ")
-_COUNTED = re.compile(r"(\d[\d.-]*?)[.)] +(.+)")
-# What parts two channels on one line: "BBC One = 1, ITV = 3".
-_NEXT_PAIR = re.compile(r"([=:] *\d[\d.-]*(?: [a-zA-Z_]+)?) *[,;] *(?=[^=:]+[=:])")
-_PLAYLIST_ENTRY = re.compile(r'#EXTINF:((?:[^,"]|"[^"]*")*),(.*)')
-_PLAYLIST_NUMBER = re.compile(r'(?:tvg-chno|channel-number)="?([^" ]+)')
-_TITLE = re.compile(r"(?i)channels|chaînes|canales|canali|zenders|kanäle|list")
-
-# The words of a header, folded. Those for "channel" may head either column.
-_NAME = re.compile(r".*(name|naam|nom|nome|nombre)|title|station|sender|zender")
-_NUMBER = re.compile(
-    r".*(number|nummer|numéro|número|numero)|(ch)?(no|nr|num)\.?|lcn|platz"
-)
-_CHANNEL = re.compile(r"ch\.?|channel|kanal|kanaal|chaîne|canal|canale|programm")
+# A spreadsheet's last row.
 _TOTALS = ("total", "totaal", "totale", "sum", "summe")
-_TUNER = re.compile(r"tuner|source")
+_TUNER_HEADS = ("tuner", "source")
 
 
-class Channel(NamedTuple):
-    """One channel, and the line that it is from."""
+class Columns(NamedTuple):
+    """Which columns of a table hold the name and the number, from 0."""
 
-    name: str
-    number: str
-    source: str | None
-    line: str
+    name: int
+    number: int
 
 
-class _Row(NamedTuple):
-    line: str
-    cells: list[str]
-    # The mark between its cells, if it is a row of a table.
-    mark: str = ""
+@dataclass
+class Reading:
+    """Each name's number as typed, the tuners that are named, and the other lines."""
+
+    channels: dict[str, str] = field(default_factory=dict)
+    sources: dict[str, str] = field(default_factory=dict)
+    left_out: list[tuple[str, InvalidError]] = field(default_factory=list)
 
 
-def read_list(text: str) -> list[Channel]:
-    """Return the channels of a list."""
-    lines = [
-        line
-        for x in _UNSEEN.sub("", text).splitlines()
-        if (line := x.strip("\ufeff \xa0"))
-    ]
-    if len(lines) > LINES_FOR_A_CHANNEL * MOST_CHANNELS:
-        raise InvalidError("too_many_channels", limit=MOST_CHANNELS)
-    if any(line.startswith("#EXTINF:") for line in lines):
-        return [_from_playlist(x) for x in lines if x.startswith("#EXTINF:")]
-    if long := next((x for x in lines if len(x) > LONGEST_LINE), None):
-        raise too_long(long)
-    rows = [row for x in lines if not _EMPTY.fullmatch(x) for row in _rows_of(x)]
-    header, rows = _take_off_the_top(rows)
-    if rows[1:] and fold(rows[-1].cells[0]) in _TOTALS and rows[-1].mark:
-        rows.pop()  # A spreadsheet's sum.
-    if header and (columns := _columns_of(header.cells)):
-        return [_by_columns(row, header.mark, *columns) for row in rows]
-    has_cells = any(len(row.cells) > 1 for row in rows)
-    readings = [
-        _readings(row) if has_cells else _by_spaces(row, len(rows)) for row in rows
-    ]
-    orders = {order for each in readings if len(each) == 1 for order in each}
-    return [
-        _choose(row, each, orders) for row, each in zip(rows, readings, strict=True)
-    ]
+def as_text(channels: Mapping[str, str], sources: Mapping[str, str]) -> str:
+    """Return channels in the box's own form: "MBC 1 = 18 satellite"."""
+    lines = (f"{name} = {x} {sources.get(name, '')}" for name, x in channels.items())
+    return "\n".join(line.rstrip() for line in lines)
 
 
-def too_long(line: str) -> InvalidError:
-    """Return the error for a line whose name is too long."""
-    start = f"{line[:LONGEST_NAME]}…"
-    return InvalidError("channel_name_too_long", limit=LONGEST_NAME, line=start)
+class Table:
+    """The rows of a list that share the most common mark."""
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        """Find the rows that hold a number, and the header above them."""
+        rows = [x for x in lines if any(map(number_in, x.cells))]
+        marks = Counter(row.form for row in rows)
+        self.mark = max(TABLE_MARKS, key=marks.__getitem__)
+        self.rows = [row.cells for row in rows if row.form == self.mark]
+        self.header: list[str] = []
+        for line in (x for x in lines if x.form == self.mark):
+            if any(map(number_in, line.cells)):
+                break
+            self.header = line.cells
+        self.width = max(map(len, self.rows), default=0)
+
+    def cells(self, column: int) -> list[str]:
+        """Return the cells of a column that are not empty."""
+        return [row[column] for row in self.rows if any(row[column : column + 1])]
+
+    def likely_columns(self) -> list[Columns]:
+        """Return each choice of columns that fits. Several are a doubt."""
+        heads = [fold(head) for head in self.header]
+        if heads.count("name") == heads.count("number") == 1:
+            return [Columns(heads.index("name"), heads.index("number"))]
+        filled = [x for x in range(self.width) if self.cells(x)]
+        numbers = (
+            self._mostly(lambda x: number_in(x, labelled=False))
+            or self._mostly(number_in)
+            or filled
+        )
+        # A column of genres or of countries repeats its few words.
+        variety = {x: len(set(filter(_is_a_name, self.cells(x)))) for x in filled}
+        names = [x for x in filled if 2 * variety[x] >= max(variety.values())]
+        fitting = [Columns(x, y) for x in names for y in numbers if x != y]
+        return fitting or [Columns(x, y) for x in filled for y in filled if x != y]
+
+    def _mostly(self, fits: Callable[[str], object]) -> list[int]:
+        """Return the columns in which most of the cells are of a kind."""
+        columns = {x: self.cells(x) for x in range(self.width)}
+        return [
+            x
+            for x, each in columns.items()
+            if 2 * len([*filter(fits, each)]) > len(each)
+        ]
 
 
-def _from_playlist(line: str) -> Channel:
-    if len(line) > LONGEST_PLAYLIST_LINE:
-        raise too_long(line)
-    entry = _PLAYLIST_ENTRY.fullmatch(line)
-    number = entry and _PLAYLIST_NUMBER.search(entry[1])
-    if not entry or not number:
-        raise InvalidError("channel_without_number", line=line[: 2 * LONGEST_NAME])
-    return _channel(entry[2], number[1], line=f"{entry[2]} = {number[1]}")
+class ChannelList:
+    """A text, split into lines."""
+
+    def __init__(self, text: str) -> None:
+        """Raise if there is far too much of it."""
+        texts = (x.strip("\ufeff \xa0") for x in _UNSEEN.sub("", text).splitlines())
+        kept = [x[:LONGEST_LINE] for x in texts if not _EMPTY.fullmatch(x)]
+        if len(kept) > MOST_LINES:
+            raise InvalidError("too_many_channels", limit=MOST_CHANNELS)
+        is_playlist = any(x.startswith("#EXTINF:") for x in kept)
+        self._lines: list[Line] = []
+        for line in kept:
+            if line.startswith("#EXTINF:"):
+                self._lines.append(from_playlist(line))
+            elif not (is_playlist and (line.startswith("#") or "://" in line)):
+                self._lines.extend(split(line))
+        self.table = Table(self._lines)
+        # The forms of the lines that were pasted, and the orders that are beyond doubt.
+        pasted = (x for x in self._lines if x.form != EQUALS)
+        self._forms = Counter(x.form for x in pasted if x.readings)
+        self._orders = Counter(
+            (x.form, *x.readings) for x in self._lines if len(x.readings) == 1
+        )
+
+    def read(self, tuner: Tuner, columns: Columns | None) -> Reading:
+        """Return the channels that a TV can have. A table needs its `columns`."""
+        found, taken = Reading(), dict[str, object]()
+        for line in self._lines:
+            try:
+                name, cell, source = self._parts_of(line, columns)
+                number, source = _checked(tuner, name, cell, source)
+                if fold(name) in taken:
+                    if taken[fold(name)] == (number, source):
+                        continue
+                    raise InvalidError("duplicate_channel")
+                if len(taken) == MOST_CHANNELS:
+                    raise InvalidError("too_many_channels", limit=MOST_CHANNELS)
+            except InvalidError as err:
+                found.left_out.append((line.text, err))
+                continue
+            taken[fold(name)] = number, source
+            found.channels[name] = number
+            found.sources |= {name: source} if source else {}
+        return found
+
+    def _parts_of(
+        self, line: Line, columns: Columns | None
+    ) -> tuple[str, str, str | None]:
+        """Return a line's name, its number's cell, and the tuner in its other cells."""
+        if line.readings:
+            return *line.readings[self._order_of(line)], None
+        if not any(map(number_in, line.cells)):
+            raise InvalidError("channel_line")
+        is_total = line is self._lines[-1] and fold(line.cells[0]) in _TOTALS
+        if (
+            columns is None
+            or line.form != self.table.mark
+            or (is_total and self.table.rows[1:])
+        ):
+            raise InvalidError("channel_ambiguous")
+        cells = dict(enumerate(line.cells))
+        name, number = (cells.pop(column, "") for column in columns)
+        return name, number, _source_in(cells, self.table.header)
+
+    def _order_of(self, line: Line) -> str:
+        """Return the order in which a line that is no row is read, or raise."""
+        votes = {x: self._orders[line.form, x] for x in (NUMBER_FIRST, NAME_FIRST)}
+        usual = max(votes, key=votes.__getitem__)
+        is_odd = line.form != EQUALS and len(self.table.rows) > self._forms.total() + 1
+        if line.form == SPACED:
+            # "Channel 4" and "Page 2" have this form too, so other lines must share it.
+            is_alone = self._forms[SPACED] == 1 and "  " not in line.text
+            is_odd |= usual not in line.readings or (is_alone and usual == NAME_FIRST)
+        if is_odd:
+            raise InvalidError("channel_ambiguous")
+        if len(line.readings) == 1:
+            return next(iter(line.readings))
+        if votes[usual]:
+            return usual
+        if line.form == EQUALS:
+            return NAME_FIRST
+        raise InvalidError("channel_ambiguous")
 
 
-def _rows_of(line: str) -> Iterator[_Row]:
-    for part in _NEXT_PAIR.sub("\\1\n", line).splitlines():
-        yield _split(part)
+def _is_a_name(cell: str) -> bool:
+    is_other = number_in(cell, labelled=False) or source_named(cell)
+    return any(x.isalpha() for x in cell) and not is_other
 
 
-def _split(line: str) -> _Row:
-    """Return a line's cells, by the first way of splitting it that finds a number."""
-    text = _BULLET.sub("", line)
-    tables = [_Row(line, _cells(text, x), x) for x in _TABLE_MARKS if x in text]
-    pairs = []
-    if marks := list(_PAIR_MARK.finditer(text)):
-        # The number holds no mark, so a name may hold any.
-        cuts = (marks[-1], marks[0])
-        pairs = [_Row(line, [text[: x.start()], text[x.end() :]]) for x in cuts]
-    counted = _COUNTED.fullmatch(text)
-    ways = [*pairs, *tables, *([_Row(line, [*counted.groups()])] if counted else [])]
-    if "\t" in text or text.startswith("|"):
-        ways = [*tables, *ways]
-    found = next((x for x in ways if any(map(_number_in, x.cells))), None)
-    row = found or next(iter(tables or pairs), _Row(line, [text]))
-    return row._replace(cells=[_clean(cell) for cell in row.cells])
+def _source_in(cells: Mapping[int, str], header: Sequence[str]) -> str | None:
+    """Return the tuner in a row's other cells. "Radio" and "Cable" are one kind."""
+    words = set()
+    for column, cell in cells.items():
+        is_tuner = any(fold(x) in _TUNER_HEADS for x in header[column : column + 1])
+        words.add(source_named(cell) or (cell if is_tuner else ""))
+    words.discard("")
+    # The antenna and "digital" are what is meant unless something else is said.
+    if len(words) > 1:
+        words = words - {ANTENNA, "digital"} or {"digital"}
+    text = " ".join(sorted(words))
+    return source_named(text) or text or None
 
 
-def _cells(text: str, mark: str) -> list[str]:
-    return next(csv.reader([text], delimiter=mark, skipinitialspace=True))
-
-
-def _clean(cell: str) -> str:
-    text = " ".join(cell.split())
-    quotes = ('""', "''", "\u201c\u201d", "\u201e\u201c")
-    return (
-        text[1:-1].strip() if len(text) > 1 and text[0] + text[-1] in quotes else text
-    )
-
-
-def _number_in(cell: str) -> tuple[str, str | None] | None:
-    """Return the number and the tuner of a cell such as "18" or "18 (satellite)"."""
-    cell = _clean(cell).rstrip(",;")
-    if is_number(cell):
-        return cell, None
-    number, _, rest = cell.partition(" ")
-    source = source_named(rest.strip("()[]"))
-    return (
-        (number.rstrip(","), source)
-        if source and is_number(number.rstrip(","))
-        else None
-    )
-
-
-def _take_off_the_top(rows: list[_Row]) -> tuple[_Row | None, list[_Row]]:
-    """Return the header, and the rows below it or below a title."""
-    for index, row in enumerate(rows[:-1][:MOST_TITLE_LINES]):
-        if any(map(_number_in, row.cells)) and not _TITLE.search(row.line):
-            break
-        if _is_header(row):
-            return row, rows[index + 1 :]
-    if len(rows) > 1 and _is_title(rows[0], rows[1]):
-        return None, rows[1:]
-    return None, rows
-
-
-def _is_header(row: _Row) -> bool:
-    cells = [fold(x) for x in (row.cells if row.cells[1:] else row.line.split()) if x]
-    words = (_NAME, _NUMBER, _CHANNEL)
-    has_word = any(word.fullmatch(cell) for cell in cells for word in words)
-    return len(cells) > 1 and has_word and not any(map(_number_in, cells))
-
-
-def _is_title(row: _Row, below: _Row) -> bool:
-    if len([cell for cell in row.cells if cell]) > 1:
-        return bool(row.mark) and not re.search(r"\d", row.line)
-    if re.search(r"\d", row.line):
-        return bool(_TITLE.search(row.line))
-    return bool(re.search(r"\d", below.line))
-
-
-def _columns_of(header: Sequence[str]) -> tuple[int, int, int | None] | None:
-    """Return the columns of the name, the number and the tuner, if they are plain."""
-
-    def under(word: re.Pattern[str]) -> list[int]:
-        return [index for index, x in enumerate(header) if word.fullmatch(fold(x))]
-
-    either = under(_CHANNEL)
-    names, numbers = under(_NAME) or either, under(_NUMBER) or either
-    if len(names) != 1 or len(numbers) != 1 or names == numbers:
-        return None
-    return names[0], numbers[0], next(iter(under(_TUNER)), None)
-
-
-def _by_columns(
-    row: _Row, mark: str, name: int, number: int, tuner: int | None
-) -> Channel:
-    cells = [_clean(x) for x in _cells(row.line, mark)] if mark else row.cells
-    if len(cells) <= max(name, number):
-        raise InvalidError("channel_line", line=row.line)
-    others = (x for index, x in enumerate(cells) if index not in (name, number))
-    named = cells[tuner] if tuner is not None and tuner < len(cells) else ""
-    source = next(filter(None, map(source_named, others)), named or None)
-    return _channel(cells[name], cells[number], source, line=row.line)
-
-
-def _readings(row: _Row) -> dict[str, Channel]:
-    """Return the channel that a row holds, for each order in which it can be read."""
-    cells = [cell for cell in row.cells if cell]
-    source = source_named(cells[-1]) if len(cells) == 3 else None
-    if source:
-        cells.pop()
-    if len(cells) > 2 or re.match(r"\d+ *[,;|\t]", cells[0] if cells else ""):
-        raise InvalidError("channel_ambiguous", line=row.line)
-    if len(cells) < 2:
-        raise InvalidError("channel_line", line=row.line)
-    ways = {"name first": cells, "number first": cells[::-1]}
-    found = {
-        order: _channel(name, number, source, line=row.line)
-        for order, (name, number) in ways.items()
-        if _number_in(number)
-    }
-    if not found:
-        raise InvalidError("channel_number", line=row.line)
-    return found
-
-
-def _by_spaces(row: _Row, count: int) -> dict[str, Channel]:
-    """Return the readings of a line whose parts have only spaces between them."""
-    words = row.cells[0].split()
-    found = {}
-    if len(words) > 1 and is_number(words[0]):
-        found["number first"] = _channel(" ".join(words[1:]), words[0], line=row.line)
-    # On its own, "Channel 4" is a name with no number.
-    for cut in (-2, -1) if count > 1 or "  " in row.line else ():
-        number = " ".join(words[cut:])
-        parts = _number_in(number)
-        if words[:cut] and parts and " " not in parts[0]:
-            found["name first"] = _channel(" ".join(words[:cut]), number, line=row.line)
-    if not found:
-        raise InvalidError("channel_line", line=row.line)
-    return found
-
-
-def _choose(row: _Row, readings: dict[str, Channel], orders: set[str]) -> Channel:
-    """Return a row's one reading, or that in the order of all the other rows."""
-    is_spaced = len(row.cells) == 1
-    if len(readings) == 1 and not (is_spaced and len(orders) > 1):
-        return next(iter(readings.values()))
-    if len(orders) == 1:
-        return readings[next(iter(orders))]
-    if "=" in row.line and not orders:
-        return readings["name first"]  # The box's own form.
-    raise InvalidError("channel_ambiguous", line=row.line)
-
-
-def _channel(name: str, cell: str, source: str | None = None, *, line: str) -> Channel:
-    name = _clean(name)
-    if not fold(name):
-        raise InvalidError("channel_line", line=line)
-    found = _number_in(cell)
+def _checked(
+    tuner: Tuner, name: str, cell: str, source: str | None
+) -> tuple[str, str | None]:
+    """Return a channel's number and its tuner, or raise."""
+    if not fold(name) or not cell:
+        raise InvalidError("channel_line")
+    if len(name) > LONGEST_NAME:
+        raise InvalidError("name_too_long", limit=LONGEST_NAME)
+    found = number_in(cell)
     if found is None or _THOUSANDS.fullmatch(found[0]):
-        raise InvalidError("channel_number", line=line)
-    return Channel(name, found[0], found[1] or source, line)
+        raise InvalidError("channel_number")
+    number, source = found[0], found[1] or source
+    if source not in (None, ANTENNA, *tuner.sources):
+        raise InvalidError("channel_tuner", sources=", ".join(tuner.sources))
+    try:
+        tuner.check(number, source)
+    except InvalidError as err:
+        raise InvalidError("channel_number") from err
+    return number, source

@@ -10,8 +10,6 @@ from homeassistant.helpers import selector
 
 from ..companions.companion import async_leads_to_us
 from ..const import (
-    CONF_CHANNEL_SOURCES,
-    CONF_CHANNELS,
     CONF_GENTLE,
     CONF_MAX_VOLUME,
     CONF_MUTE_POLARITY,
@@ -25,7 +23,7 @@ from ..const import (
 from ..entry.options import MUTE_POLARITIES, TUNERS
 from ..lgtv import FULL_VOLUME, PROFILES, InvalidError
 from .blueprints import BlueprintPages
-from .channels import as_text, from_text
+from .channels import ChannelPages
 from .controls import ControlPages
 from .forms import one_of, whole_number
 from .inputs import InputPages
@@ -38,7 +36,7 @@ def _in_range(number: float, low: int, high: int, problem: str) -> int:
     return round(number)
 
 
-class LgOptionsFlow(InputPages, ControlPages, BlueprintPages):
+class LgOptionsFlow(InputPages, ChannelPages, ControlPages, BlueprintPages):
     """A menu of short pages, each of which saves by itself."""
 
     async def async_step_init(self, _: Input = None) -> ConfigFlowResult:
@@ -61,26 +59,6 @@ class LgOptionsFlow(InputPages, ControlPages, BlueprintPages):
         if self._profile.tuner is None:
             pages.remove("channels")
         return self.async_show_menu(step_id="init", menu_options=pages)
-
-    async def async_step_channels(self, user_input: Input = None) -> ConfigFlowResult:
-        """Ask for the names of channels."""
-        tuner, error = self._profile.tuner, None
-        assert tuner is not None
-        if user_input is None:
-            stored = self._option(CONF_CHANNELS), self._option(CONF_CHANNEL_SOURCES)
-            user_input = {CONF_CHANNELS: as_text(*stored)}
-        else:
-            try:
-                numbers, sources = from_text(user_input.get(CONF_CHANNELS, ""), tuner)
-            except InvalidError as err:
-                error = FieldError(CONF_CHANNELS, err)
-            else:
-                return self._finish(
-                    {CONF_CHANNELS: numbers, CONF_CHANNEL_SOURCES: sources}
-                )
-        text = selector.TextSelector(selector.TextSelectorConfig(multiline=True))
-        fields = {vol.Optional(CONF_CHANNELS): text}
-        return self._show("channels", fields, user_input, error)
 
     async def async_step_sound(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for the receiver and the highest volume."""
