@@ -5,8 +5,9 @@ from typing import Final
 DOMAIN: Final = "lg_rs232"
 
 MINOR_VERSION: Final = 4
-# An address of the cards that never changes.
-CARDS_ADDRESS: Final = f"/{DOMAIN}/cards.js"
+# An address of the cards that never changes. The frontend's service worker would answer
+# with the cards of an earlier release for any address outside /api.
+CARDS_ADDRESS: Final = f"/api/{DOMAIN}/cards.js"
 
 CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"

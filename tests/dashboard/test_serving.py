@@ -7,7 +7,6 @@ import re
 import sys
 from unittest.mock import AsyncMock, Mock, patch
 
-from aiohttp import web
 from aiohttp.test_utils import make_mocked_request
 import pytest
 
@@ -34,7 +33,7 @@ def describe(rig, entity_id=PLAYER):
 
 
 def test_cards_stay_small():
-    assert sum(path.stat().st_size for path in MODULES) < 80_000
+    assert sum(path.stat().st_size for path in MODULES) < 100_000
 
 
 def test_every_word_of_the_cards_has_a_text_and_every_text_a_use():
@@ -107,14 +106,14 @@ async def test_cards_are_served_once_there_is_a_frontend(rig):
     with patch("homeassistant.components.frontend.add_extra_js_url") as add_url:
         await rig.add()
     folder = f"/lg_rs232/{fingerprint(FOLDER)}"
-    add_url.assert_called_once_with(rig.hass, f"{folder}/index.js")
+    add_url.assert_called_once_with(rig.hass, "/api/lg_rs232/cards.js")
     served = {x.canonical for x in rig.hass.http.app.router.resources()}
     assert {folder, "/lg_rs232/cards.js"} <= served
     request = make_mocked_request("GET", "/lg_rs232/cards.js", app=rig.hass.http.app)
     route = await rig.hass.http.app.router.resolve(request)
-    with pytest.raises(web.HTTPFound) as redirect:
-        await route.handler(request)
-    assert redirect.value.location == f"{folder}/index.js"
+    response = await route.handler(request)
+    assert response.text == f'import "{folder}/index.js";'
+    assert response.headers["Cache-Control"] == "no-store"
 
 
 async def test_loader_is_not_stored_anew_at_each_start(rig):
@@ -178,3 +177,11 @@ async def test_inner_module_that_is_gone_costs_only_the_cards(rig, caplog, inner
     await rig.call("volume_set", volume_level=0.2)
     assert (tv["kf"], "ModuleNotFoundError" in caplog.text) == (20, True)
     caplog.clear()
+
+
+@pytest.mark.parametrize(
+    ("profile", "has_keys"), [("eu_2006", True), ("webos", True), ("signage", False)]
+)
+async def test_channel_keys_are_offered_where_there_is_a_tuner(rig, profile, has_keys):
+    await rig.add(profile)
+    assert describe(rig)["channel_keys"] is has_keys

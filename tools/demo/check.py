@@ -129,12 +129,13 @@ async def _check_voice(hass: Instance, tv: SimulatedSet, name: str) -> None:
 
 async def _check_cards(hass: Instance) -> None:
     """Fetch the module that the page names, and each that it imports."""
-    if not (found := re.search(r"(/lg_rs232/[^/]+)/index\.js", await hass.file("/"))):
+    if not (found := re.search(r"/api/lg_rs232/\w+\.js", await hass.file("/"))):
         raise FailedError("The page does not load the cards")
+    folder = (await hass.file(found[0])).split('"')[1].rpartition("/")[0]
     waiting, fetched = {"index.js"}, set[str]()
     while waiting:
         fetched.add(name := waiting.pop())
-        module = await hass.file(f"{found[1]}/{name}")
+        module = await hass.file(f"{folder}/{name}")
         waiting |= set(re.findall(r'"\./(\w+\.js)"', module)) - fetched
     print("ok ", f"the {len(fetched)} modules of the cards are served")
 

@@ -19,11 +19,16 @@ from ..const import CARDS_ADDRESS, DOMAIN
 
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_loader")
 _MARK = "data:text/javascript,/*LG-TV-RS-232*/"
-# Every 2 s, for ten minutes. A browser never asks twice for one address of a module.
-_SCRIPT = (
-    f"{_MARK}const ask=n=>import(location.origin+'{CARDS_ADDRESS}%3F'+n)"
-    ".catch(()=>n<300&&setTimeout(ask,2000,n+1));ask(0)"
+# It asks every 2 s: for ten minutes while Home Assistant starts, and then for 15 s,
+# as the integration's files may be gone. A browser never asks twice for one address.
+_CODE = (
+    "const isStarting=()=>"
+    "document.querySelector('home-assistant')?.hass?.config?.state!='RUNNING';"
+    f"const ask=(n,late)=>import(location.origin+'{CARDS_ADDRESS}?'+n).catch(()=>"
+    "n<300&&late<7&&setTimeout(ask,2000,n+1,isStarting()?0:late+1));"
+    "ask(0,0)"
 )
+_SCRIPT = _MARK + _CODE.replace("?", "%3F")
 
 
 async def async_keep(hass: HomeAssistant, *, wanted: bool) -> None:

@@ -19,15 +19,20 @@ from homeassistant.setup import async_when_setup
 
 from ..const import CARDS_ADDRESS, CONF_SET_ID, DOMAIN
 from ..coordinator import LgConfigEntry
-from ..lgtv import ANTENNA, TunerKind, input_for
+from ..lgtv import ANTENNA, TUNER_INPUTS, TunerKind, input_for
 
 FOLDER = Path(__file__).parents[1] / "cards"
 
 
-class _Redirect(HomeAssistantView):
-    """An address of the cards that never changes."""
+class _Entry(HomeAssistantView):
+    """An address of the cards that never changes, with a module that imports them.
+
+    A redirect would not do. Behind a service worker, the browser takes the files that
+    it leads to for this address's own, and keeps them.
+    """
 
     url = CARDS_ADDRESS
+    extra_urls = [CARDS_ADDRESS.removeprefix("/api")]  # noqa: RUF012 - as its base has it
     name = f"{DOMAIN}:cards"
     requires_auth = False
 
@@ -35,7 +40,11 @@ class _Redirect(HomeAssistantView):
         self._target = target
 
     async def get(self, _: web.Request) -> web.Response:
-        raise web.HTTPFound(self._target, headers={"Cache-Control": "no-store"})
+        return web.Response(
+            text=f'import "{self._target}";',
+            content_type="text/javascript",
+            headers={"Cache-Control": "no-store"},
+        )
 
 
 @callback
@@ -49,8 +58,8 @@ async def _async_serve(hass: HomeAssistant, _: str) -> None:
     # Browsers keep the files for a month, so the folder is named by their content.
     url = f"/{DOMAIN}/{await hass.async_add_executor_job(fingerprint, FOLDER)}"
     await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER))])
-    frontend.add_extra_js_url(hass, f"{url}/index.js")
-    hass.http.register_view(_Redirect(f"{url}/index.js"))
+    hass.http.register_view(_Entry(f"{url}/index.js"))
+    frontend.add_extra_js_url(hass, CARDS_ADDRESS)
 
 
 def fingerprint(folder: Path) -> str:
@@ -105,9 +114,13 @@ def _facts_of(entry: LgConfigEntry) -> dict[str, Any]:
         "max_volume": tv.options.max_volume,
         "inputs": tv.sources,
         "keys": tv.profile.keys,
+        "only_keys": tv.profile.remote and list(tv.profile.remote),
         "apps": tv.profile.apps,
         "tiles": tv.profile.tiles,
         "tuner": tuner is not None,
         "two_part_channels": tuner is not None and tuner.kind is not TunerKind.DVB,
+        "channel_keys": bool(tuner)
+        or any(TUNER_INPUTS & {*x.options} for x in tv.profile.inputs),
         "channels": list(tv.options.channels) if tuner else [],
+        "channel_numbers": list(tv.options.channels.values()) if tuner else [],
     }
