@@ -68,6 +68,8 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         self._store = TvStore(hass, entry, self.tv)
         self._registration = Registration(hass, entry)
         self.is_closed = False
+        # Whether the TV or its receiver takes a volume, and not steps alone.
+        self.has_levels = True
         # This comes last, as it has the entry call `async_shutdown` when it ends.
         super().__init__(
             hass,
@@ -202,7 +204,10 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
     @callback
     def _changed(self, *, always: bool = False) -> None:
         """Renew the snapshot. A receiver's volume may change by less than it shows."""
-        snapshot = self.receiver.with_its_sound(self.tv.snapshot())
-        if always or snapshot != self.data:
+        own = self.tv.snapshot()
+        snapshot = self.receiver.with_its_sound(own)
+        has_levels = self.receiver.has_levels or not own.steps_only
+        if always or (snapshot, has_levels) != (self.data, self.has_levels):
+            self.has_levels = has_levels
             self.data = snapshot
             self.async_update_listeners()

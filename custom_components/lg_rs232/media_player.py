@@ -110,9 +110,9 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
         features = self._features
         for box in self.coordinator.boxes.values():
             features |= box.features & LENT_FEATURES
-        if self.coordinator.data.steps_only:
-            return features
-        return features | Feature.VOLUME_SET
+        return (
+            features | Feature.VOLUME_SET if self.coordinator.has_levels else features
+        )
 
     @property
     def state(self) -> MediaPlayerState | None:
@@ -160,14 +160,15 @@ class LgMediaPlayer(LgPowerEntity, MediaPlayerEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Mark a TV that takes nothing yet, and add what its companions lend it."""
+        """Mark what the TV does not take now, and add what its companions lend it."""
         data, box = self.coordinator.data, self.coordinator.box
-        warming_up = {"warming_up": True} if data.is_on and not data.ready else {}
-        return {
-            **warming_up,
-            **self._receiver.attributes,
-            **(box.attributes if box else {}),
+        marks = {
+            "warming_up": data.is_on and not data.ready,
+            # The feature stays for the one of the two that does not have the sound now.
+            "volume_steps_only": data.steps_only and self.coordinator.has_levels,
         }
+        lent = self._receiver.attributes | (box.attributes if box else {})
+        return {name: True for name, holds in marks.items() if holds} | lent
 
     def steps_to(self, saved: State, scene: Mapping[str, State]) -> Steps:
         """Return a step for each call that Home Assistant makes for a saved player."""

@@ -38,3 +38,10 @@ test("a drag away and back sends nothing", () => {
   gesture.move(at(260));
   assert.equal(gesture.end(at(200)), undefined);
 });
+
+test("a drag that turns into a scroll sends nothing", () => {
+  const gesture = touch(200);
+  assert.equal(gesture.move(at(211)), 18);
+  assert.equal(gesture.move(at(250, -150)), undefined);
+  assert.equal(gesture.end(at(250)), undefined);
+});

@@ -454,3 +454,26 @@ async def test_nothing_that_a_receiver_raises_stops_a_plan(rig, error):
     found = await rig.call("lg_rs232.apply_settings", settings=settings, respond=True)
     assert (found[PLAYER]["applied"], tv["mg"]) == (["backlight"], 5)
     assert "sound player failed" in found[PLAYER]["failed"]["volume"]
+
+
+@pytest.mark.parametrize(
+    ("refused", "change", "is_marked"),
+    [
+        (ARC, {}, None),
+        (ARC, {"state": "off"}, True),
+        ((), {"state": "off"}, None),
+    ],
+)
+async def test_player_tells_when_its_sound_takes_steps_alone(
+    rig, refused, change, is_marked
+):
+    _, receiver = await cinema(rig, refused)
+    receiver.change(**change)
+    await rig.wait(15)
+    assert rig.attribute("volume_steps_only") is is_marked
+
+
+async def test_receiver_that_takes_steps_alone_is_marked_too(rig):
+    rig.hass.states.async_set(RECEIVER, "on", {"supported_features": 1024})
+    await rig.add(options={"sound_player": RECEIVER})
+    assert rig.attribute("volume_steps_only")

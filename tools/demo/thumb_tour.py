@@ -22,6 +22,10 @@ _BACK_TO_THE_TOP = """async () => {
         await new Promise((resolve) => setTimeout(resolve, 500));
     } while (scrollY > 0);
 }"""
+_SWALLOW_A_CLICK = """addEventListener("click", (event) => event.stopPropagation(), {
+    capture: true,
+    once: true,
+})"""
 CHANNELS = [
     *(f"Station {number} = {number}-1" for number in range(2, 30)),
     f"{LONG_NAME} East = 40-1",
@@ -63,6 +67,13 @@ class Thumb:
         await session.detach()
 
 
+async def _touch_without_a_click(tour: Tour, slider: Locator) -> None:
+    """Touch as a finger does that stops a coasting page: the browser sends no click."""
+    await tour.page.evaluate(_SWALLOW_A_CLICK)
+    await Thumb(tour).touch(slider, 0.8)
+    await tour.sends_nothing("a touch that is no click")
+
+
 async def _touch(tour: Tour, tv: SimulatedSet) -> None:
     thumb, page = Thumb(tour), tour.page
     slider = tour.card.get_by_role("slider", name="Volume")
@@ -75,6 +86,9 @@ async def _touch(tour: Tour, tv: SimulatedSet) -> None:
         await thumb.touch(control, 0.9, (-15, -150))
         await tour.sends_nothing(f"a scroll from the {name}")
         require(await page.evaluate("scrollY") > 50, "the page has scrolled")
+    await thumb.touch(slider, 0.3, (11, 0), (40, -150))
+    await tour.sends_nothing("a scroll that sets off sideways")
+    await _touch_without_a_click(tour, slider)
     await thumb.touch(slider, 0.8)
     await tour.sent("a tap far up the slider", "kf 01 11")
     await thumb.touch(tour.button("Volume up"), 0.5)
@@ -89,6 +103,8 @@ async def _touch(tour: Tour, tv: SimulatedSet) -> None:
     await expect(slider).to_have_value("40")
     await expect(tour.toast.get_by_text("goes up to 40").first).to_be_visible()
     await look(page, "remote_limit")
+    await tour.button("Volume down").click(trial=True, timeout=2000)
+    print("ok ", "a message leaves the volume's buttons free")
     await tour.toast.get_by_role("button").first.click()
     tv.keys.clear()
     await thumb.touch(tour.button("Right"), 0.5, rest=1.5)

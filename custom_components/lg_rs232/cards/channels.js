@@ -8,16 +8,26 @@ import { words } from "./texts.js";
 // More than this do not fit the panel, so there is a field to search them.
 const MOST_IN_VIEW = 9;
 
-/** @param {string} text */
+/**
+ * Drop case, accents, spaces and punctuation. The way through upper case makes "ß" "ss".
+ * @param {string} text
+ */
 const folded = (text) =>
   text
     .normalize("NFKD")
-    .replace(/[\p{M}\s]/gu, "")
-    .toLowerCase();
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 
-/** @type {(name: string, search: string) => boolean} */
-export const matches = (name, search) =>
-  search.split(/\s+/).every((word) => folded(name).includes(folded(word)));
+/** @param {string} text "9.1" is "9-1". */
+const asNumber = (text) => text.trim().replace(/[^\d\p{L}]+/gu, "-");
+
+/** @type {(name: string, search: string, number?: string) => boolean} */
+export function matches(name, search, number = "") {
+  if (!folded(search)) return name.includes(search.trim());
+  const hasEachWord = search.split(/\s+/).every((word) => folded(name).includes(folded(word)));
+  return hasEachWord || asNumber(number) === asNumber(search);
+}
 
 /** @param {Controls} tv */
 export function namedChannels(tv) {
@@ -25,9 +35,17 @@ export function namedChannels(tv) {
   const search = element("input", { type: "search", placeholder: label, "aria-label": label });
   /** @type {Map<string, HTMLElement>} */
   let buttons = new Map();
+  const nothing = element("p", { class: "detail", role: "status" });
   const filter = () => {
-    for (const [name, made] of buttons)
-      made.hidden = !search.hidden && !matches(name, search.value);
+    const { channels = [], channel_numbers: numbers = [] } = tv.facts;
+    const names = new Set(
+      channels.filter(
+        (name, index) => search.hidden || matches(name, search.value, numbers[index]),
+      ),
+    );
+    for (const [name, made] of buttons) made.hidden = !names.has(name);
+    nothing.hidden = names.size > 0;
+    setText(nothing, nothing.hidden ? "" : words.no_channel);
   };
   search.addEventListener("input", filter);
 
@@ -49,10 +67,16 @@ export function namedChannels(tv) {
       return [...buttons.values()];
     },
   );
+  /** @type {HTMLElement | undefined} */
+  let marked;
   tv.card.follow(() => {
+    const { media_channel: number, media_title: name } = tv.attributes;
+    marked?.removeAttribute("aria-pressed");
+    marked = number ? buttons.get(name) : undefined;
+    marked?.setAttribute("aria-pressed", "true");
     setText(where, `${words.tuner}: ${tv.nameOfInput(tv.facts.tuner_input ?? "")}`);
   });
-  return { content: box("finder", box("row", search, where), list) };
+  return { content: box("finder", box("row", search, where), nothing, list) };
 }
 
 /** @type {(tv: Controls, name: string) => HTMLElement} */

@@ -15,6 +15,15 @@ const READY = ["on", "unknown"];
 export const READY_OR_WARMING = [...READY, "warming_up"];
 // The keys with which a closed list would change its choice.
 const CHOOSING_KEY = /^(Arrow\w+|Home|End|Page\w+|\S)$/;
+// The feature that a media player needs for each action.
+const BOX_FEATURES = {
+  media_pause: 1,
+  media_previous_track: 16,
+  media_next_track: 32,
+  media_stop: 4096,
+  media_play: 16384,
+  media_play_pause: 1,
+};
 
 export class Controls {
   /**
@@ -31,7 +40,11 @@ export class Controls {
   }
 
   get attributes() {
-    return this.card.hass.states[this.player]?.attributes ?? {};
+    return this.state?.attributes ?? {};
+  }
+
+  get state() {
+    return this.card.hass.states[this.player];
   }
 
   get power() {
@@ -112,7 +125,22 @@ export class Controls {
   key(key, iconName, { repeats = false } = {}) {
     const made = button(words[`key_${key}`], iconName, key);
     const press = () => this.press(key);
+    this.showWhile(made, () => this.facts.only_keys?.includes(key) ?? true);
     return repeats ? this.onHold(made, press) : this.onTap(made, press);
+  }
+
+  /**
+   * Make a button for the box on this input, which looks like a key.
+   * @param {string} key
+   * @param {string} iconName
+   * @param {keyof typeof BOX_FEATURES} action
+   */
+  boxKey(key, iconName, action) {
+    const made = button(words[`key_${key}`], iconName);
+    const features = () =>
+      this.card.hass.states[this.attributes.box]?.attributes.supported_features;
+    this.showWhile(made, () => features() & BOX_FEATURES[action]);
+    return this.onTap(made, () => this.act(`media_player.${action}`));
   }
 
   /**

@@ -6,6 +6,8 @@ import { words } from "./texts.js";
 /** @import { Controls } from "./controls.js" */
 
 const LONGEST_CHANNEL = 9;
+// Digits that were left this long would be the start of the next person's channel.
+const KEPT_MS = 10_000;
 
 /**
  * Return a channel with one more character. A dash goes only between its two parts.
@@ -21,12 +23,15 @@ export function digits(tv) {
   const display = element("output", { "aria-label": words.digits });
   const where = element("span", { class: "detail" });
   let typed = "";
+  let expiry = 0;
   let wantsKeys = false;
   const sendsKeys = () => wantsKeys || !tv.facts.tuner;
   /** @param {string} text */
   const show = (text) => {
     typed = text;
     setText(display, typed);
+    window.clearTimeout(expiry);
+    if (typed) expiry = window.setTimeout(() => show(""), KEPT_MS);
   };
 
   /** @type {(character: string, key: string, made: HTMLButtonElement) => HTMLButtonElement} */

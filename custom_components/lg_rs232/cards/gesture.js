@@ -3,8 +3,11 @@
 // A drag starts only once the finger has moved clearly sideways. It then moves the level from
 // where that was, so it does not matter where the finger came down. A tap goes to its place,
 // but only a little way up, as it may have been meant for the button beside the slider.
+//
+// A scroll may set off sideways too. So a drag that strays far up or down becomes a scroll.
 
 export const SLOP_PX = 10;
+const STRAY_PX = 24;
 const HIGHEST = 100;
 
 /** @typedef {{clientX: number, clientY: number}} Point */
@@ -29,6 +32,11 @@ export class SliderGesture {
     this.longestRise = longestRise;
   }
 
+  /** Whether the finger has stayed where it came down. */
+  get isTap() {
+    return this.#kind === "open";
+  }
+
   /**
    * Return the level to show, if this is a drag.
    * @param {Point} point
@@ -39,6 +47,7 @@ export class SliderGesture {
     if (this.#kind === "open" && Math.hypot(sideways, upright) > SLOP_PX) {
       this.#kind = Math.abs(sideways) > 2 * upright ? "drag" : "scroll";
     }
+    if (upright > Math.max(STRAY_PX, Math.abs(sideways) / 2)) this.#kind = "scroll";
     if (this.#kind !== "drag") return undefined;
     return onScale(this.level + (sideways / this.track.width) * HIGHEST);
   }

@@ -31,6 +31,9 @@ import { DOMAIN, explain, words } from "./texts.js";
  * @property {Record<string, string>} [channel_inputs] The tuner of each that has one.
  * @property {Record<string, string>} [inputs] The owner's name for each input.
  * @property {string[]} [channels]
+ * @property {string[]} [channel_numbers] In the same order.
+ * @property {boolean} [channel_keys]
+ * @property {string[] | null} [only_keys] The keys of a remote that lacks some.
  * @property {boolean} [keys]
  * @property {boolean} [apps]
  * @property {boolean} [tiles]
@@ -39,6 +42,9 @@ import { DOMAIN, explain, words } from "./texts.js";
  *
  * @typedef {"on" | "warming_up" | "off" | "unknown" | "lost"} Power
  */
+
+// A TV whose box plays has that box's state.
+const ON_STATES = ["on", "playing", "paused", "buffering"];
 
 /** The selector with which an editor offers our media players. */
 export const OUR_PLAYERS = { filter: { integration: DOMAIN, domain: "media_player" } };
@@ -61,7 +67,7 @@ export const isKnown = (state) => !!state && !["unknown", "unavailable"].include
 export function powerOf(hass, player) {
   const state = hass.states[player];
   if (!state || state.state === "unavailable") return "lost";
-  if (state.state === "on") return state.attributes.warming_up ? "warming_up" : "on";
+  if (ON_STATES.includes(state.state)) return state.attributes.warming_up ? "warming_up" : "on";
   return state.state === "off" ? "off" : "unknown";
 }
 

@@ -68,6 +68,8 @@ export function repeatWhileHeld(button, press) {
     if (finger && Math.hypot(clientX - finger.clientX, clientY - finger.clientY) > SLOP_PX)
       release();
   });
+  // The touch that stops a coasting page cannot be cancelled, and is no press.
+  button.addEventListener("touchstart", (event) => event.cancelable || release());
   button.addEventListener("touchmove", (event) => hasPressed && event.preventDefault());
   button.addEventListener("keydown", (event) => {
     if (!PRESSING_KEYS.includes(event.key)) return;

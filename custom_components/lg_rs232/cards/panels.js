@@ -23,7 +23,7 @@ export function panelsOf(tv) {
     ["pad", "gamepad-round", () => tv.facts.keys, pad],
     ["digits", "dialpad", () => tv.facts.tuner || tv.facts.keys, digits],
     ["channels", "star", () => tv.facts.channels?.length, namedChannels],
-    ["playback", "play-pause", () => tv.facts.keys, playback],
+    ["playback", "play-pause", () => tv.facts.keys || tv.attributes.box, playback],
     ["picture", "brightness-6", () => PICTURE_CONTROLS.some((kind) => tv.sibling(kind)), picture],
   ]);
   return panels.map(([name, icon, isOffered, build]) => {
@@ -44,10 +44,10 @@ function pad(tv) {
     "pad",
     box("column", tv.key("menu", "menu"), back),
     box("ring", up, left, right, down, ok),
-    tv.showWhile(box("column rocker", ...rocker), () => tv.facts.tuner),
+    tv.showWhile(box("column rocker", ...rocker), () => tv.facts.channel_keys),
     tv.showWhile(
       box("column", tv.key("home", "home"), tv.key("exit", "close")),
-      () => !tv.facts.tuner,
+      () => !tv.facts.channel_keys,
     ),
   );
   const byKey = {
@@ -73,11 +73,28 @@ function playback(tv) {
     exit: "close",
   });
   const apps = row({ netflix: undefined, prime_video: undefined, disney_plus: undefined });
+  const ofTv = row({
+    rewind: "rewind",
+    play: "play",
+    pause: "pause",
+    stop: "stop",
+    forward: "fast-forward",
+  });
+  const ofBox = box(
+    "row",
+    tv.boxKey("skip_back", "skip-previous", "media_previous_track"),
+    tv.boxKey("play", "play", "media_play"),
+    tv.boxKey("pause", "pause", "media_pause"),
+    tv.boxKey("stop", "stop", "media_stop"),
+    tv.boxKey("skip_forward", "skip-next", "media_next_track"),
+  );
+  const colors = row({ red: "circle", green: "circle", yellow: "circle", blue: "circle" });
   const content = box(
     "rows playback",
-    row({ rewind: "rewind", play: "play", pause: "pause", stop: "stop", forward: "fast-forward" }),
-    row({ red: "circle", green: "circle", yellow: "circle", blue: "circle" }),
-    tv.showWhile(ofTelevision, () => tv.facts.tuner),
+    tv.showWhile(ofTv, () => !tv.attributes.box),
+    tv.showWhile(ofBox, () => tv.attributes.box),
+    tv.showWhile(colors, () => tv.facts.keys),
+    tv.showWhile(ofTelevision, () => tv.facts.channel_keys),
     tv.showWhile(apps, () => tv.facts.apps),
   );
   return { content };
@@ -131,8 +148,23 @@ function aspect(tv) {
 /** @param {Controls} tv */
 function screen(tv) {
   const state = () => tv.sibling("switch.screen");
-  const isDark = () => tv.power === "on" && state()?.state === "off";
-  const toggle = () =>
-    tv.act(isDark() ? "switch.turn_on" : "switch.turn_off", {}, { entity: state()?.entity_id });
+  const saving = () => tv.sibling("select.energy_saving");
+  const isSwitchedOff = () => state()?.state === "off";
+  const isSaving = () => saving()?.state === "screen_off";
+  const isDark = () => tv.power === "on" && (isSwitchedOff() || isSaving());
+  const toggle = async () => {
+    const entity = state()?.entity_id;
+    if (!isDark()) return tv.act("switch.turn_off", {}, { entity });
+    if (isSaving()) {
+      const option = saving()?.attributes.previous_option;
+      const worked = await tv.act(
+        "select.select_option",
+        { option },
+        { entity: saving()?.entity_id },
+      );
+      if (!worked || !isSwitchedOff()) return worked;
+    }
+    return tv.act("switch.turn_on", {}, { entity });
+  };
   return tv.markWhile(tv.onTap(button(words.darken), toggle), isDark);
 }

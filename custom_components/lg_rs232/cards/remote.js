@@ -2,15 +2,16 @@
 
 import { Card } from "./card.js";
 import { Controls, READY_OR_WARMING } from "./controls.js";
-import { box, button, element, fire, icon, setText } from "./dom.js";
-import { isOurPlayer, nameOf, OUR_PLAYERS, ourPlayers } from "./hass.js";
+import { box, button, element, fire } from "./dom.js";
+import { isOurPlayer, OUR_PLAYERS, ourPlayers } from "./hass.js";
+import { header } from "./header.js";
 import { panelsOf } from "./panels.js";
 import { slider } from "./slider.js";
-import { STATUS_ICONS, statusOf } from "./status.js";
+import { statusOf } from "./status.js";
 import { REMOTE_STYLE } from "./style.js";
 import { fillIn, words } from "./texts.js";
 
-/** @import { Hass, Power } from "./hass.js" */
+/** @import { Hass } from "./hass.js" */
 /** @import { Panel } from "./panels.js" */
 
 // The media player's feature "volume set", which it lacks while the sound goes out by ARC.
@@ -20,11 +21,9 @@ const LOUDER_BY_TAP = 5;
 // Two rows. Of more inputs than this, the rest are in a list.
 const INPUT_PLACES = 8;
 const MESSAGE_MS = 8000;
-// A tap on power that follows another this soon is the second half of a double tap.
-const DOUBLE_TAP_MS = 1000;
+// The foot of the screen that a message may cover.
+const MESSAGE_PX = 180;
 const SELDOM_USED = /^(Analog|Video|Component|RGB)\b/;
-/** @type {Power[]} */
-const REACHABLE = [...READY_OR_WARMING, "off"];
 
 export class RemoteCard extends Card {
   #openPanel = "";
@@ -62,7 +61,12 @@ export class RemoteCard extends Card {
     const now = performance.now();
     if (message || (this.#told && now < this.#told.until)) {
       const duration = message ? MESSAGE_MS : 0;
-      fire(this, "hass-notification", { id: "lg-rs232", message, duration, dismissable: true });
+      // It goes above the volume's buttons, which it may well be about.
+      const top = this.shadowRoot?.querySelector(".volume")?.getBoundingClientRect().top ?? 0;
+      const fromFoot = window.innerHeight - top;
+      const bottomOffset = fromFoot > 0 && fromFoot < MESSAGE_PX ? Math.ceil(fromFoot) : 0;
+      const toast = { id: "lg-rs232", message, duration, bottomOffset, dismissable: true };
+      fire(this, "hass-notification", toast);
     }
     const status = statusOf(this.hass, this.players[0]);
     this.#told = message ? { until: now + MESSAGE_MS, status } : undefined;
@@ -121,58 +125,6 @@ function pressByKeyboard(panel, event) {
 }
 
 /** @param {Controls} tv */
-function header(tv) {
-  const badge = icon(STATUS_ICONS.unknown);
-  const name = element("h2");
-  const line = element("p", { role: "status" });
-  const made = box("header", box("badge", badge), box("title", name, line), ...power(tv));
-  tv.card.follow(() => {
-    const status = statusOf(tv.card.hass, tv.player);
-    const { source, media_channel: channel } = tv.attributes;
-    const ids = Object.keys(tv.facts.inputs ?? {});
-    const input =
-      source && tv.nameOfInput(ids.find((x) => tv.facts.inputs?.[x] === source) ?? source);
-    const details = tv.power === "on" ? [input, channel] : [];
-    made.dataset.status = status;
-    badge.setAttribute("icon", `mdi:${STATUS_ICONS[status]}`);
-    setText(name, nameOf(tv.card.hass, tv.player));
-    setText(line, [words[status], ...details].filter(Boolean).join(" · "));
-  });
-  return made;
-}
-
-/** @param {Controls} tv */
-function power(tv) {
-  let tappedAt = -Infinity;
-  /** @type {(key: string, iconName: string, turnsOn: () => boolean) => HTMLElement} */
-  const powerButton = (key, iconName, turnsOn) => {
-    const act = () => {
-      const now = performance.now();
-      // One button may also take the place of two between the taps.
-      if (now - tappedAt < DOUBLE_TAP_MS) return false;
-      tappedAt = now;
-      return tv.act(turnsOn() ? "media_player.turn_on" : "media_player.turn_off");
-    };
-    return tv.onTap(button(words[`key_${key}`], iconName, "power"), act, REACHABLE);
-  };
-  // Where power is not known for sure, one button could not tell which way to switch.
-  const needsTwo = () => tv.power === "unknown" || !!tv.attributes.assumed_state;
-  const isOn = () => ["on", "warming_up"].includes(tv.power);
-  const toggle = powerButton("power", "power", () => !isOn());
-  return [
-    tv.showWhile(
-      powerButton("power_on", "power-on", () => true),
-      needsTwo,
-    ),
-    tv.showWhile(
-      powerButton("power_off", "power-off", () => false),
-      needsTwo,
-    ),
-    tv.showWhile(tv.markWhile(toggle, isOn), () => !needsTwo()),
-  ];
-}
-
-/** @param {Controls} tv */
 function inputs(tv) {
   const made = element("div", { class: "inputs", role: "group", "aria-label": words.inputs });
   return tv.card.fill(
@@ -188,8 +140,9 @@ function inputControls(tv) {
   const all = Object.keys(names);
   let shown = all;
   if (all.length > INPUT_PLACES) {
-    const common = all.filter((id) => !SELDOM_USED.test(names[id]));
-    shown = [...new Set([...common, ...all])].slice(0, INPUT_PLACES - 1);
+    const named = all.filter((id) => names[id] !== id);
+    const common = all.filter((id) => !SELDOM_USED.test(id));
+    shown = [...new Set([...named, ...common, ...all])].slice(0, INPUT_PLACES - 1);
   }
   const others = all.filter((id) => !shown.includes(id));
 
@@ -242,7 +195,8 @@ function volume(tv) {
   /** @param {number} percent */
   const set = (percent) => change(percent, "volume_set", { volume_level: percent / 100 });
 
-  const hasLevel = () => tv.attributes.supported_features & VOLUME_SET;
+  const hasLevel = () =>
+    tv.attributes.supported_features & VOLUME_SET && !tv.attributes.volume_steps_only;
   const made = box(
     "volume",
     tv.markWhile(mute, isMuted),

@@ -23,6 +23,8 @@ export function slider(tv, label, level, set, longestRise = Infinity) {
   let finger;
   /** @type {{level: number} | undefined} The last level to be sent, until it is answered. */
   let sending;
+  /** @type {number | undefined} The level of a tap, until its click comes. */
+  let tapped;
 
   const show = () => {
     const shown = finger?.level ?? sending?.level ?? level();
@@ -45,6 +47,7 @@ export function slider(tv, label, level, set, longestRise = Infinity) {
 
   input.addEventListener("input", () => send(input.valueAsNumber));
   made.addEventListener("pointerdown", (event) => {
+    tapped = undefined;
     if (event.button !== 0 || !event.isPrimary || input.disabled) return;
     const track = made.getBoundingClientRect();
     const gesture = new SliderGesture(event, track, input.valueAsNumber, longestRise);
@@ -57,7 +60,15 @@ export function slider(tv, label, level, set, longestRise = Infinity) {
     show();
   });
   made.addEventListener("pointerup", (event) => {
-    if (finger?.pointer === event.pointerId) send(finger.gesture.end(event));
+    if (finger?.pointer !== event.pointerId) return;
+    const wanted = finger.gesture.end(event);
+    tapped = finger.gesture.isTap ? wanted : undefined;
+    send(finger.gesture.isTap ? undefined : wanted);
+  });
+  // A finger that only stops a coasting page is no tap, and the browser sends no click for it.
+  made.addEventListener("click", () => {
+    if (tapped !== undefined) send(tapped);
+    tapped = undefined;
   });
   // The browser has taken the touch for a scroll, or the slider has gone from under it.
   made.addEventListener("lostpointercapture", () => finger && send(undefined));

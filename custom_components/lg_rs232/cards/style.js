@@ -71,16 +71,20 @@ const SHARED = `
 `;
 
 export const REMOTE_STYLE = `${SHARED}
-  .header { display: flex; align-items: center; gap: 10px; }
+  .header, .about { display: flex; align-items: center; gap: 10px; }
+  .about { flex: 1; min-width: 0; cursor: pointer; }
   .badge {
-    padding: 10px; border-radius: 50%; color: var(--status);
-    background: var(--tint);
+    position: relative; flex: none; width: 48px; height: 48px; border-radius: 50%;
+    color: var(--status); background: var(--tint);
+  }
+  .badge img {
+    position: absolute; inset: 0; width: 100%; height: 100%; border-radius: 8px; object-fit: cover;
   }
   .title { flex: 1; min-width: 0; line-height: 1.35; }
   .title > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   h2 { font-size: 16px; font-weight: 500; }
   .title p { font-size: 13px; color: var(--secondary-text-color); }
-  .power { width: 48px; height: 48px; border-radius: 50%; }
+  .power, .round button { width: 48px; height: 48px; border-radius: 50%; }
   [data-status=off] .power:enabled {
     background: var(--primary-color); color: var(--text-primary-color);
   }

@@ -2,7 +2,16 @@
 
 import { Card } from "./card.js";
 import { box, button, element, fire, icon, setText, whileBusy } from "./dom.js";
-import { call, describe, isKnown, nameOf, OUR_PLAYERS, ourPlayers, siblingOf } from "./hass.js";
+import {
+  call,
+  describe,
+  isKnown,
+  nameOf,
+  OUR_PLAYERS,
+  ourPlayers,
+  powerOf,
+  siblingOf,
+} from "./hass.js";
 import { LONGEST_SIDE, placesOf, readEmpty, suggestWall, usualColumns } from "./layout.js";
 import { STATUS_ICONS, statusesOf, tilingOf, TROUBLES } from "./status.js";
 import { WALL_STYLE } from "./style.js";
@@ -183,7 +192,7 @@ export class WallCard extends Card {
     this.follow(() => {
       const { hass } = this;
       const status = this.#statusOf(player);
-      const isOn = hass.states[player]?.state === "on" && status !== "warming_up";
+      const isOn = powerOf(hass, player) === "on";
       const source = isOn && hass.states[player]?.attributes.source;
       const inputs = this.factsOf(player).inputs ?? {};
       const input = source && (inputs[source] === source ? nameOfInput(source) : source);
@@ -220,7 +229,9 @@ export class WallCard extends Card {
       const dataFor = (player) => ({ source: nameOn(player) });
       const made = this.#forEach(label, "media_player.select_source", dataFor, { input: label });
       this.follow(() => {
-        const lit = this.players.filter((player) => this.hass.states[player]?.state === "on");
+        const lit = this.players.filter((player) =>
+          ["on", "warming_up"].includes(powerOf(this.hass, player)),
+        );
         const isOnIt = lit.every((x) => this.hass.states[x]?.attributes.source === nameOn(x));
         made.setAttribute("aria-pressed", String(lit.length > 0 && isOnIt));
       });

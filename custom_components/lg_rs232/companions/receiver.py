@@ -47,6 +47,11 @@ class Receiver(Companion):
         self._given_until = -inf
 
     @property
+    def has_levels(self) -> bool:
+        """Tell whether it takes a volume, and not steps alone."""
+        return Feature.VOLUME_SET in self.features
+
+    @property
     def level(self) -> float | None:
         """Return its volume, from 0 to 1."""
         level = self._attribute(media_player.ATTR_MEDIA_VOLUME_LEVEL)
@@ -61,15 +66,13 @@ class Receiver(Companion):
 
     def with_its_sound(self, tv: Snapshot) -> Snapshot:
         """Return a TV's state as it is shown, with this player's volume and mute."""
-        if Feature.VOLUME_SET in self.features:
-            tv = replace(tv, steps_only=False)
         if not self.is_on:
             return tv
         volume = None if self.level is None else round(self.level * FULL_VOLUME)
         muted = self._attribute(media_player.ATTR_MEDIA_VOLUME_MUTED)
         muted = muted if isinstance(muted, bool) else None
         values = {**tv.values, "volume": volume, "mute": muted}
-        return replace(tv, values=values, muted=muted)
+        return replace(tv, values=values, muted=muted, steps_only=not self.has_levels)
 
     def owns_sound_of(self, saved: State, scene: Mapping[str, State]) -> bool | None:
         """Tell whether the TV's volume in a scene is this player's. None is open."""
@@ -96,7 +99,7 @@ class Receiver(Companion):
             # Its own step may be any size, and so could pass the limit.
             is_fresh = self._hass.loop.time() < self._given_until
             level = self._given if is_fresh else self.level
-            if level is None or Feature.VOLUME_SET not in self.features:
+            if level is None or not self.has_levels:
                 raise invalid("volume_unknown", limit=round(self._limit * FULL_VOLUME))
             if level < self._limit:
                 await self._async_give(
