@@ -62,7 +62,10 @@ def _arguments() -> argparse.Namespace:
         "--wall", metavar="3x2", type=_grid, help="simulate and tile a video wall"
     )
     which.add_argument(
-        "--receiver", action="store_true", help="add a receiver that plays the sound"
+        "--receiver",
+        "--box",
+        action="store_true",
+        help="add a receiver that plays the sound, and a box on HDMI 1",
     )
     which.add_argument(
         "--odd", action="store_true", help="a TV that differs from its table"

@@ -13,6 +13,7 @@ from homeassistant.const import __version__
 
 from tools.simulator import Line, PtyPort, SimulatedSet
 
+from .cinema_tour import tour_cinema
 from .instance import FailedError, Instance, running
 from .options import set_options
 from .page import log_in, look, obeyed, open_page
@@ -185,6 +186,7 @@ if __name__ == "__main__":
     try:
         asyncio.run(_tour_remote())
         asyncio.run(tour_thumb())
+        asyncio.run(tour_cinema())
         asyncio.run(tour_wall())
     except FailedError as error:
         sys.exit(f"Failed: {error}")

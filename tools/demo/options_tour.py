@@ -10,7 +10,9 @@ from .instance import Instance, until
 from .page import look, obeyed
 from .steps import players
 
-LONG_LIST = "".join(f"Channel {n} = {n}\n" for n in range(1, 300))
+LONG_LIST = "Kanal;Sendername;Platz\n" + "".join(
+    f"{21 + n % 40};<b>Sender</b> {n};{n}\n" for n in range(1, 300)
+)
 _BUTTON = re.compile("^(Next|Submit)$")
 # Scrolls all that an element lies in, across shadow roots and slots.
 _SCROLL = """(node, top) => {
@@ -45,6 +47,20 @@ async def _refused(dialog: Locator, field: Locator, typed: str, message: str) ->
     await look(dialog.page, f"error_{message.split(maxsplit=1)[0]}")
 
 
+async def _paste_a_list(dialog: Locator, box: Locator) -> None:
+    await box.fill(LONG_LIST)
+    await _submit(dialog)
+    await dialog.locator("ha-selector-select").last.click()
+    await dialog.page.get_by_text("Platz: 1, 2").last.click()
+    await look(dialog.page, "channel_columns")
+    await _submit(dialog)
+    await expect(dialog.get_by_text("<b>Sender</b> 2 = 2").first).to_be_in_viewport()
+    await look(dialog.page, "channel_check")
+    await _submit(dialog)
+    await dialog.get_by_role("button", name="Finish").click()
+    print("ok ", "a pasted list is shown as it was understood")
+
+
 async def see_errors(page: Page, hass: Instance) -> None:
     """Make a mistake on each page."""
     dialog = await _open(page, hass)
@@ -54,7 +70,14 @@ async def see_errors(page: Page, hass: Instance) -> None:
     number = dialog.locator("ha-selector-number input").first
 
     await _open(page, hass, "Channels")
-    await _refused(dialog, text, f"{LONG_LIST}BBC One", "lacks one of them")
+    await _refused(dialog, text, "BBC One\n" * 300, "needs a name and a number")
+    await _paste_a_list(dialog, text)
+    await _open(page, hass, "Players on the inputs")
+    await dialog.get_by_text("what a box plays").wait_for()
+    await look(page, "players")
+    await _open(page, hass, "Install blueprints")
+    await dialog.get_by_role("checkbox").first.wait_for(state="attached")
+    await look(page, "blueprints")
     await _open(page, hass, "Sound")
     await _refused(dialog, number, "150", "volume has to be from 0 to 100")
     await _open(page, hass, "Other options")

@@ -53,7 +53,7 @@ async def log_in(page: Page, hass: Instance, path: str) -> None:
 
 @asynccontextmanager
 async def open_page(
-    width: int, height: int, *, has_touch: bool = False
+    width: int, height: int, *, has_touch: bool = False, has_worker: bool = False
 ) -> AsyncIterator[Page]:
     """Start Chromium with an empty cache. A failure leaves a screenshot."""
     expect.set_options(timeout=30_000)
@@ -63,7 +63,7 @@ async def open_page(
         )
         page = await browser.new_page(
             viewport={"width": width, "height": height},
-            service_workers="block",
+            service_workers="allow" if has_worker else "block",
             has_touch=has_touch,
         )
         try:

@@ -1,7 +1,8 @@
-"""A receiver for the demo, made of Home Assistant's own helpers."""
+"""A home cinema for the demo: a box, and a receiver that is made of helpers."""
 
 from tools.simulator import SimulatedSet
 
+from . import box
 from .instance import FailedError, Instance, until
 from .options import set_options
 
@@ -35,32 +36,38 @@ CONFIG: dict[str, object] = {
             "sequence": [{"delay": 3}, _action("input_boolean.turn_on", _POWER)]
         }
     },
-    "media_player": {
-        "platform": "universal",
-        "name": "Receiver",
-        "unique_id": "receiver",
-        "device_class": "receiver",
-        "attributes": {
-            "state": _POWER,
-            "is_volume_muted": _MUTE,
-            "volume_level": _VOLUME,
+    "input_select": box.HELPERS,
+    "template": [{"sensor": [box.CHILD]}],
+    "media_player": [
+        box.PLAYER,
+        {
+            "platform": "universal",
+            "name": "Receiver",
+            "unique_id": "receiver",
+            "device_class": "receiver",
+            "attributes": {
+                "state": _POWER,
+                "is_volume_muted": _MUTE,
+                "volume_level": _VOLUME,
+            },
+            "commands": {
+                "turn_on": _action("script.turn_on", "script.start_receiver"),
+                "turn_off": _action("input_boolean.turn_off", _POWER),
+                "volume_set": _action(
+                    "input_number.set_value", _VOLUME, value="{{ volume_level }}"
+                ),
+                "volume_up": _step(0.02),
+                "volume_down": _step(-0.02),
+                "volume_mute": _action("input_boolean.toggle", _MUTE),
+            },
         },
-        "commands": {
-            "turn_on": _action("script.turn_on", "script.start_receiver"),
-            "turn_off": _action("input_boolean.turn_off", _POWER),
-            "volume_set": _action(
-                "input_number.set_value", _VOLUME, value="{{ volume_level }}"
-            ),
-            "volume_up": _step(0.02),
-            "volume_down": _step(-0.02),
-            "volume_mute": _action("input_boolean.toggle", _MUTE),
-        },
-    },
+    ],
 }
 
 
 async def connect_receiver(hass: Instance, player: str) -> None:
-    """Choose the receiver in the TV's options."""
+    """Choose the receiver and the box in the TV's options."""
+    await box.connect_box(hass)
     await set_options(hass, "sound", {"sound_player": RECEIVER})
     await _until_shown(hass, player, 0.3)
     await _create_scene(hass, player)
@@ -84,6 +91,7 @@ async def _create_scene(hass: Instance, player: str) -> None:
 
 async def check_receiver(hass: Instance, player: str, tv: SimulatedSet) -> None:
     """See a volume and a scene reach the receiver, and then switch the receiver off."""
+    await box.check_box(hass, player)
     volume = {"entity_id": player, "volume_level": 0.45}
     await hass.api("services/media_player/volume_set", volume)
     for entity_id in (RECEIVER, player):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from tools.simulator import SimulatedSet
 
+from .box import BOX
 from .instance import START_TIMEOUT, FailedError, Instance, until
 from .receiver import RECEIVER
 
@@ -44,7 +45,9 @@ async def add_sets(
 async def players(hass: Instance) -> list[str]:
     """Return the media player of each set, in the order of their numbers."""
     states = await hass.states()
-    found = (x for x in states if x.startswith("media_player.") and x != RECEIVER)
+    found = (
+        x for x in states if x.startswith("media_player.") and x not in (BOX, RECEIVER)
+    )
     return sorted(found, key=lambda x: (len(x), x))
 
 
