@@ -84,7 +84,9 @@ DISPLAYS = {
             "sv 02": "0201",
             "sv 03": "0300",
             "sv 10": "1007",
+            "tz": "01",
         },
+        timers=True,
     ),
     "pc_monitor": Model(
         name="43UD79",

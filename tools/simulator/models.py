@@ -22,6 +22,7 @@ class Model:
     tune_bytes: Collection[int] = ()
     tune_echo: int = 6
     muted: int = 0x00
+    timers: bool = False
     rgb_input: int = 0x60
     # The keys that turn it on, and off. One that is in both toggles.
     on_keys: Collection[int] = (0x08, 0xC4)

@@ -8,6 +8,7 @@ from .displays import DISPLAYS
 from .models import Model
 from .quirks import Quirks
 from .televisions import TELEVISIONS
+from .timers import COMMANDS as TIMER_COMMANDS, Timers
 
 MODELS = TELEVISIONS | DISPLAYS
 
@@ -48,6 +49,7 @@ class SimulatedSet:
         self._values = {name: start for name, (_, start) in self.model.settings.items()}
         self._pictures: defaultdict[int | None, dict[str, int]] = defaultdict(dict)
         self._now = asyncio.get_running_loop().time
+        self.timers = Timers(self._now)
         self.deaf_until = self._settled_at = self._touchy_until = 0.0
         self._spoke_at = self._takes_input_at = -inf
         # When it falls back, and to which input.
@@ -93,6 +95,8 @@ class SimulatedSet:
 
     def handle(self, command: str, data: bytes) -> tuple[float, bytes] | None:
         """Return the time that the set takes, and its reply; or None for silence."""
+        if self.model.timers and (on := self.timers.due()) is not None:
+            self.switch(on)
         quirks, was_on, is_query = self.quirks, self.on, data[-1] == 0xFF
         if (
             not self._hears()
@@ -176,6 +180,8 @@ class SimulatedSet:
             # Columns first, as on the LS75A. With tiling off it still gives a grid.
             columns, rows = divmod(self["dd"] or 0x22, 16)
             result = f"{bool(self['dd']):02x}{columns:02x}{rows:02x}"
+        elif self.model.timers and command in TIMER_COMMANDS:
+            result = self.timers.answer(command, data)
         elif command in self.model.actions:
             result = self._act(command, data)
         elif command == "ma" and self.model.tune_bytes:
