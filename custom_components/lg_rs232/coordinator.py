@@ -13,6 +13,7 @@ from homeassistant.const import CONF_SCAN_INTERVAL, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+from homeassistant.util import dt as dt_util
 
 from .companions.box import Box
 from .companions.receiver import Receiver
@@ -21,7 +22,7 @@ from .entry.options import option, options_of
 from .entry.registry import Registration
 from .entry.stored import TvStore
 from .errors import translated
-from .lgtv import ClosedError, PortError, Profile, Snapshot, Tv
+from .lgtv import ClosedError, PortError, Profile, Schedule, Snapshot, Tv
 from .ports.sharing import Lease
 from .triggers.announcer import Announcer
 
@@ -52,6 +53,7 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
             options_of(entry),
             self._changed,
         )
+        self.schedule = Schedule(self.tv, lambda: dt_util.now().replace(tzinfo=None))
         self.receiver = Receiver(
             hass, partial(self._changed, always=True), self.tv.options.max_volume
         )

@@ -17,6 +17,7 @@ from .lgtv import (
     OtherInputError,
     PortError,
     PowerError,
+    ScheduleError,
     SetOffError,
     SupersededError,
     TooManyCallsError,
@@ -71,5 +72,7 @@ def translated(refusal: str = "refused", /, **details: str) -> Iterator[None]:
         yield
     except InvalidError as err:
         raise invalid(err.problem, **(details | err.details)) from err
+    except ScheduleError as err:
+        raise failure(err.problem, **err.details) from err
     except LgError as err:
         raise failure(_KEYS.get(type(err), refusal), **details) from err

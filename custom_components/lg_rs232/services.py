@@ -11,8 +11,9 @@ from homeassistant.helpers.importlib import async_import_module
 from homeassistant.helpers.typing import VolDictType
 
 from .const import DOMAIN
-from .displays import commands, settings, tiling
+from .displays import commands, schedules, settings, tiling
 from .displays.targets import async_targets
+from .lgtv import TIMER_LISTS
 
 _TUNE: VolDictType = {
     vol.Required("channel"): cv.string,
@@ -34,6 +35,7 @@ _SETTINGS: VolDictType = {
     vol.Optional(settings.CONF_SETTINGS): dict,
     vol.Optional(settings.CONF_COPY_FROM): cv.entity_id,
 }
+_SCHEDULE: VolDictType = {vol.Optional(key): object for key in TIMER_LISTS}
 _PHRASEBOOK: VolDictType = {vol.Optional("language"): cv.string}
 
 
@@ -57,6 +59,9 @@ def async_setup_services(hass: HomeAssistant) -> None:
         ("set_wall", tiling.async_set_wall, _WALL, optional),
         ("apply_settings", settings.async_apply_settings, _SETTINGS, optional),
         ("get_settings", settings.async_get_settings, {}, only),
+        ("set_schedule", schedules.async_set_schedule, _SCHEDULE, optional),
+        ("get_schedule", schedules.async_get_schedule, {}, only),
+        ("set_clock", schedules.async_set_clock, {}, optional),
         ("get_phrasebook", _async_get_phrasebook, _PHRASEBOOK, only),
     ):
         schema = cv.make_entity_service_schema(own_fields)

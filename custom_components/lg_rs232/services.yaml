@@ -161,6 +161,46 @@ apply_settings:
         entity:
           filter: { integration: lg_rs232, domain: media_player }
 
+set_schedule:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    turn_on: &timers
+      example: [{ days: mon_fri, at: "07:00" }]
+      selector:
+        object:
+          translation_key: timer
+          multiple: true
+          label_field: at
+          description_field: days
+          fields:
+            days:
+              required: true
+              selector:
+                select:
+                  translation_key: days
+                  mode: dropdown
+                  options: [daily, mon_fri, mon_sat, sat_sun, mon, tue, wed, thu, fri, sat, sun]
+            at:
+              required: true
+              selector:
+                time:
+    turn_off: *timers
+
+get_schedule:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+
+set_clock:
+  target:
+    entity:
+      integration: lg_rs232
+      domain: media_player
+
 get_phrasebook:
   target:
     entity:

@@ -120,8 +120,9 @@ async def start_warm_up(rig):
 async def test_table_has_every_action_and_tool_that_changes_a_tv(rig):
     actions = {f"{DOMAIN}.{x}" for x in rig.hass.services.async_services()[DOMAIN]}
     offered = {x for x in actions | {x.name for x in _TOOLS} if "get_" not in x}
-    # A wall needs signage, and has tests of its own for all of this.
-    assert offered - {x.values[0].uses for x in ROUTES} == {f"{DOMAIN}.set_wall"}
+    # These need signage, and have tests of their own for all of this.
+    others = {f"{DOMAIN}.set_{x}" for x in ("wall", "schedule", "clock")}
+    assert offered - {x.values[0].uses for x in ROUTES} == others
 
 
 @pytest.mark.usefixtures("tv")

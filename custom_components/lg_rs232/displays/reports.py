@@ -4,16 +4,19 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from ..errors import async_explain, failure
 from ..plans.steps import Results
 from .targets import Display
 
 _OF_THE_DISPLAY = (
+    "clock_not_set",
     "closed",
     "never_answered",
+    "no_clock",
     "no_reply",
+    "no_timers",
     "not_in_settings",
     "not_loaded",
     "not_responding",
@@ -37,11 +40,20 @@ def with_cause(display: Display, error: HomeAssistantError) -> HomeAssistantErro
     return error
 
 
+def raise_if_mistaken(results: Mapping[Display, Results]) -> None:
+    """Raise the caller's mistake, if all that was asked has turned out to be one."""
+    errors = [error for each in results.values() for error in each.values()]
+    mistakes = [x for x in errors if isinstance(x, ServiceValidationError)]
+    if mistakes and len(mistakes) == len(errors):
+        raise mistakes[0]
+
+
 async def async_report(
     call: ServiceCall, results: Mapping[Display, Results], problem: str
 ) -> ServiceResponse:
     """Return the response if the caller wants one. Else raise if anything failed."""
     hass = call.hass
+    raise_if_mistaken(results)
     if call.return_response:
         return {
             display.entity_id: {

@@ -5,9 +5,7 @@ names for inputs may differ. What fits no display is a mistake, and nothing is s
 What fits only some is the failure of the others.
 """
 
-import asyncio
 from collections.abc import Collection, Mapping
-import logging
 from typing import TYPE_CHECKING, Any
 
 from homeassistant.auth.permissions.const import POLICY_READ
@@ -28,16 +26,19 @@ from ..lgtv import (
     nearest,
 )
 from ..permissions import async_check_rights
-from ..plans.steps import Results, Step, Steps, input_step
+from ..plans.steps import Step, Steps, input_step
 from .reports import async_report, async_summary, with_cause
-from .side_by_side import async_carry_out_all
+from .side_by_side import (
+    async_read_each,
+    async_run_plan,
+    async_side_by_side,
+    extra_time_for,
+)
 from .targets import Display, async_display, async_targets
 from .values import as_state, read_keys, read_value
 
 if TYPE_CHECKING:
     from ..media_player import LgMediaPlayer
-
-_LOGGER = logging.getLogger(__name__)
 
 CONF_COPY_FROM = "copy_from"
 CONF_SETTINGS = "settings"
@@ -54,24 +55,7 @@ KEYS = (*_OF_THE_PLAYER, INPUT_KEY, *(k for k, x in _SETTINGS.items() if x.writa
 
 async def async_get_settings(call: ServiceCall) -> ServiceResponse:
     """Read each display now. One that cannot be read is left out, unless all are."""
-    displays = await async_targets(call, POLICY_READ)
-    found: dict[str, Any] = {}
-    failed: dict[Display, Results] = {}
-
-    async def read(display: Display) -> None:
-        try:
-            found[display.entity_id] = await _async_read(display.live_player.tv)
-        except HomeAssistantError as error:
-            failed[display] = {CONF_SETTINGS: with_cause(display, error)}
-
-    await asyncio.gather(*map(read, displays))
-    if failed:
-        results = {display: failed.get(display, {}) for display in displays}
-        error = await async_summary(call.hass, results, "read_failed")
-        if not found:
-            raise error
-        _LOGGER.warning("%s", error)
-    return {x.entity_id: found[x.entity_id] for x in displays if x not in failed}
+    return await async_read_each(call, lambda x: _async_read(x.live_player.tv))
 
 
 async def async_apply_settings(call: ServiceCall) -> ServiceResponse:
@@ -83,7 +67,10 @@ async def async_apply_settings(call: ServiceCall) -> ServiceResponse:
     _check({display: _plan(display, each) for display, each in given.items()})
     copied = await _async_copy(call) if CONF_COPY_FROM in call.data else {}
     plans = {display: _plan(display, copied | each) for display, each in given.items()}
-    results = await async_carry_out_all(plans, call.context)
+    extra_time = extra_time_for(plans)
+    results = await async_side_by_side(
+        displays, lambda x: async_run_plan(x, plans[x], call.context, extra_time)
+    )
     return await async_report(call, results, "apply_failed")
 
 

@@ -10,7 +10,7 @@ from ..errors import failure, invalid, translated
 from ..lgtv import PROFILES, Action, tiles
 from ..plans.steps import Step, Steps
 from .reports import async_report
-from .side_by_side import async_carry_out_all
+from .side_by_side import async_run_plan, async_side_by_side, extra_time_for
 from .targets import Display, async_targets
 
 WALL = "wall"
@@ -41,7 +41,10 @@ async def async_set_wall(call: ServiceCall) -> ServiceResponse:
     with translated():
         frames = tiles(columns, rows, [x.set_id for x in displays], call.data["empty"])
     plans = {x: _plan(x, each) for x, each in zip(displays, frames, strict=True)}
-    results = await async_carry_out_all(plans, call.context)
+    extra_time = extra_time_for(plans)
+    results = await async_side_by_side(
+        displays, lambda x: async_run_plan(x, plans[x], call.context, extra_time)
+    )
     as_one = {
         display: {WALL: next(filter(None, each.values()), None)}
         for display, each in results.items()

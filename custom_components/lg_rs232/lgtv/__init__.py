@@ -32,9 +32,11 @@ from .catalog.profiles import PROFILES, fit
 from .catalog.setting import PARTS, Action, Setting
 from .catalog.settings import FAULT, FULL_VOLUME, INVERTED_MUTE, MUTE, POWER_OFF_REASONS
 from .catalog.sources import Inputs
+from .catalog.timers import DAYS, SLOTS, TIMER_LISTS, Timer
 from .catalog.wall import tiles
 from .control.actions.commands import Caller
 from .control.plan import PLACE_KEPT_FOR, Plan, Wish
+from .control.schedule import Schedule
 from .control.state.snapshot import Snapshot, Unnamed
 from .control.terms import Done, Outcome
 from .control.tv import Options, Tv
@@ -50,6 +52,7 @@ from .errors import (
     PortError,
     PowerError,
     RefusedError,
+    ScheduleError,
     SetOffError,
     SupersededError,
     TooManyCallsError,

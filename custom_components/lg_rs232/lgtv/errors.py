@@ -5,14 +5,22 @@ class LgError(Exception):
     """Base of every error in this package."""
 
 
-class InvalidError(LgError):
-    """The caller asked for something that must not be sent."""
+class ProblemError(LgError):
+    """One of many problems, each with a message of its own."""
 
     def __init__(self, problem: str, **details: object) -> None:
         """Name the problem with a stable key, so that it can be translated."""
         super().__init__(problem, details)
         self.problem = problem
         self.details = {name: str(value) for name, value in details.items()}
+
+
+class InvalidError(ProblemError):
+    """The caller asked for something that must not be sent."""
+
+
+class ScheduleError(ProblemError):
+    """A display's clock or timers could not be read, or are not as they should be."""
 
 
 class RefusedError(LgError):

@@ -105,6 +105,7 @@ DISPLAYS = {
         ),
         inputs=inputs.SIGNAGE_2018,
         tiles=True,
+        timers=True,
         highest_set_id=1000,
         unused=("kz",),
     ),

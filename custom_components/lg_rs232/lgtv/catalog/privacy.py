@@ -6,7 +6,7 @@ from ..line.frames import Request
 _PUBLIC = frozenset(
     {
         *("dd", "di", "dj", "dl", "dn", "dp", "dv", "dw", "dx", "dy", "dz"),
-        *("fg", "fh", "fj", "fv", "fw", "fz"),
+        *("fa", "fb", "fc", "fd", "fe", "fg", "fh", "fj", "fv", "fw", "fx", "fz"),
         *("jm", "jn", "jo", "jp", "jq", "jr", "js", "ju", "jw", "jy", "jz"),
         *("ka", "kb", "kc", "kd", "ke", "kf", "kg", "kh", "ki", "kj", "kk", "kl"),
         *("km", "kn", "kr", "ks", "kt", "ku", "kv", "kw", "kz", "k$"),

@@ -29,6 +29,8 @@ class Profile:
     # Whether its remote has keys for Netflix and the like.
     apps: bool = False
     tiles: bool = False
+    # Whether its clock and timers have the form that `timers` knows.
+    timers: bool = False
     # The input tables of a TV with Japan's tuner, where they differ.
     japanese_inputs: tuple[Setting, ...] = ()
     highest_set_id: int = 99
