@@ -156,7 +156,8 @@ async def _change_under_the_finger(tour: Tour, tv: SimulatedSet) -> None:
     tv.quirks.refused = {"kf", "ke"}  # The slider goes, as the sound moves to ARC.
     await expect(tour.card.get_by_role("slider", name="Volume")).to_have_count(0)
     await expect(tour.button("7")).to_be_focused()
-    await tour.tap("Go to the channel", "ma 01 00 00 2f 00 00 66")
+    await expect(tour.card.locator("output")).to_be_empty()  # The digits expire.
+    await tour.tap("4, 7, Go to the channel", "ma 01 00 00 2f 00 00 66")
     tv.quirks.refused = ()
 
 
