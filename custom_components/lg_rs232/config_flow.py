@@ -22,7 +22,7 @@ from .const import (
     MINOR_VERSION,
 )
 from .entry.options import baud_rate_of, model_of
-from .flows.chains import async_move, async_share_area
+from .flows.chains import async_move, async_share_area, async_share_naming
 from .flows.checks import Check, async_check, async_search
 from .flows.forms import async_basis, listed, port_schema, profile_schema
 from .flows.options import LgOptionsFlow
@@ -198,6 +198,7 @@ class LgConfigFlow(ConfigFlow, domain=DOMAIN):
         """Let the rest of a chain follow its first display into an area."""
         if self._further:
             async_share_area(self.hass, result["result"], self._further)
+            async_share_naming(self.hass, result["result"], self._further)
         return result
 
     async def _async_reconfigure(

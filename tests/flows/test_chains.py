@@ -10,6 +10,7 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
+    entity_registry as er,
     issue_registry as ir,
 )
 from homeassistant.setup import async_setup_component
@@ -75,6 +76,30 @@ async def test_area_of_the_last_page_reaches_the_chain_once(rig, after, others):
     move(devices[2], area_id=None)
     await rig.hass.async_block_till_done()
     assert areas(rig) == ["bar", None, "hall", None]
+
+
+async def test_new_displays_of_a_chain_are_named_alike(rig):
+    for set_id in (1, 2, 3):
+        rig.connect("signage_2018", set_id)
+    old = await rig.load("signage_2018", 3, title="Old")
+    first = (await submit(rig, await start_chain(rig, 1, 3)))["result"]
+    await rig.wait(10)
+    area = ar.async_get(rig.hass).async_create("Lobby")
+    entities = er.async_get(rig.hass)
+    # As the last page of the dialog does it.
+    for entry in (old, first):
+        device_id = entry.runtime_data.device_id
+        dr.async_get(rig.hass).async_update_device(device_id, area_id=area.id)
+    for entity in er.async_entries_for_config_entry(entities, first.entry_id):
+        new = entities.async_regenerate_entity_id(entity)
+        entities.async_update_entity(entity.entity_id, new_entity_id=new)
+    await rig.wait(1)
+    assert sorted(rig.hass.states.async_entity_ids("media_player")) == [
+        "media_player.lobby_lg_tv_1",
+        "media_player.lobby_lg_tv_2",
+        "media_player.old",
+    ]
+    assert rig.state("number.lobby_lg_tv_2_backlight") == "80"
 
 
 @pytest.mark.parametrize(

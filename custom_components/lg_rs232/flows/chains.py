@@ -6,7 +6,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..const import CONF_BAUD_RATE
 
@@ -41,6 +41,37 @@ def async_share_area(
 
     first.async_on_unload(
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, share)
+    )
+
+
+@callback
+def async_share_naming(
+    hass: HomeAssistant, first: ConfigEntry, others: Collection[ConfigEntry]
+) -> None:
+    """Renew the others' entity IDs too, if that page puts the area into the first's."""
+    entities = er.async_get(hass)
+    open_until = hass.loop.time() + AREA_TIME
+
+    @callback
+    def rename(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        nonlocal open_until
+        entity = entities.async_get(event.data["entity_id"])
+        if (
+            hass.loop.time() >= open_until
+            or "old_entity_id" not in event.data
+            or entity is None
+            or entity.config_entry_id != first.entry_id
+            or entity.entity_id != entities.async_regenerate_entity_id(entity)
+        ):
+            return
+        open_until = 0
+        for entry in others:
+            for other in er.async_entries_for_config_entry(entities, entry.entry_id):
+                new = entities.async_regenerate_entity_id(other)
+                entities.async_update_entity(other.entity_id, new_entity_id=new)
+
+    first.async_on_unload(
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, rename)
     )
 
 
