@@ -17,12 +17,29 @@ from homeassistant.util import dt as dt_util
 
 from .companions.box import Box
 from .companions.receiver import Receiver
-from .const import CONF_PLAYERS, CONF_SET_ID, CONF_SOUND_PLAYER, DOMAIN, INPUT_KEY
+from .const import (
+    CONF_PLAYERS,
+    CONF_PROFILE,
+    CONF_SET_ID,
+    CONF_SOUND_PLAYER,
+    CONF_UNVERIFIED,
+    DOMAIN,
+    INPUT_KEY,
+)
 from .entry.options import option, options_of
 from .entry.registry import Registration
 from .entry.stored import TvStore
 from .errors import translated
-from .lgtv import ClosedError, PortError, Profile, Schedule, Snapshot, Tv
+from .lgtv import (
+    PROFILES,
+    ClosedError,
+    Model,
+    PortError,
+    Profile,
+    Schedule,
+    Snapshot,
+    Tv,
+)
 from .ports.sharing import Lease
 from .triggers.announcer import Announcer
 
@@ -102,6 +119,15 @@ class LgCoordinator(DataUpdateCoordinator[Snapshot]):
         """Return the owner's name for the channel last tuned to."""
         channel, source = self.data.channel, self.data.channel_source
         return channel and self._name_of_channel(channel, source)
+
+    @property
+    def likelier_profile(self) -> Profile | None:
+        """Return the generation that a display names, until the owner has chosen."""
+        data = self.config_entry.data
+        if CONF_UNVERIFIED not in data:
+            return None
+        named = Model.read(str(self.data.values.get("model") or "")).profiles(None)
+        return PROFILES[named[0]] if named and data[CONF_PROFILE] not in named else None
 
     async def async_find_box(self) -> Box | None:
         """Return that box, after waiting for the input of a TV that is warming up."""

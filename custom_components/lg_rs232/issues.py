@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE
+from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
@@ -25,7 +25,7 @@ from .const import (
 )
 from .coordinator import LgCoordinator
 from .entry.options import model_of
-from .lgtv import LATER_PROFILES, LgError, recognise, survey
+from .lgtv import LATER_PROFILES, LgError, Model, recognise, survey
 from .ports.addresses import redact
 
 PORT_LOST = "port_lost"
@@ -99,52 +99,65 @@ def async_watch_port(coordinator: LgCoordinator) -> None:
 
 @callback
 def async_watch_profile(coordinator: LgCoordinator) -> None:
-    """Check a profile that is in doubt against the TV's answers, once it has any."""
-    hass, entry, tv = coordinator.hass, coordinator.config_entry, coordinator.tv
-    profile, guessed = entry.data[CONF_PROFILE], CONF_UNVERIFIED in entry.data
-    wanted = True
+    """Check a profile that is in doubt against the TV's answers, once it has any.
+
+    It is in doubt again whenever another display has taken the TV's place.
+    """
+    hass, entry = coordinator.hass, coordinator.config_entry
+    wanted, replaced = True, 0
 
     def in_doubt() -> bool:
         return any(doubt in entry.data for doubt in _DOUBTS)
 
     if not in_doubt():
         async_clear(hass, entry, WRONG_PROFILE)
-        return
-
-    async def verify() -> None:
-        await tv.idle()
-        # For a TV of 2009 or later, no answer can point to one of the later profiles.
-        if (
-            not guessed
-            and tv.profile.tuner
-            and "color_temperature" in coordinator.data.answered
-        ):
-            async_settle_profile(hass, entry, profile)
-            return
-        answers = {}
-        with suppress(LgError):
-            answers = await survey(coordinator.port.bus, tv.set_id, hurry=False)
-        recognition = recognise(answers, hass.config.country, model_of(entry))
-        best = recognition.fitting[0]
-        if recognition.beats(profile) and (guessed or best in LATER_PROFILES):
-            _async_raise(coordinator, WRONG_PROFILE, profile=best)
-        elif recognition.evidence:
-            async_settle_profile(hass, entry, profile)
 
     @callback
     def check() -> None:
-        nonlocal wanted
+        nonlocal wanted, replaced
+        if replaced != coordinator.data.replaced:
+            wanted, replaced = True, coordinator.data.replaced
+            data = entry.data | {CONF_UNVERIFIED: True}
+            hass.config_entries.async_update_entry(entry, data=data)
         if not coordinator.data.ready:
             wanted = True
         elif wanted and coordinator.data.answered and in_doubt():
             wanted = False
-            entry.async_create_background_task(hass, verify(), f"{entry.title} profile")
+            work = _async_verify(coordinator)
+            entry.async_create_background_task(hass, work, f"{entry.title} profile")
 
     check()
     entry.async_on_unload(coordinator.async_add_listener(check))
     entry.async_on_unload(
         lambda: _async_clear_unless_ignored(hass, entry, WRONG_PROFILE)
     )
+
+
+async def _async_verify(coordinator: LgCoordinator) -> None:
+    """Settle the profile, or raise a repair, by what the TV answers."""
+    hass, entry, tv = coordinator.hass, coordinator.config_entry, coordinator.tv
+    await tv.idle()
+    profile, guessed = entry.data[CONF_PROFILE], CONF_UNVERIFIED in entry.data
+    # For a TV of 2009 or later, no answer can point to one of the later profiles.
+    is_recent = tv.profile.tuner and "color_temperature" in coordinator.data.answered
+    if is_recent and not guessed:
+        async_settle_profile(hass, entry, profile)
+        return
+    answers = {}
+    with suppress(LgError):
+        answers = await survey(coordinator.port.bus, tv.set_id, hurry=False)
+    # The number that the owner has typed is that of the display that was there first.
+    is_other = coordinator.data.replaced
+    model = Model() if is_other else model_of(entry)
+    recognition = recognise(answers, hass.config.country, model)
+    best = recognition.fitting[0]
+    if recognition.beats(profile) and (guessed or best in LATER_PROFILES):
+        if is_other:
+            data = {key: x for key, x in entry.data.items() if key != CONF_MODEL}
+            hass.config_entries.async_update_entry(entry, data=data)
+        _async_raise(coordinator, WRONG_PROFILE, profile=best)
+    elif recognition.evidence:
+        async_settle_profile(hass, entry, profile)
 
 
 @callback

@@ -31,7 +31,9 @@ _WALL: VolDictType = {
     vol.Required("rows"): vol.Coerce(float),
     vol.Optional("empty", default=list): tiling.places,
 }
+_GET: VolDictType = {vol.Optional(settings.CONF_EVERYTHING, default=False): cv.boolean}
 _SETTINGS: VolDictType = {
+    **_GET,
     vol.Optional(settings.CONF_SETTINGS): dict,
     vol.Optional(settings.CONF_COPY_FROM): cv.entity_id,
 }
@@ -58,7 +60,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
         ("send_command", commands.async_send_command, _COMMAND, optional),
         ("set_wall", tiling.async_set_wall, _WALL, optional),
         ("apply_settings", settings.async_apply_settings, _SETTINGS, optional),
-        ("get_settings", settings.async_get_settings, {}, only),
+        ("get_settings", settings.async_get_settings, _GET, only),
         ("set_schedule", schedules.async_set_schedule, _SCHEDULE, optional),
         ("get_schedule", schedules.async_get_schedule, {}, only),
         ("set_clock", schedules.async_set_clock, {}, optional),

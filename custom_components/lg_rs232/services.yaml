@@ -78,6 +78,11 @@ get_settings:
     entity:
       integration: lg_rs232
       domain: media_player
+  fields:
+    everything: &everything
+      default: false
+      selector:
+        boolean:
 
 apply_settings:
   target:
@@ -160,6 +165,7 @@ apply_settings:
       selector:
         entity:
           filter: { integration: lg_rs232, domain: media_player }
+    everything: *everything
 
 set_schedule:
   target:

@@ -8,6 +8,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from custom_components.lg_rs232.displays.tiling import places
 from tests.support.rig import PLAYER
 from tests.support.walls import WALL, add_wall
+from tools.simulator import Line, MemoryPort, SimulatedSet
 
 
 @pytest.mark.parametrize("profile", ["signage_m", "signage", "signage_2018"])
@@ -153,3 +154,16 @@ async def test_guards_of_every_set_hold_for_all_sets(rig, command, data, message
 )
 def test_empty_places_are_read_as_people_write_them(typed, read):
     assert places(typed) == read
+
+
+async def test_displays_on_their_own_addresses_are_tiled_as_they_are_listed(rig):
+    sets = {}
+    for name in "abc":
+        sets[name] = SimulatedSet("signage_2018")
+        rig.ports[f"/dev/{name}"] = MemoryPort(Line(sets[name]))
+        await rig.load("signage_2018", title=name, device=f"/dev/{name}")
+    with pytest.raises(ServiceValidationError, match="List their media players"):
+        await rig.call("lg_rs232.set_wall", "all", columns=3, rows=1)
+    listed = [f"media_player.{name}" for name in "cab"]
+    await rig.call("lg_rs232.set_wall", listed, columns=3, rows=1)
+    assert [tv["di"] for tv in sets.values()] == [2, 3, 1]

@@ -13,6 +13,7 @@ from .targets import Display
 _OF_THE_DISPLAY = (
     "clock_not_set",
     "closed",
+    "input_untold",
     "never_answered",
     "no_clock",
     "no_reply",
@@ -20,6 +21,7 @@ _OF_THE_DISPLAY = (
     "not_in_settings",
     "not_loaded",
     "not_responding",
+    "on_other_input",
     "port_lost",
     "power_failed",
     "tv_off",

@@ -8,7 +8,7 @@ from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
-from ..errors import invalid, translated
+from ..errors import failure, invalid, translated
 from ..lgtv import DAYS, SLOTS, TIMER_LISTS, Schedule, Timer, find_name
 from ..plans.steps import Results
 from .reports import async_report
@@ -24,7 +24,7 @@ async def async_get_schedule(call: ServiceCall) -> ServiceResponse:
     """Read each display now. One that cannot be read is left out, unless all are."""
 
     async def read(display: Display) -> dict[str, Any]:
-        schedule = display.live_player.coordinator.schedule
+        schedule = _schedule_of(display)
         async with schedule.opened() as clock:
             found: dict[str, Any] = {CLOCK: clock.isoformat()}
             for key in TIMER_LISTS:
@@ -79,13 +79,20 @@ async def _async_on_each(
         results: Results = {}
         try:
             with translated():
-                await work(display.live_player.coordinator.schedule, results)
+                await work(_schedule_of(display), results)
         except HomeAssistantError as error:
             results |= {key: error for key in keys if key not in results}
         return results
 
     results = await async_side_by_side(await async_targets(call), attempt)
     return await async_report(call, results, problem)
+
+
+def _schedule_of(display: Display) -> Schedule:
+    coordinator = display.live_player.coordinator
+    if coordinator.tv.profile.timers and coordinator.likelier_profile:
+        raise failure("other_generation")
+    return coordinator.schedule
 
 
 async def _error_of(work: Awaitable[None]) -> HomeAssistantError | None:

@@ -1,7 +1,7 @@
 """Do the work of many displays side by side, and gather how each ended."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Collection, Mapping
+from collections.abc import Awaitable, Callable, Collection, Mapping, Sized
 import logging
 from typing import Any
 
@@ -61,7 +61,7 @@ async def async_read_each(
     return {x.entity_id: found[x] for x in displays if x in found}
 
 
-def extra_time_for(plans: Mapping[Display, Steps]) -> float:
+def extra_time_for(plans: Mapping[Display, Sized]) -> float:
     """Return how much longer each step may take, as all of these share a line."""
     return TIME_FOR_A_STEP * sum(map(len, plans.values()))
 

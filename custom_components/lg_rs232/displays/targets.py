@@ -65,6 +65,24 @@ def async_display(hass: HomeAssistant, entity_id: str) -> Display | None:
     return Display(entity_id, state.name if state else entry.title, entry, player)
 
 
+@callback
+def async_reached(hass: HomeAssistant, target: TargetSelection) -> set[str]:
+    """Return the entities of a target, and the disabled ones that it would reach."""
+    found = async_extract_referenced_entity_ids(hass, target)
+    reached = found.referenced | found.indirectly_referenced
+    registry = er.async_get(hass)
+    for device_id in found.referenced_devices:
+        reached |= {
+            x.entity_id
+            for x in er.async_entries_for_device(registry, device_id, True)
+            # One with an area of its own has left that of its device.
+            if x.disabled and (x.area_id is None or device_id in target.device_ids)
+        }
+    # Older releases know no `exclude`.
+    excluded = getattr(target, "exclude", None)
+    return reached - async_reached(hass, excluded) if excluded else reached
+
+
 async def async_targets(
     call: ServiceCall, right: str = POLICY_CONTROL
 ) -> list[Display]:
@@ -73,8 +91,7 @@ async def async_targets(
     data = dict(call.data)
     if data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         data[ATTR_ENTITY_ID] = hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
-    named = async_extract_referenced_entity_ids(hass, TargetSelection(data))
-    entity_ids = named.referenced | named.indirectly_referenced
+    entity_ids = async_reached(hass, TargetSelection(data))
     displays = [x for entity_id in entity_ids if (x := async_display(hass, entity_id))]
     if not displays:
         raise invalid("no_displays")

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import CONF_PROFILE
@@ -38,8 +39,16 @@ async def async_set_wall(call: ServiceCall) -> ServiceResponse:
         # Without its Set ID, the places of all the others would be a guess.
         if display.entry is None and not ends_tiling:
             raise invalid("not_a_display", entity_id=display.entity_id)
+    listed = call.data.get(ATTR_ENTITY_ID, ())
+    # Displays on their own addresses may all have Set ID 1. The list then tells.
+    ranks = {x: x.set_id for x in displays}
+    if len({*ranks.values()}) < len(ranks) and all(
+        x.entity_id in listed for x in ranks
+    ):
+        ranks = {x: listed.index(x.entity_id) for x in displays}
+        displays.sort(key=ranks.__getitem__)
     with translated():
-        frames = tiles(columns, rows, [x.set_id for x in displays], call.data["empty"])
+        frames = tiles(columns, rows, [ranks[x] for x in displays], call.data["empty"])
     plans = {x: _plan(x, each) for x, each in zip(displays, frames, strict=True)}
     extra_time = extra_time_for(plans)
     results = await async_side_by_side(

@@ -52,6 +52,9 @@ def _read_level(key: str, level: Level, typed: object) -> int:
     text = str(typed).strip().removesuffix(level.unit or "%").replace("\u2212", "-")
     with suppress(ValueError):
         if isfinite(number := float(text)) and level.low <= number <= level.high:
+            # Home Assistant's own scale for a volume is 0 to 1.
+            if 0 < number < 1 and level.low == 0:
+                raise invalid("fraction", control=key, value=text, high=level.high)
             return level.nearest(number)
     raise invalid("out_of_range", control=key, low=level.low, high=level.high)
 

@@ -20,6 +20,7 @@ from ..errors import failure, translated
 from ..lgtv import (
     FULL_VOLUME,
     Done,
+    InvalidError,
     LgError,
     Outcome,
     Plan,
@@ -64,6 +65,8 @@ async def async_take_step(
     if _is_receivers(coordinator, step):
         await _async_tell_receiver(coordinator, step, context)
         return
+    if error := _errors_in(coordinator, {step.key: step}).get(step.key):
+        raise error
     caller = async_caller(coordinator, who, context) if step.key == POWER_KEY else None
     with _explained(coordinator, step):
         await coordinator.tv.ask(step.key, _for_tv(step), caller)
@@ -110,9 +113,17 @@ def _errors_in(
 ) -> dict[str, HomeAssistantError]:
     """Return the steps that cannot be tried. Without its input, no picture can."""
     errors = {k: x for k, x in steps.items() if isinstance(x, HomeAssistantError)}
+    likelier = coordinator.likelier_profile
     for setting in coordinator.tv.profile.settings:
-        if INPUT_KEY in errors and setting.belongs_to_input and setting.key in steps:
-            errors.setdefault(setting.key, failure("needs_input"))
+        if not isinstance(step := steps.get(setting.key), Step):
+            continue
+        if INPUT_KEY in errors and setting.belongs_to_input:
+            errors[setting.key] = failure("needs_input")
+        elif likelier and not setting.name:
+            codec = coordinator.data.controls.get(setting.key, setting.codec)
+            with suppress(InvalidError):  # The TV says what is wrong with the value.
+                if not likelier.agrees_on(setting.using(codec), _for_tv(step)):
+                    errors[setting.key] = failure("other_generation")
     return errors
 
 

@@ -53,6 +53,16 @@ class Profile:
             raise InvalidError("no_such_key", key=key.key)
         return replace(key, sent_as=self.remote[key.key])
 
+    def agrees_on(self, setting: Setting, value: object) -> bool:
+        """Tell whether this generation has the same code for another's value."""
+        if (own := self.find(setting.key)) is None or own.slot != setting.slot:
+            return False
+        if not isinstance(value, int | str):
+            return own.codec == setting.codec
+        forms = (own, *(own.using(codec) for _, codec in own.forms))
+        sent = setting.write(0, value).data.hex()
+        return any(form.decode(sent) == value for form in forms)
+
     def find(self, key: str) -> Setting | None:
         """Return a setting by its key. That of the input is the first table."""
         every = (*self.inputs, self.mute, *self.settings)

@@ -83,6 +83,11 @@ class Setting:
         return self.belongs_to_input or self.key in _COPIED
 
     @property
+    def is_kept(self) -> bool:
+        """Tell whether this is part of how a TV is set up. A dark screen is not."""
+        return self.writable and not self.is_measurement and self.command != "kd"
+
+    @property
     def stage(self) -> int | None:
         """Return when to write this among others, if that matters: lowest first."""
         if self.key in _FIRST:

@@ -169,6 +169,8 @@ WALL = Setting("wall", "dz", Readout("0[01][0-9a-f]{4}", _wall))
 WALL_POSITION = Setting("wall_position", "di", Readout(ONE_BYTE, Level(1, 0xE1).decode))
 MODEL = Setting("model", "fv", Readout("([0-9a-f]{2}){3,}", _hex_text), Rhythm.ONCE)
 SERIAL_NUMBER = Setting("serial_number", "fy", Readout(r"[\w-]{3,}", str), Rhythm.ONCE)
+# What tells one display from another.
+IDENTITY = (MODEL.key, SERIAL_NUMBER.key)
 FIRMWARE = Setting("firmware", "fz", Readout(f"..{HEX}", _dotted), Rhythm.ONCE)
 
 

@@ -68,9 +68,13 @@ class Recognition:
     basis: Basis
     # The keys of the settings whose answers ruled other profiles out.
     evidence: tuple[str, ...]
+    # The profiles that the display's own name points to.
+    by_own_name: tuple[str, ...] = ()
 
     def beats(self, profile: str) -> bool:
         """Tell whether the answers show that the suggestion is better than this."""
+        if self.fitting[0] in self.by_own_name:
+            return profile not in self.by_own_name
         later = profile not in LATER_PROFILES and self.fitting[0] in LATER_PROFILES
         return profile not in self.fitting or (later and profile not in self.likely)
 
@@ -82,8 +86,11 @@ def recognise(
     against = {name: _unexplained(x, answers) for name, x in PROFILES.items()}
     fewest = min(map(len, against.values()))
     fitting = [name for name in PROFILES if len(against[name]) == fewest]
-    if not (typed := bool(model.profiles(None))):
-        model = Model.read(str(s.MODEL.decode(answers.get(s.MODEL.command, "")) or ""))
+    own = Model.read(str(s.MODEL.decode(answers.get(s.MODEL.command, "")) or ""))
+    by_own_name = tuple(own.profiles(None))
+    # A number that was typed may be that of the display that this one has replaced.
+    typed = any(x in (by_own_name or PROFILES) for x in model.profiles(None))
+    model = model if typed else own
     region = model.tuner or kind_in(country)
     named, hinted = model.profiles(region), _hinted(answers)
 
@@ -112,7 +119,7 @@ def recognise(
         basis = Basis.ANSWERS if len(likely) == 1 else Basis.SEVERAL
     else:
         basis = Basis.COUNTRY if country else Basis.NONE
-    return Recognition(tuple(fitting), frozenset(likely), basis, evidence)
+    return Recognition(tuple(fitting), frozenset(likely), basis, evidence, by_own_name)
 
 
 def _unexplained(profile: Profile, answers: Mapping[str, str]) -> set[str]:

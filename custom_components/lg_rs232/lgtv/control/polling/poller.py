@@ -21,7 +21,7 @@ from math import ceil
 
 from ...catalog.codecs import Level
 from ...catalog.setting import Rhythm, Setting
-from ...catalog.settings import INPUT, NOT_FITTED, POWER, VOLUME
+from ...catalog.settings import INPUT, MODEL, NOT_FITTED, POWER, VOLUME
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
@@ -135,6 +135,9 @@ class Poller:
             state.forgive_misses(setting)
             self._rest_until.pop(setting.slot, None)
         self._schedule(settings)
+        # It may be another display, which gives the same codes other meanings.
+        names = [x for x in settings if x.key == MODEL.key and state[x].data]
+        self._schedule(names, first=True)
         # A measurement is blank until it is read, and a long chain takes minutes.
         self._schedule([x for x in settings if x.is_measurement], first=True)
 

@@ -51,6 +51,8 @@ class Snapshot:
     responding: bool | None = None
     # The code of each input or choice that the TV gives, and that has no name here.
     unnamed: frozenset[Unnamed] = frozenset()
+    # How often another display has taken its place.
+    replaced: int = 0
     # This changes with each power cycle, even one that was too short to show.
     cycle: int = field(default=0, compare=False)
 
@@ -81,6 +83,7 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         ),
         responding=state.responding,
         unnamed=frozenset(_unnamed(state)),
+        replaced=state.times_replaced,
         cycle=state.times_off,
     )
 

@@ -11,7 +11,7 @@ from ...catalog.codecs import Value
 from ...catalog.inputs import TUNER_INPUTS
 from ...catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
 from ...catalog.setting import Rhythm, Setting
-from ...catalog.settings import FULL_VOLUME, INPUT, MUTE, VOLUME
+from ...catalog.settings import FULL_VOLUME, IDENTITY, INPUT, MUTE, VOLUME
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
 from ..terms import Phase
@@ -69,6 +69,8 @@ class State:
         self.was_on = False
         # Goes up whenever the TV is found to be off, or to have just been.
         self.times_off = 0
+        # Goes up whenever it gives another model name or serial number.
+        self.times_replaced = 0
         # When the last warm-up ended, if this power cycle's was seen.
         self.warmed_up_at: float | None = None
         # The first input that the TV gave in this power cycle, before any was chosen.
@@ -243,6 +245,12 @@ class State:
             record.updated = self.now()
             return
         self._prove(setting, data)
+        if setting.key in IDENTITY and self.value(setting) not in (
+            None,
+            setting.decode(data),
+        ):
+            self.times_replaced += 1
+            self.quirks = LearnedQuirks(proofs=self.quirks.proofs)
         before = (record.data, record.origin, record.answered, record.is_untold)
         if setting.key == INPUT.key and record.answered and record.refused:
             # The TV was busy, so its refusal of mute says nothing about its sound.
