@@ -144,3 +144,16 @@ async def test_problem_is_added_once_when_the_display_first_comes_on(rig):
     await rig.call("turn_off")
     assert (rig.state(PROBLEM), rig.attribute("parts", PROBLEM)) == ("unknown", [])
     assert rig.log == []
+
+
+@pytest.mark.parametrize("check", ["00", "refused", "ignored"])
+async def test_panel_fault_counts_only_while_the_display_checks_its_panel(rig, check):
+    tv = await rig.add("signage_2018")
+    history = rig.history(PROBLEM)
+    tv.readouts |= {"sv 10": "1000", "tz": "00"}
+    if check != "00":
+        setattr(tv.quirks, check, {"tz"})
+    await rig.wait(120)
+    assert (rig.state(PROBLEM), "on" in history) == ("off", False)
+    tv.readouts["tz"], tv.quirks.refused, tv.quirks.ignored = "01", (), ()
+    await rig.until(lambda: rig.attribute("parts", PROBLEM) == ["panel"], 60)

@@ -12,7 +12,7 @@ _PUBLIC = frozenset(
         *("km", "kn", "kr", "ks", "kt", "ku", "kv", "kw", "kz", "k$"),
         *("ma", "mb", "mc", "mg", "mi", "mn", "nm", "np"),
         *("sn 0c", "sn aa", "sn ae", "sn c1", "sv 02", "sv 03", "sv 10", "to", "tr"),
-        *("xb", "xc", "xd", "xe", "xf", "xu"),
+        *("tz", "xb", "xc", "xd", "xe", "xf", "xu"),
     }
 )
 

@@ -158,7 +158,8 @@ NOT_FITTED = "not_fitted"
 _PART_STATE = Readout(ONE_BYTE, Choice({FAULT: 0, "good": 1, NOT_FITTED: 2}).decode)
 FAN = Setting("fan", "dw", _PART_STATE)
 LAMP = Setting("lamp", "dp", _PART_STATE)
-# It is refused unless the display's own check of its panel is turned on.
+# While the display's own check of its panel is off, that may read as a fault.
+CHECKS_PANEL = Setting("checks_panel", "tz", Flag())
 PANEL_CHECK = Setting(
     "panel_check",
     "sv",

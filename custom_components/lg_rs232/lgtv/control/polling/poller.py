@@ -21,7 +21,16 @@ from math import ceil
 
 from ...catalog.codecs import Level
 from ...catalog.setting import Rhythm, Setting
-from ...catalog.settings import INPUT, MODEL, NOT_FITTED, POWER, VOLUME
+from ...catalog.settings import (
+    CHECKS_PANEL,
+    FAULT,
+    INPUT,
+    MODEL,
+    NOT_FITTED,
+    PANEL_CHECK,
+    POWER,
+    VOLUME,
+)
 from ...errors import LgError, NoReplyError
 from ...line.endpoint import REFUSED, Endpoint
 from ...line.exchange import Priority
@@ -166,6 +175,8 @@ class Poller:
         query = setting.query(self._endpoint.set_id)
         try:
             data = await self._endpoint.read(query, believed, priority, wait)
+            if setting is PANEL_CHECK and setting.decode(data) == FAULT:
+                data = data if await self._checks_its_panel(priority) else REFUSED
         except NoReplyError:
             self._take_silence(setting)
             return False
@@ -180,6 +191,12 @@ class Poller:
             return False
         self._take_answer(setting, data)
         return True
+
+    async def _checks_its_panel(self, priority: Priority) -> bool:
+        """Ask only when it matters, as the owner may just have turned the check off."""
+        query = CHECKS_PANEL.query(self._endpoint.set_id)
+        data = await self._endpoint.read(query, "01", priority)
+        return CHECKS_PANEL.decode(data) is True
 
     def _take_answer(self, setting: Setting, data: str) -> None:
         state = self._state
