@@ -81,3 +81,9 @@ class LgSensor(LgSettingEntity, SensorEntity):
             self.entity_description.only_while_on and not self.coordinator.data.is_on
         )
         return None if stale else self._value
+
+    @property
+    def extra_state_attributes(self) -> dict[str, str] | None:
+        """Give a wall's grid, also where the display's own reply leaves it open."""
+        grid = self.entity_description.key == "wall" and self.coordinator.data.grid
+        return {"grid": grid} if grid else None

@@ -1,5 +1,7 @@
 """Tiling a wall, and commands to all its sets."""
 
+from functools import partial
+
 import pytest
 
 from homeassistant.config_entries import ConfigEntryDisabler
@@ -167,3 +169,29 @@ async def test_displays_on_their_own_addresses_are_tiled_as_they_are_listed(rig)
     listed = [f"media_player.{name}" for name in "cab"]
     await rig.call("lg_rs232.set_wall", listed, columns=3, rows=1)
     assert [tv["di"] for tv in sets.values()] == [2, 3, 1]
+
+
+@pytest.mark.parametrize("rows_first", [False, True])
+async def test_grid_shows_as_the_action_ends_and_is_then_told_from_its_twin(
+    rig, rows_first
+):
+    sets = await add_wall(rig)
+    grid = partial(rig.attribute, "grid", "sensor.tile_4_video_wall")
+    sets[4].quirks.rows_first, sets[4]["dd"] = rows_first, 0x23
+    await rig.wait(60)
+    assert grid() is None
+    await rig.call("lg_rs232.set_wall", WALL, columns=3, rows=2)
+    assert [rig.attribute("grid", f"sensor.tile_{x}_video_wall") for x in sets] == [
+        "3x2"
+    ] * 6
+    assert rig.state("sensor.tile_4_place_in_the_wall") == "2"
+    await rig.wait(30)
+    assert grid() == "3x2"
+    sets[4]["dd"] = 0x23  # In its own menu.
+    await rig.hass.config_entries.async_reload(rig.entries[3].entry_id)
+    await rig.until(lambda: grid() == "2x3", 60)
+    await rig.call("lg_rs232.set_wall", WALL, columns=3, rows=2)
+    await rig.wait(30)
+    assert grid() == "3x2"
+    await rig.call("lg_rs232.set_wall", WALL, columns=1, rows=1)
+    assert (grid(), rig.state("sensor.tile_4_video_wall")) == (None, "off")

@@ -49,6 +49,8 @@ class Quirks:
     # How many of the next requests get NG03.
     busy: int = 0
 
+    # Some displays tell the rows of their wall before the columns.
+    rows_first: bool = False
     # The high nibble with which an HDMI input is reported, whichever selected it.
     hdmi_reads_as: int | None = None
     # What it does with a channel while it is not on a tuner.

@@ -178,8 +178,10 @@ class SimulatedSet:
             result = result and data[:-1].hex() + result
         elif (command, data) == ("dz", b"\xff") and {"dd", "fh"} <= set(self._values):
             # Columns first, as on the LS75A. With tiling off it still gives a grid.
-            columns, rows = divmod(self["dd"] or 0x22, 16)
-            result = f"{bool(self['dd']):02x}{columns:02x}{rows:02x}"
+            sides = divmod(self["dd"] or 0x22, 16)[
+                :: -1 if self.quirks.rows_first else 1
+            ]
+            result = bytes([bool(self["dd"]), *sides]).hex()
         elif self.model.timers and command in TIMER_COMMANDS:
             result = self.timers.answer(command, data)
         elif command in self.model.actions:

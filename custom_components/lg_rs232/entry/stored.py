@@ -39,6 +39,7 @@ _SCHEMA = vol.Schema(
             "steps_only": bool,
             "refused_codes": [str],
             "standby": vol.Any(str, None),
+            "rows_first": vol.Any(bool, None),
         },
         vol.Optional("pace"): {str: vol.Coerce(float)},
     },

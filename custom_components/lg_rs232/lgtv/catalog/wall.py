@@ -1,9 +1,14 @@
-"""Turn a grid and a place in it into the requests that tile a display."""
+"""Turn a grid and a place in it into the requests that tile a display, and back.
+
+A request has the columns first. In the reply to a read, models differ. So a grid that
+is not square is known only once a display has been read after it was tiled from here.
+"""
 
 from collections.abc import Collection, Sequence
 
 from ..errors import InvalidError
-from .setting import Action
+from ..line.frames import Request
+from .setting import Action, Setting
 from .settings import WALL, WALL_POSITION
 
 GRID_COMMAND = "dd"
@@ -41,3 +46,21 @@ def tiles(
     grid = Action("grid", GRID_COMMAND, columns << 4 | rows, WALL.command)
     tile = WALL_POSITION.command
     return [(grid, Action("tile", tile, place, tile)) for place in places]
+
+
+def read_after(request: Request, *, rows_first: bool) -> tuple[Setting, str] | None:
+    """Return what a display is going to tell once it has taken a request for tiling."""
+    if request.is_query or len(request.data) != 1:
+        return None
+    if request.command == WALL_POSITION.command:
+        return WALL_POSITION, request.data.hex()
+    if request.command != GRID_COMMAND:
+        return None
+    sides = divmod(request.data[0], 16)
+    return WALL, bytes([any(sides), *(sides[::-1] if rows_first else sides)]).hex()
+
+
+def sides_in(data: str | None) -> tuple[int, ...]:
+    """Return the two sides of a reply as they come, or none if it is not tiled."""
+    is_tiled, *sides = bytes.fromhex(data or "00")
+    return tuple(sides) if is_tiled and all(sides) else ()

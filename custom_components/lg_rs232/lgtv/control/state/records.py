@@ -84,6 +84,8 @@ class LearnedQuirks:
     steps_only: bool = False
     # What a power query gets in standby: "answers", "refuses" or "silent".
     standby: str | None = None
+    # Whether a display tells the rows of its wall before the columns.
+    rows_first: bool | None = None
 
     @property
     def speaks_in_standby(self) -> bool:

@@ -51,6 +51,8 @@ class Snapshot:
     responding: bool | None = None
     # The code of each input or choice that the TV gives, and that has no name here.
     unnamed: frozenset[Unnamed] = frozenset()
+    # The columns and rows of its wall, such as "3x2".
+    grid: str | None = None
     # How often another display has taken its place.
     replaced: int = 0
     # This changes with each power cycle, even one that was too short to show.
@@ -83,6 +85,7 @@ def take_snapshot(state: State, *, available: bool) -> Snapshot:
         ),
         responding=state.responding,
         unnamed=frozenset(_unnamed(state)),
+        grid=state.grid,
         replaced=state.times_replaced,
         cycle=state.times_off,
     )

@@ -11,7 +11,8 @@ from ...catalog.codecs import Value
 from ...catalog.inputs import TUNER_INPUTS
 from ...catalog.keys import KEY_COMMAND, KEYS, SOUND_KEYS, key_in
 from ...catalog.setting import Rhythm, Setting
-from ...catalog.settings import FULL_VOLUME, IDENTITY, INPUT, MUTE, VOLUME
+from ...catalog.settings import FULL_VOLUME, IDENTITY, INPUT, MUTE, VOLUME, WALL
+from ...catalog.wall import read_after, sides_in
 from ...line.frames import Request
 from ...line.peer import LONG_AGO
 from ..terms import Phase
@@ -167,6 +168,17 @@ class State:
         return self.followed.muted if self.mute_is_assumed else None
 
     @property
+    def grid(self) -> str | None:
+        """Return the columns and rows of its wall, if it is sure which is which."""
+        record = self.records.get(WALL.slot)
+        if not record or not may_show(WALL, record):
+            return None
+        sides, rows_first = sides_in(record.data), self.quirks.rows_first
+        if len(set(sides)) == 2 and rows_first is None and record.origin is Origin.TV:
+            return None
+        return "x".join(map(str, sides[::-1] if rows_first else sides)) or None
+
+    @property
     def responding(self) -> bool | None:
         """Tell whether the TV is there. The silence of many may be mere standby."""
         is_open = self.answers is False and not self.quirks.speaks_in_standby
@@ -245,12 +257,7 @@ class State:
             record.updated = self.now()
             return
         self._prove(setting, data)
-        if setting.key in IDENTITY and self.value(setting) not in (
-            None,
-            setting.decode(data),
-        ):
-            self.times_replaced += 1
-            self.quirks = LearnedQuirks(proofs=self.quirks.proofs)
+        self._compare(setting, data)
         before = (record.data, record.origin, record.answered, record.is_untold)
         if setting.key == INPUT.key and record.answered and record.refused:
             # The TV was busy, so its refusal of mute says nothing about its sound.
@@ -340,7 +347,22 @@ class State:
             self._follow_volume(_VOLUME_KEYS[key])
         elif key in _PLAYBACK_KEYS:
             self.followed.paused = key == KEYS["pause"]
+        told = read_after(request, rows_first=bool(self.quirks.rows_first))
+        if told and told[0].key in self.settings:
+            self._store(*told, Origin.WRITTEN)
         self.note_maybe_done(request)
+
+    def _compare(self, setting: Setting, data: str) -> None:
+        """Learn from how an answer differs from what was known."""
+        known = self.value(setting) if setting.key in IDENTITY else None
+        if known is not None and setting.decode(data) not in (None, known):
+            self.times_replaced += 1
+            self.quirks = LearnedQuirks(proofs=self.quirks.proofs)
+        if setting.key == WALL.key and self[WALL].origin is Origin.WRITTEN:
+            expected, told = sides_in(self[WALL].data), sides_in(data)
+            if len(set(told)) == 2 and set(told) == set(expected):
+                rows_first = bool(self.quirks.rows_first) != (told != expected)
+                self.quirks = replace(self.quirks, rows_first=rows_first)
 
     def _has_slipped(self, record: Record, name: Value | None) -> bool:
         """Tell whether an input that is read is only the one that the TV woke on."""
