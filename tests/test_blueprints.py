@@ -12,7 +12,11 @@ from homeassistant.components.homekit.type_remotes import REMOTE_KEYS
 from homeassistant.components.webostv.triggers.turn_on import async_get_turn_on_trigger
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import Context
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
 from homeassistant.helpers.trigger import PluggableAction
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -21,6 +25,7 @@ from homeassistant.util.yaml import load_yaml_dict
 from tests.support.box import ON_HDMI_1, add_box
 from tests.support.receiver import add_receiver
 from tests.support.rig import PLAYER
+from tests.support.walls import BAR
 
 BLUEPRINTS = Path(__file__).parents[1] / "custom_components/lg_rs232/blueprints"
 CONTRAST = "number.lg_tv_contrast"
@@ -357,6 +362,91 @@ async def test_alert_needs_no_actions_and_can_watch_the_signal(rig, automate):
     assert notes == []
     await rig.wait(10)
     assert [call.data["message"] for call in notes] == ["LG TV has no signal."]
+
+
+async def watch_shop(rig, automate, *, standby="answers", **inputs):
+    """Return three displays of an area, and what reads the notifications."""
+    sets = [
+        await rig.add("signage_2018", x, title=f"Bar {x}", standby=standby)
+        for x in (1, 2, 3)
+    ]
+    area = ar.async_get(rig.hass).async_create("Shop")
+    for entry in rig.entries:
+        device_id = entry.runtime_data.device_id
+        dr.async_get(rig.hass).async_update_device(device_id, area_id=area.id)
+    assert await async_setup_component(rig.hass, "persistent_notification", {})
+    await automate("display_alert", displays={"area_id": area.id}, **inputs)
+    notes = rig.hass.data.setdefault("persistent_notification", {})
+    return sets, lambda: sorted(x["message"] for x in notes.values())
+
+
+@pytest.mark.parametrize("standby", ["answers", "silent"])
+async def test_alert_for_a_display_that_was_never_seen_in_standby(
+    rig, automate, standby
+):
+    sets, notes = await watch_shop(rig, automate, standby=standby)
+    sets[1].cut_mains()
+    await rig.wait(100)
+    assert notes() == ["Bar 2 is not responding."]
+    sets[1].mains = True
+    sets[1].switch(True)
+    await rig.wait(10)
+    assert notes() == []
+
+
+async def test_alert_spares_a_silent_night_and_finds_the_dead_in_the_morning(
+    rig, automate
+):
+    sets, notes = await watch_shop(rig, automate, standby="silent")
+    await rig.call("media_player.turn_off", BAR)
+    await rig.wait(200)
+    sets[2].cut_mains()
+    await rig.wait(200)
+    assert notes() == []
+    await rig.call("media_player.turn_on", BAR[:2])
+    await rig.wait(100)
+    assert notes() == ["Bar 3 is not responding."]
+    await rig.call("media_player.turn_off", BAR[:2])
+    await rig.wait(100)
+    assert notes() == ["Bar 3 is not responding."]
+
+
+@pytest.mark.parametrize(
+    ("units", "shown"), [("metric", "61 °C"), ("us_customary", "142 °F")]
+)
+async def test_alert_for_heat_and_faults_lasts_until_all_is_well(
+    rig, automate, units, shown
+):
+    await rig.hass.config.async_update(unit_system=units)
+    sets, notes = await watch_shop(rig, automate, max_temperature=60)
+    sets[0].readouts["dn"], sets[1].readouts["dn"] = "3d", "3c"
+    sets[2].readouts["dw"] = "00"
+    await rig.wait(120)
+    expected = [f"Bar 1 is too hot: {shown}.", "Bar 3 reports a fault: fan."]
+    assert notes() == expected
+    await rig.call("media_player.turn_off", BAR)
+    await rig.wait(30)
+    assert notes() == expected
+    sets[0].readouts["dn"], sets[2].readouts["dw"] = "20", "01"
+    await rig.call("media_player.turn_on", BAR)
+    await rig.wait(30)
+    assert notes() == []
+
+
+async def test_alert_tells_what_is_wrong_as_it_is_saved_and_stops_with_it(
+    rig, automate
+):
+    tv = await rig.add("signage_2018")
+    tv.readouts |= {"dw": "00", "sv 02": "0200"}
+    await rig.wait(10)
+    notes = async_mock_service(rig.hass, "persistent_notification", "create")
+    await automate(
+        "display_alert", displays={"device_id": rig.entry.runtime_data.device_id}
+    )
+    await rig.wait(1)
+    await rig.call("automation.turn_off", "all")
+    await rig.wait(100)
+    assert [call.data["message"] for call in notes] == ["LG TV reports a fault: fan."]
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The triggers: a TV is asked to turn on, is ready, or is on another input."""
+"""The triggers: a TV is asked to turn on, is ready, changes input, or has trouble."""
 
 from collections.abc import Mapping
 from typing import Any, ClassVar
@@ -8,6 +8,7 @@ import voluptuous as vol
 from homeassistant.const import (
     ATTR_DEVICE_ID,
     ATTR_ENTITY_ID,
+    CONF_FOR,
     CONF_OPTIONS,
     CONF_TARGET,
 )
@@ -20,12 +21,26 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import CONF_INPUT, CONF_ONLY_WHEN_OFF
 from .triggers.listeners import Listener, Occasion, Run, async_listen
+from .triggers.troubles import TroubleWatch
 
+_SENSORS, _HOTTEST = "sensors", "max_temperature"
 # The form of webostv's trigger. The editor uses `target`.
 _TV_FIELDS: dict[vol.Marker, Any] = {
     vol.Optional(ATTR_ENTITY_ID): cv.entity_ids,
     vol.Optional(ATTR_DEVICE_ID): vol.All(cv.ensure_list, [cv.string]),
 }
+
+
+def _targets(
+    options: Mapping[str, Any], target: ConfigType
+) -> tuple[TargetSelection, ...]:
+    named = {x: options[x] for x in (ATTR_ENTITY_ID, ATTR_DEVICE_ID) if x in options}
+    return TargetSelection(named), TargetSelection(target)
+
+
+def _all_entity_ids(lists: Any) -> list[str]:
+    """Join lists of entities, as a blueprint's inputs give them."""
+    return [x for each in cv.ensure_list(lists) for x in cv.entity_ids(each)]
 
 
 class LgTrigger(Trigger):
@@ -57,7 +72,8 @@ class LgTrigger(Trigger):
         )
         valid = dict(schema(config))
         if not valid.get(CONF_TARGET):
-            cv.has_at_least_one_key(ATTR_ENTITY_ID, ATTR_DEVICE_ID)(valid[CONF_OPTIONS])
+            ways = (ATTR_ENTITY_ID, ATTR_DEVICE_ID, _SENSORS)
+            cv.has_at_least_one_key(*ways)(valid[CONF_OPTIONS])
         return valid
 
     @classmethod
@@ -65,12 +81,9 @@ class LgTrigger(Trigger):
         cls, options: Mapping[str, Any], target: ConfigType, run: Run
     ) -> Listener:
         """Return the listener for the TVs of a target, and those in the options."""
-        named = {
-            x: options[x] for x in (ATTR_ENTITY_ID, ATTR_DEVICE_ID) if x in options
-        }
         return Listener(
             Occasion.FOUND_OFF if options.get(CONF_ONLY_WHEN_OFF) else cls.occasion,
-            (TargetSelection(named), TargetSelection(target)),
+            _targets(options, target),
             run,
             options.get(CONF_INPUT, "").strip() or None,
         )
@@ -117,6 +130,32 @@ class InputSelectedTrigger(LgTrigger):
     fields: ClassVar[dict[vol.Marker, Any]] = {vol.Optional(CONF_INPUT): cv.string}
 
 
+class TroubleTrigger(LgTrigger):
+    """Fires for each trouble of each display, as it begins and as it ends."""
+
+    description = "LG display trouble"
+    fields: ClassVar[dict[vol.Marker, Any]] = {
+        vol.Optional(_SENSORS): _all_entity_ids,
+        vol.Optional(CONF_FOR, default={"minutes": 1}): cv.positive_time_period,
+        vol.Optional(_HOTTEST, default=0): vol.Coerce(float),
+    }
+
+    async def async_attach_runner(
+        self, run_action: TriggerActionRunner, did_not_trigger: object = None
+    ) -> CALLBACK_TYPE:
+        """Start to watch."""
+        options = self._config.options or {}
+        return TroubleWatch(
+            self._hass,
+            lambda variables, context: run_action(variables, self.description, context),
+            _targets(options, self._config.target or {}),
+            options.get(_SENSORS, ()),
+            options[CONF_FOR],
+            options[_HOTTEST],
+        ).async_start()
+
+
+# These are device triggers too.
 TRIGGERS: dict[str, type[LgTrigger]] = {
     "turn_on": TurnOnTrigger,
     "ready": ReadyTrigger,
@@ -126,4 +165,4 @@ TRIGGERS: dict[str, type[LgTrigger]] = {
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
-    return dict(TRIGGERS)
+    return {**TRIGGERS, "trouble": TroubleTrigger}

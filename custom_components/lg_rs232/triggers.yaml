@@ -20,3 +20,13 @@ input_selected:
       selector:
         state:
           attribute: source
+trouble:
+  target: *tv
+  fields:
+    for:
+      default: { minutes: 1 }
+      selector:
+        duration:
+    max_temperature:
+      selector:
+        number: { min: 0, max: 120, mode: box, unit_of_measurement: °C }
