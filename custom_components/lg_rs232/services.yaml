@@ -188,7 +188,19 @@ set_schedule:
                 select:
                   translation_key: days
                   mode: dropdown
-                  options: [daily, mon_fri, mon_sat, sat_sun, mon, tue, wed, thu, fri, sat, sun]
+                  # The dialog of an item does not translate its lists, and shows these.
+                  options:
+                    - { value: daily, label: Daily }
+                    - { value: mon_fri, label: Monday to Friday }
+                    - { value: mon_sat, label: Monday to Saturday }
+                    - { value: sat_sun, label: Saturday and Sunday }
+                    - { value: mon, label: Monday }
+                    - { value: tue, label: Tuesday }
+                    - { value: wed, label: Wednesday }
+                    - { value: thu, label: Thursday }
+                    - { value: fri, label: Friday }
+                    - { value: sat, label: Saturday }
+                    - { value: sun, label: Sunday }
             at:
               required: true
               selector:
