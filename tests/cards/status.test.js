@@ -15,7 +15,7 @@ function home(...displays) {
       if (state) hass.states[id] = { state, attributes: more };
       return id;
     };
-    for (const [kind, state] of Object.entries(others)) add(kind, state);
+    for (const [kind, state] of Object.entries(others)) add(kind, ...[state].flat());
     return add("media_player.tv", power, attributes);
   });
   return [hass, players];
@@ -27,7 +27,8 @@ test("each way of failing has a status of its own, and the worst wins", () => {
   const dark = { ...blank, "switch.screen": "off" };
   for (const [states, expected] of [
     [{ power: "on" }, "on"],
-    [{ power: "on", attributes: { warming_up: true }, [RESPONDING]: "off" }, "warming_up"],
+    [{ power: "on", attributes: { warming_up: true } }, "warming_up"],
+    [{ power: "on", attributes: { warming_up: true }, [RESPONDING]: "off" }, "not_responding"],
     [{ ...dark, power: "off" }, "off"],
     [{ power: "unknown" }, "unknown"],
     [blank, "no_signal"],
@@ -44,23 +45,44 @@ test("each way of failing has a status of its own, and the worst wins", () => {
   }
 });
 
-test("silence stands out only among displays that answer", () => {
+const statuses = (displays, before) => [...statusesOf(...home(...displays), before).values()];
+
+test("silence is never shown as off, and outlasts a power-on while others answer", () => {
   const silent = { power: "off", [RESPONDING]: "unknown" };
-  const statuses = (...displays) => [...statusesOf(...home(...displays)).values()];
-  assert.deepEqual(statuses(silent, silent), ["off", "off"]);
-  assert.deepEqual(statuses(silent, { power: "off", [RESPONDING]: "on" }), ["no_answer", "off"]);
+  const asked = { ...silent, power: "on", attributes: { warming_up: true } };
+  const lit = { power: "on", [RESPONDING]: "on" };
+  assert.deepEqual(statuses([silent, silent]), ["no_answer", "no_answer"]);
+  const before = statusesOf(...home(silent, silent));
+  assert.deepEqual(statuses([asked, lit], before), ["no_answer", "on"]);
+  assert.deepEqual(statuses([asked, asked], before), ["warming_up", "warming_up"]);
+});
+
+test("a display on another input than most stands out", () => {
+  const on = (input) => ({ power: "on", "select.input": input });
+  const [one, two] = [on("HDMI 1"), on("HDMI 2")];
+  assert.deepEqual(statuses([one, two, one, on("unknown")]), ["on", "other_input", "on", "on"]);
+  assert.deepEqual(statuses([one, two]), ["on", "on"]);
 });
 
 test("a wall is tiled by the word of those displays that give one", () => {
-  const wall = (grid, place) => ({
+  const wall = (state, place, grid) => ({
     power: "on",
-    "sensor.wall": grid,
-    "sensor.wall_position": place,
+    "sensor.wall": [state, { grid }],
+    "sensor.wall_position": String(place),
   });
-  const [square, oblong, single] = [wall("2x2"), wall("unknown", "3"), wall("off", "3")];
+  const tiling = (...displays) => {
+    const [hass, places] = home(...displays);
+    const told = tilingOf(hass, { columns: 3, rows: 1, places });
+    return told && [told.grid, told.odd.map((x) => places.indexOf(x) + 1), told.fits];
+  };
   const mute = wall("unknown", "unknown");
-  assert.equal(tilingOf(...home(square, oblong, mute)), "tiled");
-  assert.equal(tilingOf(...home(single, mute)), "untiled");
-  assert.equal(tilingOf(...home(single, oblong)), "partly_tiled");
-  assert.equal(tilingOf(...home(mute)), undefined);
+  const [first, second] = [1, 2].map((place) => wall("unknown", place, "3x1"));
+  assert.deepEqual(tiling(first, second, mute), ["3x1", [], true]);
+  assert.deepEqual(tiling(wall("unknown", 1, "1x3"), mute), ["1x3", [], false]);
+  assert.deepEqual(tiling(wall("unknown", 1), mute), ["", [], false]);
+  assert.deepEqual(tiling(first, second, wall("off", 3)), ["3x1", [3], false]);
+  assert.deepEqual(tiling(first, first, mute), ["3x1", [2], false]);
+  assert.deepEqual(tiling(first, second, wall("2x2", 3)), ["3x1", [3], false]);
+  assert.deepEqual(tiling(wall("off", 3), mute), ["off", [], false]);
+  assert.equal(tiling(mute), undefined);
 });

@@ -54,8 +54,38 @@ test("a display that does not respond is marked, listed and named in a failure",
   await page.change(B, "off");
   await page.change("binary_sensor.b_responding", "off");
   const marked = page.shown('[data-status="not_responding"]').map((part) => part.textContent);
-  assert.deepEqual(marked, [`${words.not_responding}2`, `2${words.not_responding}`]);
+  assert.deepEqual(marked, [
+    `${words.not_responding}: ${words.display}2`,
+    `2${words.not_responding}`,
+  ]);
   await page.use(words.all_off);
   const [message] = page.shown('[role="alert"]');
   assert.equal(message.textContent, `${words.not_responding} (${words.display} 2)`);
+});
+
+test("a wall that is all silent says so, and All off is no success", async () => {
+  const page = await show(
+    "wall",
+    { entities: [A, B, C], title: "<b>Lobby</b>" },
+    { a: display(1), b: display(2), c: display(3) },
+  );
+  const texts = (selector) => page.shown(selector).map((part) => part.textContent);
+  assert.deepEqual([texts("h2"), texts(".troubles > *")], [["<b>Lobby</b>"], []]);
+  for (const name of "abc") {
+    await page.change(`media_player.${name}`, "off");
+    await page.change(`binary_sensor.${name}_responding`, "unknown");
+  }
+  assert.deepEqual(texts(".troubles > *"), [words.nothing_answers]);
+  await page.use(words.all_off);
+  assert.deepEqual(texts('[role="alert"]'), [`${words.no_answer} (${words.entities} 1-3)`]);
+});
+
+test("a fault says which part", async () => {
+  const failed = display(2);
+  failed.entities["binary_sensor.problem"] = ["on", { parts: ["fan", "panel"] }];
+  const page = await show("wall", { entities: [A, B] }, { a: display(1), b: failed });
+  assert.deepEqual(
+    page.shown(".troubles .label").map((part) => part.textContent),
+    ["Fan fault: Display", "Panel fault: Display"],
+  );
 });

@@ -43,7 +43,7 @@ def test_every_word_of_the_cards_has_a_text_and_every_text_a_use():
     source = "".join(path.read_text() for path in MODULES)
     assert set(re.findall(r"\bwords\.(\w+)", source)) <= known | keys
     unused = {word for word in known if not re.search(rf"\b{word}\b", source)}
-    assert all(word.startswith("input_") for word in unused), unused
+    assert all(word.startswith(("input_", "fault_")) for word in unused), unused
 
 
 def test_address_of_the_cards_changes_with_their_content(tmp_path):

@@ -38,7 +38,10 @@ async def _use_with_one_dead(tour: Tour, sets: list[SimulatedSet]) -> None:
     card, message = tour.card, tour.card.get_by_role("alert")
     await _expect_trouble(tour, "not_responding", "4")
     await _reaches_the_living(tour, "Tile 3 \u00d7 2", "dd {0} 32", "di {0} {0}")
-    await expect(card.get_by_text("Tiled", exact=True)).to_be_visible()
+    await expect(card.get_by_text("Tiled 3 \u00d7 2")).to_be_visible()
+    await expect(tour.button("Tile 3 \u00d7 2")).to_have_attribute(
+        "aria-pressed", "true"
+    )
     await _reaches_the_living(tour, "HDMI 2", "xb {} 91")
     await expect(message).to_have_text("Not responding (Display 4)")
     await _expect_trouble(tour, "no_signal", "5")
@@ -46,6 +49,9 @@ async def _use_with_one_dead(tour: Tour, sets: list[SimulatedSet]) -> None:
 
     sets[0].readouts["dw"] = "00"
     sets[1]["kd"] = 0x01
+    sets[2]["xb"], sets[5]["dd"] = 0xC0, 0x23
+    await _expect_trouble(tour, "other_input", "3")
+    await _expect_trouble(tour, "partly_tiled", "6")
     await _expect_trouble(tour, "fault", "1")
     await _expect_trouble(tour, "screen_off", "2")
     await look(tour.page, "wall_troubles")
@@ -86,7 +92,7 @@ async def _use_with_two_missing(tour: Tour, hass: Instance, wall: list[str]) -> 
 
     others = [x for x in wall if x != wall[1]]
     suggestion = await tour.page.evaluate(_SUGGESTION)
-    expected = {"entities": others, "empty": [2]}
+    expected = {"entities": others, "columns": 3, "empty": [2]}
     require(suggestion == expected, "the picker suggests one port, with its gap")
 
 
@@ -94,7 +100,9 @@ async def _see_a_large_wall(
     tour: Tour, hass: Instance, page: Page, wall: list[str]
 ) -> None:
     gone = [f"media_player.deleted_{number}" for number in range(2)]
-    await _show(hass, [*wall, *gone], columns=5, empty=list(range(8, 25)))
+    await _show(
+        hass, [*wall, *gone], title="Lobby", columns=5, empty=list(range(8, 25))
+    )
     await expect(tour.card.locator(".displays > *")).to_have_count(25)
     await tour.look("wall_of_25")
     await tour.card.locator(".troubles [data-status=no_signal] button").click()
@@ -123,6 +131,25 @@ async def _see_the_actions_editor(page: Page, hass: Instance) -> None:
     ).to_be_visible()
     await page.screenshot(path=SCREENSHOTS / "apply_settings.png")
     print("ok ", "the editor has a field for each common setting")
+
+
+async def _fill_in_a_schedule(page: Page, hass: Instance) -> None:
+    timers = [{"days": "mon_fri", "at": "07:00:00"}]
+    action = {"action": "lg_rs232.set_schedule", "data": {"turn_on": timers}}
+    automation = {"alias": "Hours", "triggers": [], "actions": [action]}
+    await hass.api("config/automation/config/hours", automation)
+    await page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
+    await page.goto(f"{hass.url}/config/automation/edit/hours")
+    await page.locator("ha-automation-action-row").click(position={"x": 30, "y": 20})
+    timer_list = page.locator("ha-selector-object").first
+    await timer_list.scroll_into_view_if_needed()
+    await page.screenshot(path=SCREENSHOTS / "schedule.png")
+    await timer_list.get_by_role("button", name="Add").click()
+    await expect(page.locator("dialog-form ha-selector-time")).to_be_visible()
+    await expect(page.locator("dialog-form").get_by_text("Days").first).to_be_visible()
+    await page.wait_for_timeout(1000)
+    await page.screenshot(path=SCREENSHOTS / "schedule_timer.png")
+    print("ok ", "the editor takes a timer's days and time")
 
 
 async def tour_wall() -> None:
@@ -154,7 +181,8 @@ async def tour_wall() -> None:
             ).to_be_visible()
             await tour.button("All off").click()
             await expect(tour.card.get_by_role("alert")).to_have_text(
-                "Port lost (Displays 3, 4, 5, 6)"
+                "Port lost (Displays 3-6)"
             )
             await tour.look("wall_lost")
             await _see_the_actions_editor(page, hass)
+            await _fill_in_a_schedule(page, hass)

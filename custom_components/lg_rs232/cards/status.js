@@ -1,8 +1,9 @@
 // Sum up how a TV is doing in one word.
 
-import { powerOf, siblingOf } from "./hass.js";
+import { isKnown, powerOf, siblingOf } from "./hass.js";
 
 /** @import { Hass } from "./hass.js" */
+/** @import { Layout } from "./layout.js" */
 /** @typedef {keyof typeof STATUS_ICONS} Status */
 
 /** Each status has a shape of its own, for those who cannot tell its colour. Worst first. */
@@ -14,6 +15,7 @@ export const STATUS_ICONS = {
   no_answer: "chat-question-outline",
   no_signal: "video-off-outline",
   screen_off: "eye-off-outline",
+  other_input: "video-input-hdmi",
   unknown: "help",
   warming_up: "timer-sand",
   off: "television-off",
@@ -31,7 +33,8 @@ export function statusOf(hass, player) {
   // An entry that is not loaded leaves a state behind that Home Assistant has restored.
   if (!state || state.attributes.restored) return "missing";
   const power = powerOf(hass, player);
-  if (power === "lost" || power === "warming_up") return power;
+  if (power === "lost") return power;
+  // It shows as warming up as soon as it is asked to, dead or not.
   if (stateOf("binary_sensor.responding") === "off") return "not_responding";
   if (power !== "on") return power;
   if (stateOf("binary_sensor.problem") === "on") return "fault";
@@ -41,37 +44,76 @@ export function statusOf(hass, player) {
 }
 
 /**
- * Return the status of each display of a wall.
- * Silence may be mere standby, but it stands out where other displays answer.
- * @type {(hass: Hass, players: string[]) => Map<string, Status>}
+ * Return the status of each display of a wall, where that depends on the others too.
+ * Silence may be mere standby, so it proves nothing until the display has answered.
+ * @param {Hass} hass
+ * @param {string[]} players
+ * @param {Map<string, Status>} before The statuses as they were last shown.
+ * @returns {Map<string, Status>}
  */
-export function statusesOf(hass, players) {
-  /** @param {string} player */
-  const responds = (player) => siblingOf(hass, player, "binary_sensor.responding")?.state;
-  const someAnswer = players.some((player) => responds(player) === "on");
-  return new Map(
-    players.map((player) => {
-      const status = statusOf(hass, player);
-      const standsOut = status === "off" && someAnswer && responds(player) === "unknown";
-      return [player, standsOut ? "no_answer" : status];
-    }),
-  );
+export function statusesOf(hass, players, before = new Map()) {
+  const usual = commonest(players.map((player) => inputOf(hass, player)));
+  /** @type {(player: string) => Status} */
+  const inWall = (player) => {
+    const status = statusOf(hass, player);
+    const wasSilent = before.get(player) === "no_answer" && !nothingAnswers(hass, players);
+    const isDue = status === "off" || (status === "warming_up" && wasSilent);
+    if (isDue && respondingOf(hass, player) === "unknown") return "no_answer";
+    const input = inputOf(hass, player);
+    return status === "on" && usual && input && input !== usual ? "other_input" : status;
+  };
+  return new Map(players.map((player) => [player, inWall(player)]));
+}
+
+/** @type {(hass: Hass, players: string[]) => boolean} */
+export const nothingAnswers = (hass, players) =>
+  !players.some((player) => respondingOf(hass, player) === "on");
+
+/** @type {(hass: Hass, player: string) => string | undefined} */
+const respondingOf = (hass, player) => siblingOf(hass, player, "binary_sensor.responding")?.state;
+
+/**
+ * Return the standard name of the input of a display that is on.
+ * @type {(hass: Hass, player: string) => string | undefined}
+ */
+function inputOf(hass, player) {
+  if (powerOf(hass, player) !== "on") return undefined;
+  const select = siblingOf(hass, player, "select.input");
+  return isKnown(select) ? select.state : hass.states[player]?.attributes.source;
 }
 
 /**
- * Tell whether a wall is tiled, by those of its displays that say so.
- * @type {(hass: Hass, players: string[]) => "tiled" | "untiled" | "partly_tiled" | undefined}
+ * Return what more than half of those that say anything say.
+ * @type {(answers: (string | undefined)[]) => string | undefined}
  */
-export function tilingOf(hass, players) {
-  const answers = new Set();
-  for (const player of players) {
-    const grid = siblingOf(hass, player, "sensor.wall")?.state ?? "";
-    // A grid that is not square reads as unknown. But only a tiled display has a place.
-    const hasPlace = Number(siblingOf(hass, player, "sensor.wall_position")?.state) > 0;
-    if (grid === "off") answers.add(false);
-    else if (hasPlace || /^\d/.test(grid)) answers.add(true);
-  }
-  if (answers.size === 0) return undefined;
-  if (answers.size === 2) return "partly_tiled";
-  return answers.has(true) ? "tiled" : "untiled";
+function commonest(answers) {
+  const said = answers.filter(Boolean);
+  return said.find((word) => 2 * said.filter((other) => other === word).length > said.length);
+}
+
+/**
+ * Tell how a wall is tiled, by those of its displays that say so.
+ * `grid` is "off", one such as "3x2", or "" where the displays leave it open.
+ * `odd` has the displays that differ from the rest, and `fits` says that all is as laid out.
+ * @type {(hass: Hass, layout: Layout) => {grid: string, odd: string[], fits: boolean} | undefined}
+ */
+export function tilingOf(hass, { columns, rows, places }) {
+  const told = places.flatMap((player, index) => {
+    if (player === null) return [];
+    const wall = siblingOf(hass, player, "sensor.wall");
+    // A grid that is not square may read as unknown. But only a tiled display has a place.
+    const place = Number(siblingOf(hass, player, "sensor.wall_position")?.state);
+    const grid = wall?.attributes.grid ?? (isKnown(wall) ? wall.state : "");
+    return grid || place ? [{ player, grid, isInPlace: !place || place === index + 1 }] : [];
+  });
+  if (told.length === 0) return undefined;
+  const own = `${columns}x${rows}`;
+  const tiled = told.filter(({ grid }) => grid !== "off");
+  const usual = commonest(tiled.map(({ grid }) => grid)) ?? (tiled.some((x) => x.grid) ? own : "");
+  if (tiled.length === 0) return { grid: "off", odd: [], fits: false };
+  const odd = told.filter(
+    ({ grid, isInPlace }) => grid && (grid !== usual || (grid === own && !isInPlace)),
+  );
+  const fits = odd.length === 0 && told.every(({ grid }) => grid === own);
+  return { grid: usual, odd: odd.map(({ player }) => player), fits };
 }

@@ -25,7 +25,7 @@ const SHARED = `
   }
   [data-status=on] { --status: var(--primary-color); }
   [data-status=screen_off] { --status: var(--deep-purple-color, #7e57c2); }
-  [data-status=warming_up], [data-status^=no_] { --status: var(--warning-color); }
+  [data-status=warming_up], [data-status^=no_], [data-status=other_input], [data-status=partly_tiled] { --status: var(--warning-color); }
   [data-status=lost], [data-status=not_responding], [data-status=fault] { --status: var(--error-color); }
 
   button, select {
@@ -170,6 +170,7 @@ export const REMOTE_STYLE = `${SHARED}
 `;
 
 export const WALL_STYLE = `${SHARED}
+  h2 { margin: 0; font-size: 16px; font-weight: 500; overflow-wrap: anywhere; }
   .inputs { grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); }
   .troubles:not(:has(> :not([hidden]))) { display: none; }
   .troubles, .troubles > div, .label { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; }

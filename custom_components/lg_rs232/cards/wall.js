@@ -1,7 +1,7 @@
 // The video wall card: every display in its place, and buttons that reach them all.
 
 import { Card } from "./card.js";
-import { box, button, element, fire, icon, setText, whileBusy } from "./dom.js";
+import { box, button, element, icon, setText, whileBusy } from "./dom.js";
 import {
   call,
   describe,
@@ -12,10 +12,11 @@ import {
   powerOf,
   siblingOf,
 } from "./hass.js";
-import { LONGEST_SIDE, placesOf, readEmpty, suggestWall, usualColumns } from "./layout.js";
-import { STATUS_ICONS, statusesOf, tilingOf, TROUBLES } from "./status.js";
+import { layoutOf, LONGEST_SIDE, readEmpty, runsOf, suggestWall } from "./layout.js";
+import { STATUS_ICONS, statusesOf, tilingOf } from "./status.js";
 import { WALL_STYLE } from "./style.js";
 import { DOMAIN, nameOfInput, words } from "./texts.js";
+import { nounFor, opening, sizeOf, troubles } from "./troubles.js";
 
 /** @import { Hass } from "./hass.js" */
 /** @import { Status } from "./status.js" */
@@ -23,14 +24,13 @@ import { DOMAIN, nameOfInput, words } from "./texts.js";
 
 // With more columns or rows than this, a tile has room for its number and icon alone.
 const LONGEST_ROOMY_SIDE = 4;
-const NO_BREAK_SPACE = "\u00a0";
 /** @type {Status[]} A display with one of these takes no command. */
 const OUT_OF_REACH = ["missing", "lost", "not_responding"];
 
 export class WallCard extends Card {
-  #columns = 1;
-  /** @type {number[]} */
-  #empty = [];
+  /** @type {{title?: string, columns?: number, empty: number[]}} */
+  #options = { empty: [] };
+  layout = layoutOf([], () => 0, this.#options);
   /** @type {Map<string, Status>} */
   #statuses = new Map();
   /** @type {Map<string, {reason: string, state: string}>} The failures of the last action. */
@@ -56,47 +56,56 @@ export class WallCard extends Card {
     const columns = { number: { min: 1, max: LONGEST_SIDE, mode: "box" } };
     return {
       schema: [
+        { name: "title", selector: { text: {} } },
         { name: "entities", required: true, selector: displays },
         { name: "columns", selector: columns },
         { name: "empty", selector: { text: { multiple: true, type: "number" } } },
       ],
-      /** @param {{name: "entities" | "columns" | "empty"}} field */
+      /** @param {{name: "title" | "entities" | "columns" | "empty"}} field */
       computeLabel: ({ name }) => words[name],
     };
   }
 
-  /** @param {{entities?: unknown, columns?: unknown, empty?: unknown}} config */
-  setConfig({ entities, columns, empty }) {
+  /** @param {{title?: unknown, entities?: unknown, columns?: unknown, empty?: unknown}} config */
+  setConfig({ title, entities, columns, empty }) {
     if (!Array.isArray(entities) || entities.some((entity) => typeof entity !== "string")) {
       throw new Error(words.bad_config);
     }
     const players = [...new Set(entities)];
     const open = readEmpty(empty, players.length);
     if (!open) throw new Error(words.bad_empty);
-    const wanted = Number(columns ?? usualColumns(players.length + open.length));
+    const wanted = Number(columns ?? 1);
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > LONGEST_SIDE) {
       throw new Error(words.bad_columns);
     }
-    this.#columns = wanted;
-    this.#empty = open;
+    this.#options = {
+      title: String(title ?? ""),
+      columns: columns ? wanted : undefined,
+      empty: open,
+    };
     this.players = players;
+    this.#layOut();
   }
 
   getCardSize() {
-    return 3 + Math.min(2 * Math.ceil(this.#rows), 6);
+    return 3 + Math.min(2 * this.layout.rows, 6);
   }
 
   build() {
-    this.follow(() => (this.#statuses = statusesOf(this.hass, this.players)));
     const grid = box("displays");
-    grid.style.setProperty("--columns", String(this.#columns));
-    grid.style.setProperty("--rows", String(Math.ceil(this.#rows)));
-    grid.classList.toggle("compact", Math.max(this.#columns, this.#rows) > LONGEST_ROOMY_SIDE);
-    grid.classList.toggle("tiny", Math.max(this.#columns, this.#rows) > 2 * LONGEST_ROOMY_SIDE);
+    this.follow(() => {
+      this.#layOut();
+      this.#statuses = statusesOf(this.hass, this.players, this.#statuses);
+      const { columns, rows } = this.layout;
+      grid.style.setProperty("--columns", String(columns));
+      grid.style.setProperty("--rows", String(rows));
+      grid.classList.toggle("compact", Math.max(columns, rows) > LONGEST_ROOMY_SIDE);
+      grid.classList.toggle("tiny", Math.max(columns, rows) > 2 * LONGEST_ROOMY_SIDE);
+    });
     this.fill(
       grid,
-      () => this.#places,
-      () => this.#places.map((player) => this.#tile(player)),
+      () => this.layout.places,
+      () => this.layout.places.map((player) => this.#tile(player)),
     );
 
     const power = [
@@ -109,8 +118,10 @@ export class WallCard extends Card {
       () => this.#sharedInputs,
       () => this.#inputButtons(),
     );
+    const { title } = this.#options;
     return [
-      this.#troubles(),
+      ...(title ? [element("h2", {}, title)] : []),
+      troubles(this),
       grid,
       box("row", ...power, ...this.#tiling()),
       this.#message(),
@@ -118,67 +129,23 @@ export class WallCard extends Card {
     ];
   }
 
-  get #rows() {
-    return (this.players.length + this.#empty.length) / this.#columns;
-  }
-
-  get #places() {
-    return placesOf(this.players, (player) => this.factsOf(player).set_id, this.#empty);
-  }
-
-  /** The players that Home Assistant has loaded, in the order of their places. */
-  get #present() {
-    return this.#places
-      .filter((player) => player !== null)
-      .filter((x) => this.#statusOf(x) !== "missing");
+  /** The players in the order of their places. */
+  get inOrder() {
+    return this.layout.places.filter((player) => player !== null);
   }
 
   /** @param {string} player */
-  #statusOf(player) {
+  statusOf(player) {
     return this.#statuses.get(player) ?? "missing";
   }
 
-  /** @param {string} player */
-  #numberOf(player) {
-    return String(this.factsOf(player).set_id || "?");
+  #layOut() {
+    this.layout = layoutOf(this.players, (x) => this.factsOf(x).set_id, this.#options);
   }
 
-  /** @type {(made: HTMLElement, player: string) => HTMLElement} */
-  #opening(made, player) {
-    made.addEventListener("click", () => fire(this, "hass-more-info", { entityId: player }));
-    return made;
-  }
-
-  /** List what is wrong, with the number of each display that has it, and the tiling. */
-  #troubles() {
-    const players = () => this.#places.filter((player) => player !== null);
-    const lines = TROUBLES.map((status) => {
-      const affected = () => players().filter((player) => this.#statusOf(player) === status);
-      const line = element("div", { "data-status": status });
-      this.follow(() => (line.hidden = affected().length === 0));
-      return this.fill(
-        line,
-        () => affected().map((x) => [x, this.#numberOf(x)]),
-        () => {
-          const label = element(
-            "span",
-            { class: "label" },
-            icon(STATUS_ICONS[status]),
-            words[status],
-          );
-          // What the whole wall has needs no numbers.
-          if (affected().length === players().length && players().length > 1) return [label];
-          return [label, ...affected().map((x) => this.#opening(button(this.#numberOf(x)), x))];
-        },
-      );
-    });
-    const tiling = element("p", { class: "detail" });
-    this.follow(() => {
-      const state = tilingOf(this.hass, this.players);
-      tiling.hidden = !state;
-      setText(tiling, state ? words[state] : "");
-    });
-    return box("troubles", ...lines, tiling);
+  /** Those that Home Assistant has loaded. */
+  get #present() {
+    return this.inOrder.filter((player) => this.statusOf(player) !== "missing");
   }
 
   /** @param {string | null} player */
@@ -191,24 +158,27 @@ export class WallCard extends Card {
 
     this.follow(() => {
       const { hass } = this;
-      const status = this.#statusOf(player);
+      const status = this.statusOf(player);
       const isOn = powerOf(hass, player) === "on";
       const source = isOn && hass.states[player]?.attributes.source;
       const inputs = this.factsOf(player).inputs ?? {};
       const input = source && (inputs[source] === source ? nameOfInput(source) : source);
       const temperature = siblingOf(hass, player, "sensor.temperature");
       const degrees = isOn && isKnown(temperature) && hass.formatEntityState(temperature);
-      const lines = [status === "on" && input ? "" : words[status], input, degrees].filter(Boolean);
+      const isPlain = status === "on" || status === "other_input";
+      const [part] = siblingOf(hass, player, "binary_sensor.problem")?.attributes.parts ?? [];
+      const word = (status === "fault" && words[`fault_${part}`]) || words[status];
+      const lines = [isPlain && input ? "" : word, input, degrees].filter(Boolean);
 
       made.dataset.status = status;
       badge.setAttribute("icon", `mdi:${STATUS_ICONS[status]}`);
-      setText(number, this.#numberOf(player));
+      setText(number, String(this.layout.numbers.get(player) || "?"));
       setText(first, lines[0]);
       setText(second, lines.slice(1).join(" · "));
-      made.title = [nameOf(hass, player), words[status], input, degrees].filter(Boolean).join(", ");
+      made.title = [nameOf(hass, player), word, input, degrees].filter(Boolean).join(", ");
       made.setAttribute("aria-label", made.title);
     });
-    return this.#opening(made, player);
+    return opening(this, made, player);
   }
 
   /** The inputs that every display has, each by a name of the owner's if they all share it. */
@@ -240,24 +210,22 @@ export class WallCard extends Card {
   }
 
   #tiling() {
-    const [columns, rows] = [this.#columns, this.#rows];
-    const size = [columns, "×", rows].join(NO_BREAK_SPACE);
-    const tile = this.#button(`${words.tile} ${size}`, () => {
-      const present = this.#present;
+    const tile = this.#button(words.tile, () => {
+      const [present, { columns, rows, places }] = [this.#present, this.layout];
       // A missing display leaves its place open, so that the others keep theirs.
-      const empty = this.#places.flatMap((x, index) =>
-        x && present.includes(x) ? [] : [index + 1],
-      );
+      const empty = places.flatMap((x, index) => (x && present.includes(x) ? [] : [index + 1]));
       return this.#setWall({ columns, rows, empty });
     });
     const untile = this.#button(words.untile, () => this.#setWall({ columns: 1, rows: 1 }));
     this.follow(() => {
       const present = this.#present;
       const canTile = present.length > 0 && present.every((player) => this.factsOf(player).tiles);
-      const state = tilingOf(this.hass, this.players);
+      const { columns, rows } = this.layout;
+      setText(tile, `${words.tile} ${sizeOf(columns, rows)}`);
+      tile.setAttribute("aria-label", tile.textContent ?? "");
       untile.hidden = !canTile || columns * rows < 2;
-      tile.hidden = untile.hidden || !Number.isInteger(rows) || rows > LONGEST_SIDE;
-      tile.setAttribute("aria-pressed", String(state === "tiled"));
+      tile.hidden = untile.hidden || rows > LONGEST_SIDE;
+      tile.setAttribute("aria-pressed", String(!!tilingOf(this.hass, this.layout)?.fits));
     });
     return [tile, untile];
   }
@@ -286,7 +254,7 @@ export class WallCard extends Card {
         const data = dataFor?.(player);
         const { failure } = await call(this.hass, action, [player], { data, names });
         // Silence passes for "off", but a display whose cable is out may well be lit.
-        const status = this.#statusOf(player);
+        const status = this.statusOf(player);
         const isInDoubt = OUT_OF_REACH.includes(status) || status === "no_answer";
         return [[player, failure || (isInDoubt ? words[status] : "")]];
       }),
@@ -320,7 +288,7 @@ export class WallCard extends Card {
 
   /** @param {string} player */
   #stateOf(player) {
-    return `${this.#statusOf(player)} ${this.hass.states[player]?.attributes.source}`;
+    return `${this.statusOf(player)} ${this.hass.states[player]?.attributes.source}`;
   }
 
   /** One line for each reason. A display leaves it once it is in reach, and has changed. */
@@ -328,11 +296,11 @@ export class WallCard extends Card {
     const made = element("p", { class: "message", role: "alert" });
     this.follow(() => {
       /** @type {Map<string, string[]>} */
-      const numbers = new Map();
+      const failed = new Map();
       for (const player of this.#present) {
         const failure = this.#failures.get(player);
         if (!failure) continue;
-        const status = this.#statusOf(player);
+        const status = this.statusOf(player);
         const isOut = OUT_OF_REACH.includes(status);
         if (isOut || status === "no_answer") failure.state = this.#stateOf(player);
         if (failure.state !== this.#stateOf(player)) {
@@ -340,11 +308,11 @@ export class WallCard extends Card {
           continue;
         }
         const reason = isOut ? words[status] : failure.reason;
-        numbers.set(reason, [...(numbers.get(reason) ?? []), this.#numberOf(player)]);
+        failed.set(reason, [...(failed.get(reason) ?? []), player]);
       }
-      const lines = [...numbers].map(([reason, each]) => {
-        const noun = each.length > 1 ? words.entities : words.display;
-        return `${reason} (${noun} ${each.join(", ")})`;
+      const lines = [...failed].map(([reason, players]) => {
+        const labels = runsOf(players, this.layout.numbers).map(({ label }) => label);
+        return `${reason} (${nounFor(players)} ${labels.join(", ")})`;
       });
       setText(made, lines.join("\n"));
     });
