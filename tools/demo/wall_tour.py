@@ -34,7 +34,9 @@ async def _reaches_the_living(tour: Tour, name: str, *frames: str) -> None:
     await obeyed(f"{name} reaches the living", lambda: expected <= set(tour.writes()))
 
 
-async def _use_with_one_dead(tour: Tour, sets: list[SimulatedSet]) -> None:
+async def _use_with_one_dead(
+    tour: Tour, hass: Instance, sets: list[SimulatedSet]
+) -> None:
     card, message = tour.card, tour.card.get_by_role("alert")
     await _expect_trouble(tour, "not_responding", "4")
     await _reaches_the_living(tour, "Tile 3 \u00d7 2", "dd {0} 32", "di {0} {0}")
@@ -49,7 +51,10 @@ async def _use_with_one_dead(tour: Tour, sets: list[SimulatedSet]) -> None:
 
     sets[0].readouts["dw"] = "00"
     sets[1]["kd"] = 0x01
-    sets[2]["xb"], sets[5]["dd"] = 0xC0, 0x23
+    sets[2]["xb"], sets[5]["dd"] = 0xC0, 0x00
+    # Its turn to be read could be a minute away.
+    sensor = {"entity_id": "sensor.lg_tv_6_video_wall"}
+    await hass.api("services/homeassistant/update_entity", sensor)
     await _expect_trouble(tour, "other_input", "3")
     await _expect_trouble(tour, "partly_tiled", "6")
     await _expect_trouble(tour, "fault", "1")
@@ -170,7 +175,7 @@ async def tour_wall() -> None:
             await add_sets(hass, lounge.url, range(9, 10), "webos")
             await log_in(page, hass, DASHBOARD)
             tour = Tour(page, line, WALL)
-            await _use_with_one_dead(tour, sets)
+            await _use_with_one_dead(tour, hass, sets)
             await _use_with_two_missing(tour, hass, wall)
             await _see_a_large_wall(tour, hass, page, wall)
 
