@@ -167,6 +167,7 @@ async def test_power_for_a_tv_that_assist_can_name_stays_with_it(rig, tv):
 
 async def test_question_keeps_the_microphone_open_and_a_refusal_is_an_error(rig, tv):
     await rig.add(set_id=2, title="Den TV", on=False)
+    await rig.call("turn_off")
     asked = await converse(rig, "switch the TV to HDMI 2")
     refused = await converse(rig, "the Den TV")
     assert (asked.continue_conversation, refused.continue_conversation) == (True, False)

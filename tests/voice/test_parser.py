@@ -197,10 +197,10 @@ REACHES = {
         Netflix | press settings | record the film | go into standby | widescreen |
         next station | switch to the antenna | BBC One | radio channel 5 |
         fr: mets la 5 | go back | dim the picture | power down | zap to 5 |
-        press next | change the input""",
+        press next | change the input | switch to cable""",
     Reach.NOWHERE: """brighter | turn off | turn it off | more | zoom | record | exit |
         settings | play film | go to the video | go to station 5 | channel 89.4 |
-        contrast 1 | brightness 50 | exit the film | switch to cable |
+        contrast 1 | brightness 50 | exit the film |
         boot it up | I want to go back | tune to 5 | confirm | sleep mode |
         es: espera""",
 }

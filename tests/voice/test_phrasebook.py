@@ -1,10 +1,13 @@
 """Each sentence of the phrasebook does what it says."""
 
+from contextlib import suppress
+from itertools import product
+
 from hassil import Intents
 from hassil.sample import sample_intents
 import pytest
 
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.intent import IntentResponseType
 
 from custom_components.lg_rs232.voice.language_files import languages
@@ -80,6 +83,29 @@ async def test_each_sentence_does_what_it_says(rig, tv, language):
             await rig.call("turn_on")
             await rig.wait(15 * (sent == ["ka 01 00"]))
             await rig.call("select_source", source="Antenna")
+    assert wrong == []
+
+
+@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize("profile", ["webos", "signage_2018", "pc_monitor", "eu_2006"])
+async def test_each_input_that_is_taught_is_taken(rig, profile, language):
+    await load_assist(rig.hass)
+    await rig.add(profile)
+    put_in(rig.hass, "Lounge", PLAYER)
+    speaker, wrong = add_device(rig.hass, "Lounge"), []
+    book = await rig.call("lg_rs232.get_phrasebook", respond=True, language=language)
+    names = zip(
+        book["lists"]["lg_input"]["values"], rig.attribute("source_list"), strict=True
+    )
+    sentences = book["intents"]["LgRs232"]["data"][0]["sentences"]
+    for (said, source), sentence in product(names, sentences):
+        for text in samples(book, sentence, input=said) * ("{lg_input}" in sentence):
+            rig.line.requests.clear()
+            with suppress(HomeAssistantError):  # The simulated model lacks a few.
+                await rig.call("select_source", source=source)
+            expected = rig.writes[-1]
+            await converse(rig, text, language=language, device_id=speaker)
+            wrong += [text] * (rig.writes[-1:] != [expected])
     assert wrong == []
 
 

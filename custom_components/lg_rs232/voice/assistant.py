@@ -34,10 +34,11 @@ from .ownership import (
 )
 from .parser.instruction import PUZZLE, Operation
 from .parser.language import Language
+from .parser.mishearing import requests_heard
 from .parser.sentence import parts_of, requests_in
 from .parser.understanding import Understood, pointers_in
 from .parser.words import Token, key_of
-from .targets import is_clear, tvs_meant
+from .targets import is_clear, the_one_that_is_on, tvs_meant
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -201,7 +202,7 @@ class Assistant:
             if (said := _with_topic(each, topic, ours)) is None:
                 return None
             tvs = tvs_meant(said.pointers, players, area)
-            tvs = tvs_within_reach(said, tvs, players, area)
+            tvs = the_one_that_is_on(said, tvs_within_reach(said, tvs, players, area))
             if not any(tv.tv for tv in tvs):
                 return None
             requests.append(_Request(said, tvs))
@@ -237,6 +238,8 @@ class Assistant:
                 continue
             names = await self.names.async_lexicons(language, ours)
             found = requests_in(heard.text, language, *names)
+            if tag == spoken:
+                found = requests_heard(heard.text, language, found, *names)
             is_sure = all(x.names_tv and not x.is_partial for x in found)
             if found and (tag == spoken or is_sure):
                 return found, language

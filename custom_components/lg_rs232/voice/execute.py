@@ -11,7 +11,7 @@ from ..lgtv import OWN, Choice, Value
 from .abilities import Abilities
 from .home import own_name
 from .parser.instruction import TRACK, Instruction, Operation
-from .parser.language import Language
+from .parser.language import NUMBERED_INPUTS, Language
 from .parser.reading import OWN_CHOICE
 
 
@@ -111,6 +111,10 @@ async def _async_select_input(
     tv: Abilities, instruction: Instruction, language: Language
 ) -> Result:
     name = own_name(tv.tv, instruction.value) or instruction.value[0]
+    # "Component" is Component 1, where no other is shown.
+    match [key for key in tv.tv.sources if name in (key, key.rpartition(" ")[0])]:
+        case [only] if name in NUMBERED_INPUTS and not own_name(tv.tv, (name,)):
+            name = only
     chosen = await tv.async_select_input(name, wakes=instruction.wakes)
     return Result("input", value=_name_of_input(tv, chosen, language))
 

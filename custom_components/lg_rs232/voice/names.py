@@ -18,8 +18,9 @@ from ..const import DOMAIN
 from ..lgtv import Choice, Tv
 from .home import ASSISTANT, Player, async_players
 from .parser.language import Language
+from .parser.nearness import Vocabulary
 from .parser.reading import OWN_CHOICE, OWN_LEVEL
-from .parser.words import Lexicon, Token, key_of, words_of
+from .parser.words import Token, key_of, words_of
 
 
 class Meaning(NamedTuple):
@@ -44,8 +45,8 @@ class Names:
     def __init__(self, hass: HomeAssistant) -> None:
         """Start with none."""
         self._hass = hass
-        self._of_things: dict[str, asyncio.Future[Lexicon]] = {}
-        self._of_channels: dict[str, tuple[list[Tv], asyncio.Future[Lexicon]]] = {}
+        self._of_things: dict[str, asyncio.Future[Vocabulary]] = {}
+        self._of_channels: dict[str, tuple[list[Tv], asyncio.Future[Vocabulary]]] = {}
 
     @callback
     def async_invalidate(self) -> None:
@@ -54,7 +55,7 @@ class Names:
 
     async def async_lexicons(
         self, language: Language, ours: dict[str, Tv]
-    ) -> list[Lexicon]:
+    ) -> list[Vocabulary]:
         """Return what each name may mean."""
         run = self._hass.async_add_executor_job
         code = language.code
@@ -105,8 +106,16 @@ def _of_things(home: _Home, language: Language) -> Iterator[Meaning]:
         there = [player.entity_id for player in home.players if player.area == area]
         yield from (Meaning(name, "place", there) for name in names)
     for tv in (player.tv for player in home.players if player.tv):
-        renamed = (name for key, name in tv.sources.items() if name != key)
+        renamed = [name for key, name in tv.sources.items() if name != key]
         yield from (Meaning(name, "own", [name]) for name in renamed)
+        short = [language.without_device(name) or name.casefold() for name in renamed]
+        for name, part in zip(renamed, short, strict=True):
+            # "Media player" is not "media", and two Sky boxes are neither "Sky".
+            if (
+                short.count(part) == 1
+                and key_of(words_of(part)) not in language.lexicon
+            ):
+                yield Meaning(part, "own", [name])
         yield from _of_controls(tv, language)
 
 
@@ -144,7 +153,7 @@ def _of_channels(tvs: list[Tv]) -> Iterator[Meaning]:
     yield from (Meaning(name, "station", [name]) for name in names)
 
 
-def _spell(language: Language, meanings: Iterable[Meaning]) -> Lexicon:
+def _spell(language: Language, meanings: Iterable[Meaning]) -> Vocabulary:
     """Return the tokens for each way of saying each name. This blocks."""
     found: defaultdict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for name, tag, values in meanings:
@@ -156,4 +165,4 @@ def _spell(language: Language, meanings: Iterable[Meaning]) -> Lexicon:
     for (key, tag), members in found.items():
         value = next(iter(members)) if tag == "subject" else tuple(members)
         lexicon[key].append((Token(tag, value),))
-    return dict(lexicon)
+    return Vocabulary(lexicon)

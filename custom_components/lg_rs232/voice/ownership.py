@@ -20,6 +20,7 @@ from .bystanding import SEARCH_INTENT
 from .home import Player
 from .parser.instruction import Operation, Reach
 from .parser.understanding import Understood
+from .parser.words import MENTIONS
 
 _POWER_INTENTS = ("HassTurnOn", "HassTurnOff")
 # These act on whichever player is near, and so on the TV as well.
@@ -50,6 +51,9 @@ def tvs_within_reach(
     is_in_doubt = said.is_borrowing and said.reach is Reach.BESIDE_IT
     if is_in_doubt and not said.says_it and _another_has_it(said, players, area):
         return []
+    if said.is_misheard and not any(x.tag in MENTIONS for x in said.pointers):
+        # A name that is only near does not call a TV in another room.
+        tvs = [tv for tv in tvs if None in (area, tv.area) or tv.area == area]
     if said.names_tv:
         return list(tvs)
     here = [tv for tv in tvs if area is not None and tv.area == area]

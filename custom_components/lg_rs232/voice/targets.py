@@ -2,7 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
+from homeassistant.const import STATE_OFF
+
 from .home import Player
+from .parser.instruction import Operation
+from .parser.understanding import Understood
 from .parser.words import Tokens
 
 
@@ -38,6 +42,16 @@ def tvs_meant(
     tvs = _prefer(tvs, lambda tv: tv.has_name(own_names))
     tvs = _prefer(tvs, lambda tv: speaker_area is not None and tv.area == speaker_area)
     return _prefer(tvs, lambda tv: tv.entity_id in _values(pointers, "tv"))
+
+
+def the_one_that_is_on(said: Understood, tvs: list[Player]) -> list[Player]:
+    """Leave out TVs in standby, if just one is left and the request needs it on."""
+    asked = said.instruction
+    turns_off = asked.operation is Operation.SET and asked.value is False
+    suits_standby = asked.wakes or (asked.subject == "power" and not turns_off)
+    awake = [tv for tv in tvs if tv.state != STATE_OFF]
+    is_one = len(awake) == 1 and awake[0].is_on
+    return awake if is_one and not suits_standby and not said.is_for_several else tvs
 
 
 def is_clear(pointers: Tokens, tvs: Sequence[Player]) -> bool:

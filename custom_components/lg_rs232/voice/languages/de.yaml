@@ -168,6 +168,7 @@ words:
   all: alle[n]|jede[n|r]|sämtliche[n]
   both: beide[n]
   one: der|den|dem
+  device: Player|Spieler|Box|Konsole
   music: Musik|Lied|Song|Radio|Podcast|Hörbuch
   off standby: >-
     [auf|in|in den] Standby
@@ -304,7 +305,8 @@ inputs:
   Analog Cable: Kabel analog|analoges Kabel
   OPS: OPS
   HDBaseT: HD base T
-  S-Video: S video
+  # "Auf S-Video" sounds as "aufs Video" does.
+  S-Video: Eingang S-Video|S video
   Media Player: Mediaplayer
 
 channels:
@@ -325,6 +327,9 @@ options:
 numbers:
   einhundert: "[ein]hundert[und]"
   zwei: zwo
+
+homophones:
+  4: wir|für
 
 symbols:
   "+": plus

@@ -260,9 +260,11 @@ words:
   all: all [of] [them]|every|each [of]|every one [of]
   both: both [of] [them]|the two [of them]
   all tv: TVs|televisions|tellies|TV sets
-  tv: TVs|televisions|tellies|TV sets|flat screen|(tell|ask) [the|my] (TV|television|telly) to
+  tv: TVs|televisions|tellies|TV sets|flat screen|TB|TD|DV|(tell|ask) [the|my] (TV|television|telly) to
   # In an answer to "which TV?". The number 1 counts too, as in "the bedroom one".
   one: that one
+  # Beside an input's name: "the Blu-ray player".
+  device: player|box|console|machine|stick
   # Sound that is not the TV's.
   music: music|song|track|tune|tunes|radio|podcast|playlist|album
   # "standby" words name the state, so "turn off standby" does nothing. They name no
@@ -444,6 +446,20 @@ numbers:
   one hundred: "[a|one] hundred [and]"
   hundred: hundred and
   zero: oh|nought
+
+# What a recogniser writes for a sentence's first word, or for the number at the end of a
+# name: "HDMI too". These count only if the sentence is not understood as it stands.
+homophones:
+  put: but|with|for
+  switch: switched
+  change: changed
+  pause: paws|pours
+  set: sat|said|Seth
+  1: won
+  2: to|too
+  3: free|tree
+  4: for|fore
+  8: ate
 
 # How the signs in a name are said. A phrasebook uses the first.
 symbols:

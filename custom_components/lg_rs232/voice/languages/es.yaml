@@ -153,6 +153,7 @@ words:
   all tv: teles|televisiones|televisores|TVs
   tv: teles|televisiones|televisores|TVs|(dile|pídele) a la (tele|televisión|TV) que
   one: la|el
+  device: reproductor|consola
   music: música|canción|radio|podcast
   off standby: >-
     [en] (standby|stand by)|[en] modo (standby|stand by|[de] espera)
@@ -274,6 +275,8 @@ options:
   auto: automátic(o|a)
 
 numbers: {}
+
+homophones: {}
 
 symbols:
   "+": más|plus

@@ -46,7 +46,7 @@ words:
     baisse[r|z]|diminue[r|z]|rédui(s|re|sez)|descend(s|re)|moins|plus bas|abaisse[r|z]|atténue[r]|
     baiss(es|iez)|diminu(es|iez)|diminution|descend
   what: >-
-    quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce que|indique-moi|sais-tu|c'est quoi|
+    quel[le][s]|combien|(dis|donne)-moi|quoi|comment|qu'est-ce (que|qui)|indique-moi|sais-tu|c'est quoi|
     où en
   is: est [-elle|-il]|sont|c'est|est-ce que|utilise [-t-elle]|se trouve|a|on est
   is on: allumée
@@ -116,7 +116,7 @@ words:
   off handle: enlève[r|z]|retire[r|z]|supprime[r|z]|cache[r]|ôte[r]
   not: >-
     ne|n|pas|jamais|sans|si|quand|lorsque|dès que|avant|après|demain|plus tard|minute[s]|heure[s]|
-    seconde[s]|pourquoi|qui|un film|une vidéo
+    seconde[s]|pourquoi|qui|un film|une vidéo|(quel|quelle) est son
   change: change[r|z]|zappe[r|z]|autre
   media: film|visionnage|programme|émission|vidéo|lecture|épisode|série|média[s]
   it on: >-
@@ -148,6 +148,7 @@ words:
   all tv: télés|télévisions|téléviseurs
   tv: télés|télévisions|téléviseurs|(dis|demande) à la (télé|télévision|TV) (de [se|s]|d)
   one: celle|celui
+  device: lecteur|boîtier|console
   music: musique|chanson|radio|morceau|podcast
   off standby: >-
     [en] veille|[en] mode veille
@@ -281,6 +282,11 @@ numbers:
   soixante-dix: septante
   quatre-vingt-dix: nonante
   quatre-vingts: quatre-vingt|huitante
+
+homophones:
+  2: de
+  6: scie
+  7: cette|set
 
 symbols:
   "+": plus

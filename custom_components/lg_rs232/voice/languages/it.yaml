@@ -142,6 +142,7 @@ words:
   all tv: televisioni|televisori
   tv: televisioni|televisori|(di|chiedi) alla (TV|televisione) di
   one: quell(o|a)
+  device: lettore|console
   music: musica|canzone|radio|brano|podcast
   off standby: >-
     [in] (standby|stand by)|[in] modalità (standby|stand by)
@@ -251,6 +252,8 @@ options:
   auto: automatic(o|a)
 
 numbers: {}
+
+homophones: {}
 
 symbols:
   "+": più|plus

@@ -117,6 +117,7 @@ words:
   all tv: tv's|televisies
   tv: tv's|televisies|(zeg tegen|vraag [aan]) de (tv|televisie) [om]
   one: die|degene
+  device: speler|kastje|console
   music: muziek|liedje|radio|podcast|nummertje
   off standby: >-
     [op|in] stand-by
@@ -241,6 +242,9 @@ options:
 
 numbers:
   honderd: honderd en
+
+homophones:
+  4: fier
 
 symbols:
   "+": plus

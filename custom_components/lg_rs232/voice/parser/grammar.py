@@ -63,7 +63,7 @@ RULES = (
     Rule(choosing.key_in_app,     "key app",   "press", ("",)),
     Rule(choosing.app,            "app",       "press show to on",
          ("", "screen", "channel", "input")),
-    Rule(choosing.named_input,    "input|own", "to show on off",
+    Rule(choosing.named_input,    "input|own", "to show on off device",
          ("", "input", "screen")),
     Rule(choosing.unknown_input,  "",          f"to {_TEXT}", ("input",)),
     Rule(choosing.named_channel,  "station",   _TUNING, _ANY_CHANNEL),
@@ -102,6 +102,10 @@ def _puzzle(said: Reading) -> Instruction | None:
     is_held_back = said.has("not") and said.has(
         "subject", "key", "on", "off", "up", "down"
     )
-    if said.names_tv and not said.has("other") and (is_about_picture or is_held_back):
+    if (
+        said.names_tv
+        and not said.has("other", "what")
+        and (is_about_picture or is_held_back)
+    ):
         return PUZZLE
     return None

@@ -11,6 +11,7 @@ from hassil import parse_sentence
 from hassil.sample import sample_expression
 from unicode_rbnf import FormatPurpose, RbnfEngine
 
+from .nearness import Vocabulary
 from .reading import TAGS
 from .words import Token, Tokens, key_of, words_of
 
@@ -78,7 +79,12 @@ class Language:
             for joined, (verbs, particles) in file.get("split_verbs", {}).items()
             for verb, particle in product(_keys(verbs), _keys(particles))
         }
-        self.lexicon: defaultdict[str, set[Tokens]] = defaultdict(set)
+        self.homophones = {
+            word: str(meant)
+            for meant, pattern in file["homophones"].items()
+            for word in _keys(pattern)
+        }
+        self._phrases: defaultdict[str, set[Tokens]] = defaultdict(set)
         # What to call a control, a key, or "control.option" in an answer.
         self._labels = {f"key.{k}": _samples(x)[0] for k, x in file["keys"].items()}
         self._labels["key.play"] = self.answers["play"]
@@ -91,10 +97,11 @@ class Language:
         self._add_words(file)
         self._digits = {key: n for n, keys in self._spelt.items() for key in keys}
         # German "ein" would make "Kanal 5 ein" channel 51.
-        for key in self._digits.keys() - self.lexicon.keys():
+        for key in self._digits.keys() - self._phrases.keys():
             self._add({key}, Token("number", int(self._digits[key])))
         self._add_inputs(file["inputs"])
         self._add_controls(texts, file)
+        self.lexicon = Vocabulary(self._phrases)
 
     def label(self, control: str, value: object = None) -> str:
         """Return what to call a control in an answer, or one of its values."""
@@ -124,6 +131,16 @@ class Language:
             if () not in self.lexicon.get(words[end], ()):
                 break  # Only fillers may follow the particle.
         return words
+
+    def in_digits(self, words: Sequence[str]) -> list[str]:
+        """Return words, with each number in digits."""
+        return [self._digits.get(word, word) for word in words]
+
+    def without_device(self, name: str) -> str:
+        """Return "Blu-ray" for "Blu-ray player", and nothing for any other name."""
+        words = words_of(name)
+        rest = [x for x in words if (Token("device"),) not in self.lexicon.get(x, ())]
+        return " ".join(rest) if rest != words else ""
 
     def spoken(self, name: str) -> str:
         """Return a name as it is said: "Canal+" is "Canal plus"."""
@@ -162,7 +179,7 @@ class Language:
 
     def _add(self, keys: set[str], *tokens: Token) -> None:
         for key in keys:
-            self.lexicon[key].add(tokens)
+            self._phrases[key].add(tokens)
 
     def _add_words(self, file: dict[str, Any]) -> None:
         for meaning, pattern in file["words"].items():

@@ -41,7 +41,8 @@ def reach_of(said: Reading, instruction: Instruction) -> Reach:
     """Return where an instruction can be for a TV that it does not name."""
     is_pressed = instruction.operation is Operation.PRESS and said.has("press")
     if said.has("weak") and not _is_choice_of_input(said):
-        return Reach.BESIDE_IT if is_pressed else Reach.NOWHERE
+        is_plain = is_pressed or _switches_to_input(said, instruction)
+        return Reach.BESIDE_IT if is_plain else Reach.NOWHERE
     if said.has("alone") and said.has("media"):
         return Reach.NOWHERE
     reach = _plain_reach(said, instruction)
@@ -53,6 +54,12 @@ def reach_of(said: Reading, instruction: Instruction) -> Reach:
 def _is_choice_of_input(said: Reading) -> bool:
     """Tell "input video" from "go to the video"."""
     return said.has("input") and said.subject == "input"
+
+
+def _switches_to_input(said: Reading, instruction: Instruction) -> bool:
+    """Tell "switch to cable" from "go to the video", which is about a film."""
+    is_input = instruction.operation is Operation.INPUT
+    return is_input and said.has("to") and instruction.value != ("Video",)
 
 
 def _plain_reach(said: Reading, instruction: Instruction) -> Reach:

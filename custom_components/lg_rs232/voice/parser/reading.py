@@ -15,6 +15,7 @@ TAGS = {
     *("minus", "plus", "point", "max", "min", "half", "percent", "numbered", "fully"),
     *("weak", "vague", "handle", "let", "clock", "delay", "whole"),
     *("and", "because", "all", "both", "one", "music", "standby", "tv", "alone"),
+    "device",
 }
 VALUES = {"number", "pair", "minus", "plus", "point", "max", "min", "half"}
 TEXT = {"unknown", "option"}

@@ -25,7 +25,13 @@ _OF_ONE_REQUEST = ("own", "station")
 
 def requests_in(text: str, language: Language, *names: Lexicon) -> list[Understood]:
     """Return the requests for a TV, or none. A partial one comes alone."""
-    words = language.split(text)
+    return requests_of(language.split(text), language, *names)
+
+
+def requests_of(
+    words: Sequence[str], language: Language, *names: Lexicon
+) -> list[Understood]:
+    """Do the same for a sentence that is split into words."""
     if len(words) > LONGEST_SENTENCE:
         return []
     found = _requests(words, language, names, MOST_REQUESTS)

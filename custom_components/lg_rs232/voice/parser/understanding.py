@@ -54,6 +54,8 @@ class Understood:
     is_partial: bool = False
     # Its TV is named only by another request of the sentence.
     is_borrowing: bool = False
+    # A name in its sentence was only nearly right.
+    is_misheard: bool = False
 
     @property
     def is_for_several(self) -> bool:
@@ -178,7 +180,9 @@ def _forbids(tokens: Tokens, phrases: int, best: _Candidate) -> bool:
     And "change the volume by 5" does not say which way, so it must not set it to 5.
     """
     tags = [token.tag for token in tokens]
-    is_longer_phrase = "not" in tags and phrases < best.phrases
+    # Nor is "Disney Channel" the app, where a channel has that name.
+    is_other = "not" in tags or ("station" in tags and best.said.has("app"))
+    is_longer_phrase = is_other and phrases < best.phrases
     before_number = {tag for tag, after in pairwise(tags) if after == "number"}
     is_time = "delay" in before_number
     is_place = best.instruction.operation in (Operation.SET, Operation.TUNE)

@@ -53,8 +53,7 @@ def read(words: Sequence[str], *lexicons: Lexicon) -> dict[Tokens, int]:
     """Return each reading of a whole sentence, and how few phrases it takes."""
     if len(words) > LONGEST_SENTENCE:
         return {}
-    phrases = [list(_phrases(words, start, lexicons)) for start in range(len(words))]
-    known = {i for at, x in enumerate(phrases) for end, _ in x for i in range(at, end)}
+    phrases, known = _all_phrases(words, lexicons)
     if len(known) < len(words) and not any(
         token.tag in MENTIONS for x in phrases for _, tokens in x for token in tokens
     ):
@@ -70,6 +69,20 @@ def read(words: Sequence[str], *lexicons: Lexicon) -> dict[Tokens, int]:
                 reading = before + tokens
                 until[end][reading] = min(count + 1, until[end].get(reading, count + 1))
     return until[-1]
+
+
+def unknown_places(words: Sequence[str], *lexicons: Lexicon) -> list[int]:
+    """Return the places of the words that are part of no phrase."""
+    return sorted(set(range(len(words))) - _all_phrases(words, lexicons)[1])
+
+
+def _all_phrases(
+    words: Sequence[str], lexicons: Sequence[Lexicon]
+) -> tuple[list[list[tuple[int, Tokens]]], set[int]]:
+    """Return the phrases from each word on, and the places that any of them covers."""
+    phrases = [list(_phrases(words, start, lexicons)) for start in range(len(words))]
+    known = {i for at, x in enumerate(phrases) for end, _ in x for i in range(at, end)}
+    return phrases, known
 
 
 def _phrases(
