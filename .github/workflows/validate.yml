@@ -23,3 +23,9 @@ jobs:
       - uses: hacs/action@main
         with:
           category: integration
+
+  actionlint:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: docker://rhysd/actionlint:1.7.12
