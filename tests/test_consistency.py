@@ -207,7 +207,22 @@ def test_docs_list_each_key():
     assert [key for key in KEYS if not key.isdigit() and f"`{key}`" not in text] == []
 
 
+def anchors_of(page):
+    """Return a page's headings as GitHub links to them."""
+    text = re.sub(r"(?ms)^ *```.*?^ *```", "", page.read_text())
+    headings = re.findall(r"(?m)^#+ (.*)", text)
+    return {re.sub(r"[^\w -]", "", x).lower().replace(" ", "-") for x in headings}
+
+
 def test_links_in_docs_lead_somewhere():
-    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
-        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+    pages, dead = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")], []
+    linked = {pages[0]}
+    for page in pages:
+        for path, anchor in re.findall(
+            r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()
+        ):
+            linked.add(target := (page.parent / path).resolve() if path else page)
+            if not target.exists() or (anchor and anchor not in anchors_of(target)):
+                dead.append(f"{page.name}: {path}#{anchor}")
+    assert dead == []
+    assert {*pages, *(ROOT / "docs" / "images").iterdir()} <= linked
