@@ -13,6 +13,7 @@ from homeassistant.helpers import entity_registry as er
 from custom_components.lg_rs232 import async_migrate_entry
 from custom_components.lg_rs232.entry.stored import TvStore
 from custom_components.lg_rs232.lgtv import Tv
+from tests.support.box import add_box
 from tools.simulator.televisions import ODD_TV
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -173,6 +174,20 @@ async def test_entry_of_version_1_4_opens_whole(rig, hass_storage):
     await rig.call("set_value", "number.lg_tv_pip_size", value=2)
     assert rig.writes == [b"xb 01 51\r", b"kc 01 00\r", b"du 01 01\r", b"kp 01 02\r"]
     assert rig.attribute("max", "number.lg_tv_sharpness") == 50
+
+
+async def test_entry_with_a_box_and_store_of_a_wall_open_whole(rig, hass_storage):
+    await add_box(rig)
+    entry = restore(
+        rig, hass_storage, "config_entry_v1_4_players.json", "store_v1_wall.json"
+    )
+    tv = rig.connect("signage_2018", rows_first=True)
+    tv["xb"], tv["dd"] = 0xA1, 0x32
+    assert await rig.hass.config_entries.async_setup(entry.entry_id)
+    await rig.wait(10)
+    assert rig.state() == "playing"
+    assert rig.attribute("grid", "sensor.lg_tv_video_wall") == "3x2"
+    assert "unverified" not in entry.data
 
 
 async def test_last_input_outlives_a_restart_in_standby(rig):

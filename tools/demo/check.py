@@ -6,6 +6,7 @@ import re
 from tools.simulator import SimulatedSet
 
 from .instance import FailedError, Instance, until
+from .options import set_options
 from .steps import find_name, players
 
 # From the manuals, for the profiles that differ from most.
@@ -67,6 +68,7 @@ async def check(hass: Instance, tv: SimulatedSet, profile: str) -> None:
     await _check_voice(hass, tv, name)
     await _check_own_remote(hass, tv, player)
     await _check_cards(hass)
+    await _check_blueprints(hass)
 
 
 async def check_wall(
@@ -138,6 +140,16 @@ async def _check_cards(hass: Instance) -> None:
         module = await hass.file(f"{folder}/{name}")
         waiting |= set(re.findall(r'"\./(\w+\.js)"', module)) - fetched
     print("ok ", f"the {len(fetched)} modules of the cards are served")
+
+
+async def _check_blueprints(hass: Instance) -> None:
+    """Install two of the blueprints that every TV is offered, from the options."""
+    names = ["quiet_hours", "remote_lock_schedule"]
+    await set_options(hass, "blueprints", {"blueprints": names})
+    installed = await hass.command("blueprint/list", domain="automation")
+    if not all("metadata" in installed.get(f"lg_rs232/{x}.yaml", {}) for x in names):
+        raise FailedError(f"The blueprints are not installed: {installed}")
+    print("ok ", "blueprints are installed from the options")
 
 
 async def _check_own_remote(hass: Instance, tv: SimulatedSet, player: str) -> None:
