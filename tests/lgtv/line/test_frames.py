@@ -1,5 +1,6 @@
 """What the parser makes of single pieces, and what a write expects back."""
 
+from hypothesis import given, strategies as st
 import pytest
 
 from custom_components.lg_rs232.lgtv.line.frames import (
@@ -55,3 +56,8 @@ def test_published_reply_of_an_atsc_tv():
     """From NorthernMan54/homebridge-lg-rs232-tv, which names no model."""
     data = "1f0011000202"
     assert Parser().feed(f"a 00 OK{data}x".encode()) == [Reply("a", 0, True, data)]
+
+
+@given(st.text("0123456789ABCKXZ", min_size=3, max_size=13))
+def test_serial_number_is_not_cut_at_a_capital_x(serial):
+    assert Parser().feed(f"y 01 OK{serial}x".encode()) == [Reply("y", 1, True, serial)]

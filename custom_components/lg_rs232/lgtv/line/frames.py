@@ -18,7 +18,7 @@ MAX_BUFFER = 128
 # or words would pass for replies. Data that is not hex holds no space, so a cut-off
 # reply cannot swallow the next one. Only a serial number (y) can hold an X.
 _FRAME = re.compile(
-    rb"""(?P<letter>(?P<text>y)|[a-zA-Z$])
+    rb"""(?P<letter>(?P<text>y)|[a-xzA-Z$])
     (?P<set_id>[ \t]{1,8}[0-9A-Fa-f]{1,4}[ \t]|[ \t]{0,8}[0-9][0-9A-Fa-f]{0,3})
     [ \t]{0,7}(?P<status>(?i:OK|NG))[ \t]{0,8}
     (?P<data>[0-9A-Fa-f \t]{0,88}|[!-wy-~]{0,88}[ \t]{0,8})(?(text)x|[xX])\Z
