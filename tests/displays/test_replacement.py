@@ -80,6 +80,24 @@ async def test_other_generation_raises_a_repair(rig, old, new, typed, restart):
     assert suggested(rig) == [new]
 
 
+async def test_display_that_tells_no_name_is_not_shown_under_the_old_one(rig):
+    await rig.add("signage")
+    await rig.wait(10)
+    await replace(rig, "signage_m")
+    device = dr.async_get(rig.hass).async_get(rig.entry.runtime_data.device_id)
+    assert (device.model, device.serial_number) == (None, "104KCXY9Z999")
+
+
+async def test_toggle_goes_by_whether_the_generations_have_the_same_switch(rig):
+    await rig.add("signage_2018")
+    await rig.wait(10)
+    await replace(rig, "signage")
+    await rig.call("toggle", "switch.lg_tv_remote_lock")
+    with pytest.raises(HomeAssistantError, match="another generation"):
+        await apply(rig, PLAYER, settings={"local_dimming": "off"})
+    assert rig.writes == [b"km 01 01\r"]
+
+
 async def test_same_generation_raises_none_and_forgets_the_old_ways(rig):
     tv = await rig.add("signage_2018", on=False)
     tv.switch(True)

@@ -358,6 +358,9 @@ class State:
         if known is not None and setting.decode(data) not in (None, known):
             self.times_replaced += 1
             self.quirks = LearnedQuirks(proofs=self.quirks.proofs)
+            for once in self.at(Rhythm.ONCE):  # This one may not tell them all.
+                if self[once].origin is not Origin.TV:
+                    self[once].data = None
         if setting.key == WALL.key and self[WALL].origin is Origin.WRITTEN:
             expected, told = sides_in(self[WALL].data), sides_in(data)
             if len(set(told)) == 2 and set(told) == set(expected):
