@@ -85,3 +85,13 @@ async def test_counter_of_signage_stays_in_standby_and_its_temperature_does_not(
     }
     assert "temperature" in gone
     assert "duration" not in gone
+
+
+async def test_change_of_one_value_writes_no_other_settings_state(rig):
+    await rig.add()
+    await rig.wait(10)
+    before = rig.hass.states.get("number.lg_tv_contrast").last_reported
+    await rig.call("volume_set", volume_level=0.3)
+    await rig.call("set_value", "number.lg_tv_backlight", value=3)
+    assert rig.state("number.lg_tv_backlight") == "3"
+    assert rig.hass.states.get("number.lg_tv_contrast").last_reported == before

@@ -129,6 +129,17 @@ class LgSettingEntity(LgEntity):
             self._attr_device_class = f"{DOMAIN}__{description.key}"
         self._reads = (description.key,)
         self._refusal = description.refusal
+        self._shown_from: object = None
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        """Write only what may have changed. An action waits for dozens of these."""
+        data, key = self.coordinator.data, self._key
+        of_the_tv = data.available, data.is_on, data.grid
+        own = data.values[key], data.controls.get(key), key in data.answered
+        if (of_the_tv, own) != self._shown_from:
+            self._shown_from = of_the_tv, own
+            self.async_write_ha_state()
 
     @property
     def assumed_state(self) -> bool:
