@@ -152,7 +152,10 @@ async def speech(bench: Bench) -> AsyncIterator[Row]:
             )
             start = perf_counter()
             assert bool(await hear(said, "benchmark", has_fallback=False)) is is_ours
-            return (perf_counter() - start) * 1000
+            taken = (perf_counter() - start) * 1000
+            # With no pause, a run of sentences would count as one hold of the loop.
+            await asyncio.sleep(0.01)
+            return taken
 
         times = [median([await time_of(text) for _ in range(20)]) for text in NOT_OURS]
         yield Row("Added to a sentence that is not ours", max(times), "ms", 10)
